@@ -1,0 +1,29 @@
+import { resolve } from 'node:path'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+
+const alias = { '@shared': resolve('src/shared') }
+
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      target: 'node22',
+      // These are hundreds of small files each; bundled, a command starts several times sooner.
+      externalizeDeps: { exclude: ['zod', 'drizzle-orm'] },
+      rollupOptions: {
+        input: {
+          electron: 'src/main/hosts/electron/main.ts',
+          cli: 'src/main/hosts/cli/main.ts',
+          worker: 'src/main/jobs/worker.ts',
+        },
+      },
+    },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [react()],
+    // Fonts stay files, so that the content security policy need not allow data: fonts.
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 3000 },
+  },
+})
