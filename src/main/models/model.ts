@@ -1,0 +1,93 @@
+import { InputError, type Warning } from '@shared/errors'
+import { type FieldInfo, infoOf, parseOrRefuse } from '@shared/fields'
+import { type Figure, type FigureInput, figure, type Method } from '@shared/figure'
+import { formatQuantity } from '@shared/format'
+import { z } from 'zod'
+
+type Inputs<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape, z.core.$strict>>
+export type Caution = Warning | false | null | undefined
+
+interface Declaration<Shape extends z.ZodRawShape, Outputs> extends Method {
+  id: string
+  inputs: Shape
+  outputs: { [Key in keyof NoInfer<Outputs>]: FieldInfo }
+  /** A plain function on numbers. It throws an InputError where the inputs have no answer. */
+  compute: (inputs: Inputs<Shape>) => Outputs
+  /** Where the method is used outside its range. */
+  cautions?: (inputs: Inputs<Shape>, outputs: NoInfer<Outputs>) => Caution[]
+}
+
+export interface ModelResult<Outputs> {
+  outputs: Outputs
+  warnings: Warning[]
+}
+
+export interface Model<Shape extends z.ZodRawShape, Outputs> extends Declaration<Shape, Outputs> {
+  schema: z.ZodObject<Shape, z.core.$strict>
+  /** Checks the inputs, computes, and gathers the cautions. */
+  run(inputs: unknown): ModelResult<Outputs>
+}
+
+/** What the registry needs of a model, whatever its inputs are. */
+export interface AnyModel extends Method {
+  id: string
+  inputs: z.ZodRawShape
+  outputs: Record<string, FieldInfo>
+  schema: z.ZodType
+  compute: (inputs: never) => object
+  run(inputs: unknown): ModelResult<object>
+}
+
+function isFiniteThroughout(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value)
+  return typeof value !== 'object' || value === null || Object.values(value).every(isFiniteThroughout)
+}
+
+export const warningsOf = (cautions: Caution[]): Warning[] => cautions.filter((caution) => !!caution)
+
+export function defineModel<Shape extends z.ZodRawShape, Outputs extends object>(
+  declaration: Declaration<Shape, Outputs>,
+): Model<Shape, Outputs> {
+  const schema = z.strictObject(declaration.inputs, 'The inputs must be a JSON object.')
+  return {
+    ...declaration,
+    schema,
+    run(raw) {
+      const inputs = parseOrRefuse(schema, raw)
+      const outputs = declaration.compute(inputs)
+      if (!isFiniteThroughout(outputs))
+        throw new InputError(`${declaration.title} has no finite answer for these inputs.`)
+      return { outputs, warnings: warningsOf(declaration.cautions?.(inputs, outputs) ?? []) }
+    },
+  }
+}
+
+export const output = (label: string, unit = ''): FieldInfo => ({ label, unit })
+export const methodOf = ({ title, formula, source }: Method): Method => ({ title, formula, source })
+
+export function outside(label: string, value: number, [low, high]: [number, number], unit = ''): Caution {
+  const shown = (number: number): string => formatQuantity(number, unit)
+  return (
+    (value < low || value > high) && {
+      code: 'outside-range',
+      message: `${label} is ${shown(value)}, outside the method's range of ${shown(low)} to ${shown(high)}.`,
+    }
+  )
+}
+
+/** One output of a model as a figure that lists the inputs, each with the origin that the caller knows for it. */
+export function explain<Shape extends z.ZodRawShape, Outputs extends object>(
+  model: Model<Shape, Outputs>,
+  inputs: z.input<Model<Shape, Outputs>['schema']>,
+  key: keyof Outputs,
+  origins: Partial<Record<keyof Shape, string>>,
+): Figure {
+  const { outputs, warnings } = model.run(inputs)
+  const listed = Object.entries(model.schema.parse(inputs)).flatMap(([name, value]): FigureInput[] =>
+    typeof value === 'number' || typeof value === 'string'
+      ? [{ ...infoOf(model.inputs[name]), value, origin: origins[name] ?? 'Default of the method' }]
+      : [],
+  )
+  const { label, unit } = model.outputs[key]
+  return figure(label, unit, Number(outputs[key]), { method: methodOf(model), inputs: listed, warnings })
+}

@@ -1,0 +1,114 @@
+import { InputError } from '../errors'
+import { countOf } from '../format'
+import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
+import type { Scenario } from './scenario'
+import type { Study } from './study'
+
+const LONGEST_STUDY_YEARS = 150
+
+function checkUniqueIds(items: { id: string }[], path: string): void {
+  const repeated = items.find((item, index) => items.findIndex(({ id }) => id === item.id) !== index)
+  if (repeated) throw new InputError(`Two entries have the id "${repeated.id}".`, path)
+}
+
+function checkHosts({ facilities }: Scenario, path: string): void {
+  for (const facility of facilities) {
+    const field = `${path}.facilities.${facility.id}.hostId`
+    let { hostId } = facility
+    for (let steps = 0; hostId !== null; steps++) {
+      const host = facilities.find(({ id }) => id === hostId)
+      if (!host)
+        throw new InputError(`The oil of ${facility.name} goes to a facility that is not in the scenario.`, field)
+      if (steps >= facilities.length)
+        throw new InputError(`The oil of ${facility.name} would go round in a loop.`, field)
+      hostId = host.hostId
+    }
+  }
+}
+
+function checkScenario(scenario: Scenario): void {
+  const path = `scenarios.${scenario.id}`
+  for (const list of ['facilities', 'wells', 'rigs'] as const) checkUniqueIds(scenario[list], `${path}.${list}`)
+  checkHosts(scenario, path)
+  for (const list of ['wells', 'rigs'] as const) {
+    for (const { id, name, facilityId } of scenario[list]) {
+      if (facilityId !== null && !scenario.facilities.some((facility) => facility.id === facilityId)) {
+        throw new InputError(
+          `"${name}" needs its facility. Move or remove it first.`,
+          `${path}.${list}.${id}.facilityId`,
+        )
+      }
+    }
+  }
+  for (const facility of scenario.facilities) {
+    checkUniqueIds(facility.costs, `${path}.facilities.${facility.id}.costs`)
+    const wells = scenario.wells.reduce((sum, group) => sum + (group.facilityId === facility.id ? group.count : 0), 0)
+    if (wells > facility.wellSlots) {
+      const message = `${facility.name} would have ${countOf(wells, 'well')} but only ${countOf(facility.wellSlots, 'slot')}.`
+      throw new InputError(message, `${path}.facilities.${facility.id}.wellSlots`)
+    }
+  }
+}
+
+function checkSite({ site, datasets }: Study): void {
+  const isMissing = (datasetId: string): boolean => !datasets.some(({ id }) => id === datasetId)
+  for (const [variable, datasetId] of Object.entries(site.sources)) {
+    if (isMissing(datasetId)) throw new InputError(`There is no dataset "${datasetId}".`, `site.sources.${variable}`)
+  }
+  for (const key of BASIS_KEYS) {
+    const { fit } = site.designBasis[key]
+    const { label, fits } = BASIS_ROWS[key]
+    const field = `site.designBasis.${key}.fit`
+    if (!fit) continue
+    if (isMissing(fit.datasetId))
+      throw new InputError(`${label} is fitted to a dataset that is not in the project.`, field)
+    if (!fits.includes(fit.variable)) throw new InputError(`${label} cannot be fitted to ${fit.variable}.`, field)
+    const tail = key === 'lowestAirTemperature' ? 'minima' : 'maxima'
+    if (fit.tail !== tail) throw new InputError(`${label} needs a fit to ${tail}.`, `${field}.tail`)
+  }
+}
+
+function checkVariants({ scenarios }: Study): void {
+  for (const scenario of scenarios) {
+    const field = `scenarios.${scenario.id}.baseId`
+    let { baseId } = scenario
+    for (let steps = 0; baseId !== null; steps++) {
+      const base = scenarios.find(({ id }) => id === baseId)
+      if (!base)
+        throw new InputError(`"${scenario.name}" is a variant of a scenario that is not in the project.`, field)
+      if (steps >= scenarios.length) throw new InputError(`"${scenario.name}" would be in a loop of variants.`, field)
+      baseId = base.baseId
+    }
+  }
+}
+
+function checkPrices({ economics: { oilPrices, valuationYear, lastYear } }: Study): void {
+  if (!oilPrices) return
+  const end = oilPrices.firstYear + oilPrices.values.length - 1
+  const refuse = (message: string): never => {
+    throw new InputError(message, 'economics.oilPrices')
+  }
+  if (end < lastYear) refuse(`The price series ends in ${end}, before the study's last year, ${lastYear}.`)
+  if (oilPrices.firstYear > valuationYear)
+    refuse(`The price series starts in ${oilPrices.firstYear}, after the valuation year, ${valuationYear}.`)
+}
+
+/** Rules that span several inputs. */
+export function checkConsistency(study: Study): void {
+  const { valuationYear, lastYear, currency, secondCurrency } = study.economics
+  if (lastYear < valuationYear || lastYear > valuationYear + LONGEST_STUDY_YEARS) {
+    const message = `The last year (${lastYear}) must be within ${LONGEST_STUDY_YEARS} years after the valuation year (${valuationYear}).`
+    throw new InputError(message, 'economics.lastYear')
+  }
+  if (currency === secondCurrency) {
+    throw new InputError(
+      `Both currencies would be ${currency}. Change the other one first.`,
+      'economics.secondCurrency',
+    )
+  }
+  for (const list of ['datasets', 'scenarios', 'costRates'] as const) checkUniqueIds(study[list], list)
+  checkPrices(study)
+  checkVariants(study)
+  checkSite(study)
+  study.scenarios.forEach(checkScenario)
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import { type FieldInfo, infoOf, unwrap } from '../fields'
+import type { FigureInput } from '../figure'
+import { currencyOf, type Money } from './economics'
+import { sameValue, valueAt } from './paths'
+import { type Provenance, type Study, studySchema } from './study'
+
+function childSchema(schema: z.core.$ZodType | undefined, key: string): z.core.$ZodType | undefined {
+  if (!schema) return undefined
+  const { def } = (unwrap(schema) as z.core.$ZodTypes)._zod
+  if (def.type === 'array') return def.element
+  if (def.type === 'object') return def.shape[key]
+  if (def.type === 'union') return def.options.map((option) => childSchema(option, key)).find(Boolean)
+  return undefined
+}
+
+const schemaAt = (path: string): z.core.$ZodType | undefined =>
+  path.split('.').reduce<z.core.$ZodType | undefined>(childSchema, studySchema)
+
+/** The label and unit of the input at a path. */
+export function fieldAt(path: string): FieldInfo & { type: string; nullable: boolean } {
+  const schema = schemaAt(path)
+  if (!schema) return { label: '', unit: '', type: '', nullable: false }
+  return { ...infoOf(schema), type: unwrap(schema)._zod.def.type, nullable: z.safeParse(schema, null).success }
+}
+
+/** The same input in the scenario of which this one is a variant. */
+function pathInBase({ scenarios }: Study, path: string): string | null {
+  const [list, id, ...rest] = path.split('.')
+  const baseId = list === 'scenarios' && scenarios.find((scenario) => scenario.id === id)?.baseId
+  return baseId ? [list, baseId, ...rest].join('.') : null
+}
+
+/** The source or assumption behind an input, unless the user has since typed another value. */
+export function provenanceAt(study: Study, path: string): Provenance | null {
+  const value = valueAt(study, path)
+  const rate = study.costRates.find(({ id }) => id === valueAt(value, 'rateId'))
+  if (rate) return { kind: 'source', text: `Cost library: ${rate.name} (${rate.source}, ${rate.date})`, value: null }
+  for (let at: string | null = path; at !== null; at = pathInBase(study, at)) {
+    const noted = Object.hasOwn(study.provenance, at) ? study.provenance[at] : null
+    if (noted && sameValue(noted.value, value)) return noted
+  }
+  return null
+}
+
+export function originAt(study: Study, path: string): string {
+  const noted = provenanceAt(study, path)
+  if (noted) return noted.kind === 'assumption' ? `Assumed: ${noted.text}` : noted.text
+  const def = schemaAt(path)?._zod.def
+  return def && 'defaultValue' in def && sameValue(def.defaultValue, valueAt(study, path)) ? 'Default' : 'Typed'
+}
+
+/** A study's input, as a figure lists it. `per` completes the unit of a price: '/bbl'. */
+export function inputAt(study: Study, path: string, options: { label?: string; per?: string } = {}): FigureInput {
+  const { label, unit } = fieldAt(path)
+  const value = valueAt(study, path)
+  const common = { label: options.label ?? label, origin: originAt(study, path) }
+  if (unit !== 'money') return { ...common, unit, value: typeof value === 'number' ? value : String(value) }
+  const price = value as Money
+  return { ...common, unit: currencyOf(price, study.economics) + (options.per ?? ''), value: price.amount }
+}
+
+/** Notes where the present values of some inputs came from. */
+export function noteProvenance(study: Study, kind: Provenance['kind'], text: string, paths: string[]): void {
+  for (const path of paths) {
+    const value = valueAt(study, path)
+    if (value === undefined) throw new Error(`No input at ${path}`)
+    study.provenance[path] = { kind, text, value: structuredClone(value) as Provenance['value'] }
+  }
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import { name, prose, refusalOf } from '../fields'
+import { checkConsistency } from './consistency'
+import { followCostRates } from './costRates'
+import { costRateSchema, economicsSchema } from './economics'
+import { stablePath } from './paths'
+import { scenarioSchema } from './scenario'
+import { datasetSchema, siteSchema } from './site'
+
+/** Where a value came from. It holds only while the input still has that value. */
+const provenanceSchema = z.strictObject({
+  kind: z.enum(['source', 'assumption']),
+  text: prose,
+  value: z.json(),
+})
+export type Provenance = z.output<typeof provenanceSchema>
+
+export const studySchema = z.strictObject({
+  name,
+  description: prose,
+  datasets: z.array(datasetSchema).default([]),
+  site: siteSchema.prefault({}),
+  economics: economicsSchema.prefault({}),
+  costRates: z.array(costRateSchema).max(1000).default([]),
+  scenarios: z.array(scenarioSchema).max(200).default([]),
+  /** By the dotted path of the input. */
+  provenance: z.record(z.string(), provenanceSchema).default({}),
+})
+
+/** Every input of a project. */
+export type Study = z.output<typeof studySchema>
+export type StudyInput = z.input<typeof studySchema>
+
+/** Fills in defaults, or refuses with the path of the first input at fault. */
+export function parseStudy(input: unknown): Study {
+  const parsed = studySchema.safeParse(input)
+  if (!parsed.success) throw refusalOf(parsed.error, (path) => stablePath(input, path))
+  checkConsistency(parsed.data)
+  followCostRates(parsed.data)
+  return parsed.data
+}
