@@ -1,0 +1,51 @@
+import { isAscii, isUtf8 } from 'node:buffer'
+import { InputError } from '@shared/errors'
+import type { Encoding } from '@shared/importing'
+
+const SAMPLE_BYTES = 65_536
+
+function utf16Of(bytes: Uint8Array): Encoding | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  const sample = bytes.subarray(0, SAMPLE_BYTES)
+  const [even, odd] = [0, 1].map((parity) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length)
+  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 100) return null
+  return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+/** Russian words are runs of high bytes; in Western text such letters stand alone among ASCII ones. */
+function codePageOf(bytes: Uint8Array): Encoding {
+  const letters =
+    Buffer.from(bytes.subarray(0, SAMPLE_BYTES))
+      .toString('latin1')
+      .match(/[À-ÿ]+/g) ?? []
+  const inRuns = letters.filter((run) => run.length >= 3).join('').length
+  return inRuns > letters.join('').length / 2 ? 'windows-1251' : 'windows-1252'
+}
+
+function hasControlCharacters(text: string): boolean {
+  let count = 0
+  const length = Math.min(text.length, SAMPLE_BYTES)
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i)
+    if (code < 9 || (code > 13 && code < 26)) count++
+  }
+  return count > length / 200
+}
+
+export function decodeText(bytes: Uint8Array, chosen?: Encoding): { text: string; encoding: Encoding } {
+  const encoding = chosen ?? utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : codePageOf(bytes))
+  if (encoding.startsWith('utf-16') && bytes.length % 2 === 1)
+    throw new InputError('It is cut off in the middle of a character.')
+  const text =
+    encoding === 'utf-8' && isAscii(bytes)
+      ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+      : new TextDecoder(encoding).decode(bytes).replace(/^ï»¿/, '')
+  if (hasControlCharacters(text))
+    throw new InputError('It is a binary file, not a table of text, a workbook or NetCDF.')
+  if (!/\S/.test(text)) throw new InputError('It is empty.')
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text))
+    throw new InputError('It is a web page or XML, not a table. The download may have failed.')
+  if (/^\s*(\[\s*)?\{\s*"/.test(text)) throw new InputError('It is JSON, not a table. Download it as CSV instead.')
+  return { text, encoding }
+}

@@ -1,0 +1,129 @@
+import { InputError } from '@shared/errors'
+import { formatNumber } from '@shared/format'
+import { dsvFormat } from 'd3-dsv'
+import { type Grid, isDigit } from '../grid'
+import { checkLimit, LIMITS } from '../limits'
+import { isDateLike } from '../time/stamps'
+import { parseNumber } from '../values/numbers'
+import { alignColumns, splitOnSpaces } from './aligned'
+
+const SEPARATORS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas', ' ': 'aligned columns' }
+type Separator = keyof typeof SEPARATORS
+
+const SAMPLE_ROWS = 120
+const MOST_LINES_IN_A_CELL = 20
+const END_OF_FILE_MARK = '\x1a'
+
+interface Records {
+  starts: number[]
+  /** Only kept once a quoted cell has spanned lines; until then a record's number is its line's. */
+  lineNumbers: number[] | null
+}
+
+function countQuotes(text: string, from: number, to: number): number {
+  let count = 0
+  for (let i = from; i < to; i++) if (text.charCodeAt(i) === 34) count++
+  return count
+}
+
+function indexRecords(text: string, newline: string): Records {
+  const records: Records = { starts: [], lineNumbers: null }
+  const hasQuotes = text.includes('"')
+  const lineEnd = (from: number): number => {
+    const end = text.indexOf(newline, from)
+    return end < 0 ? text.length : end
+  }
+  let start = 0
+  for (let line = 1; start < text.length; line++) {
+    let end = lineEnd(start)
+    if (end - start > LIMITS.lineLength) {
+      throw new InputError(`Line ${line} is too long: the limit is ${formatNumber(LIMITS.lineLength)} characters.`)
+    }
+    checkLimit('lines', line)
+    records.starts.push(start)
+    records.lineNumbers?.push(line)
+    // An inch mark in a remark must not swallow the lines below, so a quote has to open a cell and soon close one.
+    if (
+      hasQuotes &&
+      countQuotes(text, start, end) % 2 === 1 &&
+      /(^|[\t;|,])"([^"]|"")*$/.test(text.slice(start, end))
+    ) {
+      for (let extra = 1, from = end + 1; extra <= MOST_LINES_IN_A_CELL && from < text.length; extra++) {
+        const to = lineEnd(from)
+        if (countQuotes(text, from, to) % 2 === 1) {
+          if (!/^([^"]|"")*"([\t;|,\r]|$)/.test(text.slice(from, to))) break
+          records.lineNumbers ??= records.starts.map((_, i) => i + 1)
+          end = to
+          line += extra
+          break
+        }
+        from = to + 1
+      }
+    }
+    start = end + 1
+  }
+  records.starts.push(start)
+  return records
+}
+
+function splitterFor(separator: Separator): (line: string) => string[] {
+  if (separator === ' ') return splitOnSpaces
+  const { parseRows } = dsvFormat(separator)
+  const padding = new RegExp(`(^|[${separator}]) +"|" +(?=[${separator}]|$)`, 'g')
+  return (line) => {
+    if (line.includes('"')) {
+      const [cells = []] = parseRows(line.replace(padding, '$1"'))
+      return cells.map((cell) => cell.trim())
+    }
+    const cells: string[] = []
+    let from = 0
+    for (let to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
+      cells.push(line.slice(from, to).trim())
+      from = to + 1
+    }
+    cells.push(line.slice(from).trim())
+    return cells
+  }
+}
+
+/** The right separator leaves the most characters in cells that are whole numbers or dates. */
+function chooseSeparator(lines: string[]): Separator {
+  const scores = (Object.keys(SEPARATORS) as Separator[]).map((separator) => {
+    const split = splitterFor(separator)
+    // The library ends a quoted cell at any character, so a line must be seen to hold the separator.
+    const rows = lines.filter((line) => line.replace(/"[^"]*"/g, '').includes(separator)).map(split)
+    const readable = rows.flat().filter((cell) => isDateLike(cell) || !Number.isNaN(parseNumber(cell)))
+    return { separator, score: readable.join('').replace(/\D/g, '').length }
+  })
+  const best = Math.max(...scores.map(({ score }) => score))
+  // Commas and spaces also occur inside cells, so a rarer separator wins if it does nearly as well.
+  return (scores.find(({ score }) => score >= 0.8 * best) ?? scores[0]).separator
+}
+
+export function textGrid(fullText: string, encoding: string): Grid {
+  const text = fullText.endsWith(END_OF_FILE_MARK) ? fullText.slice(0, -1) : fullText
+  const newline = /\r(?!\n)/.test(text.slice(0, LIMITS.lineLength)) && text.split('\n', 3).length < 3 ? '\r' : '\n'
+  const { starts, lineNumbers } = indexRecords(text, newline)
+  const rowCount = starts.length - 1
+  const line = (row: number): string => {
+    const end = starts[row + 1] - 1
+    return text.slice(starts[row], text.charCodeAt(end - 1) === 13 ? end - 1 : end)
+  }
+  const samples = Math.min(rowCount, SAMPLE_ROWS)
+  // The odd offset keeps a sample from landing only on the blank lines of a double-spaced file.
+  const sampleRow = (i: number): number =>
+    Math.min(rowCount - 1, Math.floor((i * rowCount) / samples) + (rowCount > 2 * samples ? i % 2 : 0))
+  const separator = chooseSeparator(Array.from({ length: samples }, (_, i) => line(sampleRow(i)).slice(0, 4000)))
+  const split = splitterFor(separator)
+  return {
+    format: `${encoding.toUpperCase().replace('WINDOWS', 'Windows')}, ${SEPARATORS[separator]}`,
+    name: '',
+    rowCount,
+    cells: (row) => split(line(row)),
+    lineNumber: (row) => lineNumbers?.[row] ?? row + 1,
+    startsWithDigit: (row) => isDigit(text.charCodeAt(starts[row] + (text.charCodeAt(starts[row]) === 34 ? 1 : 0))),
+    commasAreDecimal: separator === ';',
+    endsMidLine: !/[\r\n]\s*$/.test(text.slice(-200)),
+    align: separator === ' ' ? (headingRows, dataRows) => alignColumns(line, headingRows, dataRows) : undefined,
+  }
+}

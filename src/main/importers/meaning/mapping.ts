@@ -1,0 +1,172 @@
+import { InputError } from '@shared/errors'
+import { listOf, lowerFirst } from '@shared/format'
+import { NO_COLUMN } from '@shared/importing'
+import { VARIABLE_NAMES, VARIABLES, type Variable } from '@shared/variables'
+import { type Reading, sameText } from '../reading'
+import type { Table } from '../table/findTables'
+import type { Heading } from '../table/headings'
+import type { PublishedColumn } from './publishers'
+import { type Meaning, meaningOf } from './vocabulary'
+
+/** Where a variable's values come from: one column, or two that give it together. */
+export interface Source {
+  label: string
+  headings: Heading[]
+  combine: 'single' | 'mean' | 'speed' | 'fromDirection' | 'towardDirection'
+}
+
+export interface Mapping extends Source {
+  variable: Variable
+  published: PublishedColumn
+}
+
+interface Candidate extends Source {
+  confidence: Meaning['confidence']
+  height: number | null
+  note?: string
+}
+
+const STANDARD_HEIGHT: Partial<Record<Variable, number>> = { airTemperature: 2, windSpeed: 10, windDirection: 10 }
+const FROM_COMPONENTS: Partial<Record<Variable, [of: Variable, Source['combine']]>> = {
+  windSpeed: ['windSpeed', 'speed'],
+  windDirection: ['windSpeed', 'fromDirection'],
+  currentSpeed: ['currentSpeed', 'speed'],
+  currentDirection: ['currentSpeed', 'towardDirection'],
+}
+
+const single = (heading: Heading, confidence: Meaning['confidence'], height: number | null = null): Candidate => ({
+  label: heading.label,
+  headings: [heading],
+  combine: 'single',
+  confidence,
+  height,
+})
+
+function meanOf(highest: Heading, lowest: Heading, confidence: Meaning['confidence']): Candidate {
+  const label = `(${highest.label}+${lowest.label})/2`
+  const note = `The daily mean air temperature is taken as ${label}.`
+  return { label, headings: [highest, lowest], combine: 'mean', confidence, height: null, note }
+}
+
+function publishedCandidates({ headings }: Table, { names = [], meanOf: pair }: PublishedColumn): Candidate[] {
+  const named = (name: string): Heading[] => headings.filter(({ code }) => sameText(code, name))
+  const [highest, lowest] = (pair ?? []).map((name) => named(name)[0])
+  const singles = names.flatMap(named)
+  if (highest && lowest)
+    return [meanOf(highest, lowest, 'sure'), ...singles.map((heading) => single(heading, 'possible'))]
+  return singles.map((heading) => single(heading, 'sure'))
+}
+
+function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Candidate[] {
+  const having = (of: Variable, part: Meaning['part']): [Heading, Meaning][] =>
+    meanings.filter(([, meaning]) => meaning.variable === of && meaning.part === part)
+  const found = having(variable, 'whole').map(([heading, { confidence, height }]) =>
+    single(heading, confidence, height),
+  )
+  if (found.some(({ confidence }) => confidence !== 'possible')) return found
+
+  const [highest, lowest] = [having(variable, 'highest'), having(variable, 'lowest')]
+  if (highest.length === 1 && lowest.length === 1) found.push(meanOf(highest[0][0], lowest[0][0], 'usual'))
+  else found.push(...[...lowest, ...highest].map(([heading]) => single(heading, 'possible')))
+
+  const [of, combine] = FROM_COMPONENTS[variable] ?? []
+  if (!of || !combine) return found
+  for (const [east, { height }] of having(of, 'east')) {
+    const north = having(of, 'north').find(([, meaning]) => meaning.height === height)?.[0]
+    if (north)
+      found.push({
+        label: `${east.label} & ${north.label}`,
+        headings: [east, north],
+        combine,
+        confidence: 'sure',
+        height,
+      })
+    // With no partner, U10 is the usual symbol for the speed at 10 m.
+    else if (combine === 'speed' && /^u ?10$/.test(east.words)) found.push(single(east, 'possible'))
+  }
+  return found
+}
+
+/** The columns that could hold each variable. */
+export function candidatesOf(table: Table): Map<Variable, Candidate[]> {
+  const timeColumns = table.timeSources.flatMap(({ columns }) => columns)
+  const meanings = table.headings.flatMap((heading): [Heading, Meaning][] => {
+    const meaning = timeColumns.includes(heading.column) ? null : meaningOf(heading)
+    return meaning ? [[heading, meaning]] : []
+  })
+  const entries = VARIABLE_NAMES.map((variable): [Variable, Candidate[]] => {
+    const published = table.publisher?.columns[variable]
+    if (published?.names) return [variable, publishedCandidates(table, published)]
+    return [variable, table.publisher?.isComplete ? [] : namedCandidates(meanings, variable)]
+  })
+  return new Map(entries.filter(([, candidates]) => candidates.length > 0))
+}
+
+function answered(table: Table, variable: Variable, answer: string, candidates: Candidate[]): Source {
+  const all = [...candidates, ...table.headings.map((heading) => single(heading, 'sure'))]
+  const byCode = table.headings.filter(({ code }) => sameText(code, answer))
+  const found =
+    all.find(({ label }) => label === answer) ??
+    all.find(({ label }) => sameText(label, answer)) ??
+    (byCode.length === 1 ? single(byCode[0], 'sure') : undefined)
+  if (found) return found
+  const columns = table.headings.map(({ label }) => `"${label}"`).join(', ')
+  throw new InputError(`It has no column "${answer}". Its columns are ${columns}.`, `columns.${variable}`)
+}
+
+function unanswered(variable: Variable, candidates: Candidate[], reading: Reading): Source | null {
+  const name = lowerFirst(VARIABLES[variable].label)
+  const [best] = (['sure', 'usual', 'possible'] as const)
+    .map((level) => candidates.filter(({ confidence }) => confidence === level))
+    .filter(({ length }) => length > 0)
+  const standard = STANDARD_HEIGHT[variable]
+  const atStandard = best.filter(({ height }) => height === standard)
+  const finalists = atStandard.length > 0 && best.every(({ height }) => height !== null) ? atStandard : best
+  const [first] = finalists
+  if (finalists.length > 1 || first.confidence === 'possible') {
+    reading.questions.push({
+      about: 'columns',
+      variable,
+      text: finalists.length > 1 ? `Which column is the ${name}?` : `Is "${first.label}" the ${name}?`,
+      options: [
+        ...candidates.map(({ label }) => ({ value: label, label })),
+        { value: NO_COLUMN, label: 'Leave it out' },
+      ],
+      suggestion: first.label,
+      evidence:
+        finalists.length > 1
+          ? `${listOf(finalists.map(({ label }) => `"${label}"`))} fit equally well; the suggestion is only the first.`
+          : 'Its name could also mean something else.',
+    })
+    return null
+  }
+  const say = (code: string, message: string): number => reading.warnings.push({ code, message })
+  if (first.note) say('derived-column', first.note)
+  if (variable === 'significantWaveHeight' && first.confidence === 'usual') {
+    say('column-inferred', `"${first.label}" is taken as the significant wave height, not that of single waves.`)
+  }
+  if (variable === 'windSpeed' && first.height !== null && first.height !== standard) {
+    say('wind-height', `"${first.label}" is at ${first.height} m, and is not adjusted to ${standard} m.`)
+  }
+  return first
+}
+
+/** Settles which column holds each variable, and asks where it cannot. */
+export function mapColumns(table: Table, reading: Reading): Mapping[] {
+  const candidates = candidatesOf(table)
+  const answers = reading.choices.columns ?? {}
+  const isTaken = ({ label }: Candidate): boolean =>
+    !table.publisher && Object.values(answers).some((answer) => sameText(answer, label))
+  return VARIABLE_NAMES.flatMap((variable) => {
+    const answer = answers[variable]
+    const own = candidates.get(variable) ?? []
+    const free = own.filter((candidate) => !isTaken(candidate))
+    if (answer === NO_COLUMN || (answer === undefined && free.length === 0)) return []
+    const source = answer === undefined ? unanswered(variable, free, reading) : answered(table, variable, answer, own)
+    if (!source) return []
+    const published = table.publisher?.columns[variable] ?? {}
+    // A profile's unit for one column says nothing of another that the user picks.
+    const isProfiled = !published.names || own.some(({ label }) => label === source.label)
+    return { ...source, variable, published: isProfiled ? published : { missing: published.missing } }
+  })
+}

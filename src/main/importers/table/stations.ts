@@ -1,0 +1,82 @@
+import { ALL_STATIONS } from '@shared/importing'
+import { countBelow } from '../../models/statistics/descriptive'
+import { pickOption, type Reading } from '../reading'
+import type { Timeline } from '../time/timeline'
+import type { Table } from './findTables'
+
+const STATION_COLUMN =
+  /^((station|stations|stn|st|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|stasjonsnavn|метеостанция)($| id de| nom de)/
+const MOST_STATIONS = 500
+const ROWS_PROBED = 2000
+
+/** Sections under repeated headers are pages of one record, unless they cover the same time. */
+function sectionsOverlap(table: Table, { timeOf }: Timeline): boolean {
+  const { sections, dataRows } = table
+  const spans = sections.map(({ firstRow }, i) => {
+    const lastIndex = countBelow(dataRows, sections[i + 1]?.firstRow ?? Infinity) - 1
+    const ends = [firstRow, dataRows[lastIndex], dataRows[Math.max(lastIndex - 1, countBelow(dataRows, firstRow))]]
+    const times = ends.map((row) => timeOf(table.cells(row))).filter(Number.isFinite)
+    return [Math.min(...times), Math.max(...times)]
+  })
+  return spans.sort((a, b) => a[0] - b[0]).some(([from, to], i) => i > 0 && spans[i - 1][1] - from > (to - from) / 2)
+}
+
+/** With no column named for it, a label that changes while the time repeats still marks several series. */
+function unnamedStationColumn(table: Table, { timeOf, source }: Timeline): number | undefined {
+  const stride = Math.ceil(table.dataRows.length / ROWS_PROBED)
+  const rows = table.dataRows.filter((_, i) => i < ROWS_PROBED / 4 || i % stride === 0).map(table.cells)
+  const distinct = (keyOf: (cells: string[]) => string): number => new Set(rows.map(keyOf)).size
+  if (table.publisher || distinct((cells) => String(timeOf(cells))) > 0.95 * rows.length) return undefined
+  return table.headings.find(
+    ({ column }) =>
+      !source.columns.includes(column) &&
+      distinct((cells) => cells[column]) <= Math.min(50, rows.length / 3) &&
+      distinct((cells) => `${timeOf(cells)} ${cells[column]}`) > 0.98 * rows.length,
+  )?.column
+}
+
+function stationNamer(table: Table, timeline: Timeline): ((row: number) => string) | null {
+  const { sections, headings, grid } = table
+  const named = headings.filter(({ words }) => STATION_COLUMN.test(words))
+  const column = (named.find(({ words }) => /name|navn|назв/.test(words)) ?? named[0])?.column
+  if (column === undefined && sections.length > 1 && sectionsOverlap(table, timeline)) {
+    const starts = sections.map(({ firstRow }) => firstRow)
+    const areDistinct = new Set(sections.map(({ title }) => title)).size === sections.length
+    return (row) => {
+      const { title, firstRow } = sections[countBelow(starts, row + 1) - 1]
+      return (areDistinct && title) || `from line ${grid.lineNumber(firstRow)}`
+    }
+  }
+  const found = column ?? unnamedStationColumn(table, timeline)
+  if (found === undefined) return null
+  let last = ''
+  return (row) => {
+    const cells = table.cells(row)
+    // A spreadsheet often names the station only on its first row.
+    if (cells[found] && Number.isFinite(timeline.timeOf(cells))) last = cells[found]
+    return last
+  }
+}
+
+/** Where a table holds several stations, tells which of its rows belong to the chosen one. */
+export function stationFilter(table: Table, timeline: Timeline, reading: Reading): ((index: number) => boolean) | null {
+  const nameOf = stationNamer(table, timeline)
+  if (!nameOf) return null
+  const names = table.dataRows.map(nameOf)
+  const counts = new Map<string, number>()
+  for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
+  const keys = new Set([...counts.keys()].map((name) => name.normalize().toLowerCase()))
+  if (keys.size === 0 || (keys.size === 1 && reading.choices.station === undefined)) return null
+  const stations = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_STATIONS)
+  const options = [
+    ...stations.map(([value]) => ({ value, label: value })),
+    { value: ALL_STATIONS, label: 'All, as one record' },
+  ]
+  const taken = pickOption(reading, 'station', options, {
+    isSettled: false,
+    suggestion: stations[0][0],
+    text: `It holds ${counts.size} stations. Which one stands for the site?`,
+    evidence: `"${stations[0][0]}" has the most rows (${stations[0][1]}).`,
+  })
+  return taken === ALL_STATIONS ? null : (index) => names[index] === taken
+}

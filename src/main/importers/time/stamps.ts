@@ -1,0 +1,168 @@
+import { dayOf, MS_PER_DAY, MS_PER_HOUR, twoDigitsAt } from '@shared/calendar'
+import type { DateOrder, TimeResolution } from '@shared/importing'
+
+export const FIRST_YEAR = 1700
+export const LAST_YEAR = 2200
+export const DEFAULT_CENTURY_START = 1940
+
+const MONTH_NAMES = [
+  /^(jan|jän|янв)/,
+  /^(feb|фев)/,
+  /^(mar|mär|mrz|мар)/,
+  /^(apr|апр)/,
+  /^(may|mai|ма[йя])/,
+  /^(jun|июн)/,
+  /^(jul|июл)/,
+  /^(aug|авг)/,
+  /^(sep|сен)/,
+  /^(o[ck]t|окт)/,
+  /^(nov|ноя)/,
+  /^(de[csz]|дек)/,
+]
+
+const CLOCK =
+  /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?\s*(?:([ap])\.?m\.?)?\s*(z|(?:utc|gmt)?\s*[+-]\d\d?(?::?\d\d)?|[a-zа-я]{3,4})?$/i
+const THREE_NUMBERS = /^(\d{1,4})([-./])\s?(\d\d?)\2\s?(\d{4}|\d\d?)(?!\d)(.*)$/
+const SPACED_NUMBERS = /^(\d{4})( ) *(\d\d?) +(\d\d?)(?!\d)(.*)$/
+const DAY_AND_MONTH_NAME =
+  /^(\d{4}|\d\d?)(?:st|nd|rd|th|\.)?[-/\s]*(\p{L}{3,9})\.?[-/\s,]*(\d{4}|\d\d?)(?!\d)(?:\s*г\.?)?(.*)$/u
+const MONTH_NAME_AND_DAY = /^(\p{L}{3,9})\.?[-/\s]*(\d\d?)(?:st|nd|rd|th)?[-/\s,]+(\d{4}|\d\d)(?!\d)(.*)$/u
+const MONTH_AND_YEAR = /^(?:(\d{4})-(\d\d)|(\d\d)[./](\d{4})|(\p{L}{3,9})\.?[-\s]+(\d{4}))$/u
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T_:\s-]?(\d\d):?(?:(\d\d):?(\d\d)?)?z?)?$/i
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i
+
+export const monthNumber = (name: string): number =>
+  MONTH_NAMES.findIndex((pattern) => pattern.test(name.toLowerCase())) + 1
+
+export function clockTime(hour: number, minute = 0, second = 0): number {
+  const time = ((hour * 60 + minute) * 60 + second) * 1000
+  return hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second <= 60 && time <= MS_PER_DAY
+    ? time
+    : Number.NaN
+}
+
+function clockOf(match: RegExpExecArray): number {
+  const [, hours, minutes = '0', seconds = '0', half] = match
+  if (half && Number(hours) > 12) return Number.NaN
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours)
+  return clockTime(hour, Number(minutes), Number(seconds))
+}
+
+/** Milliseconds into the day for 13:30 or 1:30 PM; NaN for anything else, a bare number included. */
+export function parseClock(cell: string): number {
+  const match = /:|m\.?$/i.test(cell) ? CLOCK.exec(cell) : null
+  return match ? clockOf(match) : Number.NaN
+}
+
+/** Reads the dates of one column, and keeps note of how they were written. */
+export class StampReader {
+  resolution: TimeResolution = 'month'
+  hasShortYears = false
+  /** Whether a date was met that another order would read differently. */
+  dependsOnOrder = false
+  readonly offsets = new Set<string>()
+  private readonly order: DateOrder
+  private readonly centuryStart: number
+
+  constructor(order: DateOrder = 'dmy', centuryStart = DEFAULT_CENTURY_START) {
+    this.order = order
+    this.centuryStart = centuryStart
+  }
+
+  /** The time as written, with no shift for a zone; NaN if the cell is no date. */
+  read(cell: string): number {
+    const iso = this.readPlainIso(cell)
+    if (!Number.isNaN(iso) || cell.length < 6 || cell.length > 60) return iso
+    const text = cell.replace(WEEKDAY, '')
+    const numbers = THREE_NUMBERS.exec(text) ?? SPACED_NUMBERS.exec(text)
+    if (numbers) return this.readNumbers(numbers[1], numbers[3], numbers[4]) + this.readRest(numbers[5])
+    const compact = COMPACT.exec(text)
+    if (compact) {
+      const [year, month, day, hour, minute, second] = compact.slice(1).map((part) => Number(part ?? 0))
+      return this.midnight(year, month, day) + (compact[4] ? this.timed(clockTime(hour, minute, second)) : 0)
+    }
+    return this.readWithMonthName(text)
+  }
+
+  midnight(year: number, month: number, day: number): number {
+    const fullYear =
+      year >= 0 && year < 100 ? this.centuryStart + ((year - (this.centuryStart % 100) + 100) % 100) : year
+    const time = fullYear >= FIRST_YEAR && fullYear <= LAST_YEAR ? dayOf(fullYear, month, day) * MS_PER_DAY : Number.NaN
+    if (Number.isNaN(time)) return time
+    if (year < 100) this.hasShortYears = true
+    if (this.resolution === 'month' && day !== 1) this.resolution = 'day'
+    return time
+  }
+
+  timed(timeOfDay: number): number {
+    if (timeOfDay >= 0) this.resolution = 'time'
+    return timeOfDay
+  }
+
+  /** The commonest form, read without a pattern since a file can hold millions. */
+  private readPlainIso(cell: string): number {
+    const { length } = cell
+    if ((length !== 10 && length !== 16 && length !== 19) || cell[4] !== '-' || cell[7] !== '-') return Number.NaN
+    const date = this.midnight(
+      twoDigitsAt(cell, 0) * 100 + twoDigitsAt(cell, 2),
+      twoDigitsAt(cell, 5),
+      twoDigitsAt(cell, 8),
+    )
+    if (length === 10) return date
+    if (cell[13] !== ':' || (cell[10] !== 'T' && cell[10] !== ' ') || (length === 19 && cell[16] !== ':'))
+      return Number.NaN
+    return (
+      date +
+      this.timed(clockTime(twoDigitsAt(cell, 11), twoDigitsAt(cell, 14), length === 19 ? twoDigitsAt(cell, 17) : 0))
+    )
+  }
+
+  private readNumbers(first: string, second: string, third: string): number {
+    const [a, b, c] = [Number(first), Number(second), Number(third)]
+    if (first.length === 4) return this.midnight(a, b, c)
+    this.dependsOnOrder = true
+    if (this.order === 'ymd') return first.length === 2 && third.length <= 2 ? this.midnight(a, b, c) : Number.NaN
+    if (third.length === 1) return Number.NaN
+    return this.order === 'dmy' ? this.midnight(c, b, a) : this.midnight(c, a, b)
+  }
+
+  private readWithMonthName(text: string): number {
+    const dayFirst = DAY_AND_MONTH_NAME.exec(text)
+    if (dayFirst) {
+      const [, first, month, last, rest] = dayFirst
+      const [day, year] = first.length === 4 ? [last, first] : [first, last]
+      return this.midnight(Number(year), monthNumber(month), Number(day)) + this.readRest(rest)
+    }
+    const monthFirst = MONTH_NAME_AND_DAY.exec(text)
+    if (monthFirst) {
+      return (
+        this.midnight(Number(monthFirst[3]), monthNumber(monthFirst[1]), Number(monthFirst[2])) +
+        this.readRest(monthFirst[4])
+      )
+    }
+    const month = MONTH_AND_YEAR.exec(text)
+    if (!month) return Number.NaN
+    return this.midnight(
+      Number(month[1] ?? month[4] ?? month[6]),
+      month[5] ? monthNumber(month[5]) : Number(month[2] ?? month[3]),
+      1,
+    )
+  }
+
+  private readRest(rest: string): number {
+    if (/^\s*(z|utc)?$/i.test(rest)) return 0
+    const match = CLOCK.exec(rest.replace(/^(?:[T_:\s,-]|at\b|kl\.?)+/i, '').replace(/^(\d\d)(\d\d)(?!\d)/, '$1:$2'))
+    if (!match) return Number.NaN
+    if (match[5] && this.offsets.size < 5) this.offsets.add(match[5])
+    return this.timed(clockOf(match))
+  }
+}
+
+const anyOrder = [new StampReader('dmy'), new StampReader('mdy'), new StampReader('ymd')]
+
+export const isDateLike = (cell: string): boolean => anyOrder.some((reader) => !Number.isNaN(reader.read(cell)))
+
+const EXCEL_EPOCH_DAY = dayOf(1899, 12, 30)
+
+/** Excel holds times as fractions of a day, often rounded, so this snaps to the minute. */
+export const excelTime = (serial: number): number => Math.round((serial + EXCEL_EPOCH_DAY) * 1440) * (MS_PER_HOUR / 60)
