@@ -1,0 +1,28 @@
+import type { TimeResolution } from '@shared/importing'
+import type { Dataset } from '@shared/study/site'
+import type { Study } from '@shared/study/study'
+import type { Variable } from '@shared/variables'
+import type { Series } from '../models/statistics/series'
+
+/** How the chain gets at a project's data without knowing where it is kept. */
+export interface Records {
+  /** The usable values, or null if the dataset lacks the variable. */
+  series(dataset: Dataset, variable: Variable): Series | null
+  resolution(dataset: Dataset): TimeResolution
+  /** Computes once for each key, which must be JSON and hold everything that the result depends on. */
+  remember<T>(key: unknown, compute: () => T): T
+}
+
+export const datasetById = (study: Study, id: string | undefined): Dataset | undefined =>
+  study.datasets.find((dataset) => dataset.id === id)
+
+/** The dataset that stands for the site. */
+export const sourceOf = (study: Study, variable: Variable): Dataset | undefined =>
+  datasetById(study, study.site.sources[variable])
+
+/** What a series depends on, for use in a key. */
+export const seriesKey = ({ reading, keepSuspect }: Dataset, variable: Variable): unknown => [
+  reading,
+  variable,
+  keepSuspect.includes(variable),
+]

@@ -1,0 +1,80 @@
+import { parseIsoDate, yearOf, yearStart } from '@shared/calendar'
+import type { Economics } from '@shared/study/economics'
+import type { Facility, Rig, Scenario } from '@shared/study/scenario'
+import type { WellGroup } from '@shared/study/wells'
+import { type Spell, scheduleWells } from '../../models/schedule/drilling'
+import type { Conditions } from './conditions'
+
+export interface ScheduledWell {
+  group: WellGroup
+  rig: Rig
+  spells: Spell[]
+  finished: number
+}
+
+export interface Schedule {
+  wells: ScheduledWell[]
+  /** The timeline: from the valuation year or the first spending, to a year past the last for abandonment. */
+  firstYear: number
+  years: number
+}
+
+export const readyDay = (facility: Facility): number => parseIsoDate(facility.readyDate) + facility.delayDays
+export const firstSpendingYear = ({ readyDate, phasing }: Facility): number =>
+  yearOf(parseIsoDate(readyDate) - 1) - phasing.length + 1
+
+/** A facility and those that its oil then passes through. */
+export function routeFrom(scenario: Scenario, facilityId: string | null): Facility[] {
+  const facility = scenario.facilities.find(({ id }) => id === facilityId)
+  return facility ? [facility, ...routeFrom(scenario, facility.hostId)] : []
+}
+
+export const flowDay = (scenario: Scenario, facilityId: string): number =>
+  Math.max(...routeFrom(scenario, facilityId).map(readyDay))
+export const platformRigsAt = ({ rigs }: Scenario, facilityId: string): Rig[] =>
+  rigs.filter((rig) => rig.kind === 'platform' && rig.facilityId === facilityId)
+export const jackUpsOf = ({ rigs }: Scenario): Rig[] => rigs.filter(({ kind }) => kind !== 'platform')
+
+/** The wells that have no rig on their own facility. */
+export const jackUpWells = (scenario: Scenario): WellGroup[] =>
+  scenario.wells.filter(({ facilityId, count }) => count > 0 && platformRigsAt(scenario, facilityId).length === 0)
+
+export function scheduleOf(scenario: Scenario, economics: Economics, conditions: Conditions): Schedule {
+  const wells: ScheduledWell[] = []
+  const drill = (groups: WellGroup[], rigs: Rig[], mayPreDrill: boolean): void => {
+    if (groups.length === 0 || rigs.length === 0) return
+    const queues = groups.map(({ count, facilityId }) => ({
+      count,
+      earliest: mayPreDrill ? -Infinity : readyDay(routeFrom(scenario, facilityId)[0]),
+    }))
+    const drillingRigs = rigs.map((rig) => ({
+      availableFrom: parseIsoDate(rig.availableFrom),
+      daysPerWell: rig.daysPerWell,
+      seasonIn: rig.kind === 'platform' ? null : (year: number) => conditions.seasonOf(rig, year),
+      reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
+    }))
+    const inStep = scenario.drillingOrder === 'interleaved'
+    for (const { queue, rig, spells, finished } of scheduleWells(
+      queues,
+      drillingRigs,
+      inStep,
+      yearStart(economics.lastYear + 1),
+    )) {
+      wells.push({ group: groups[queue], rig: rigs[rig], spells, finished })
+    }
+  }
+  for (const { id } of scenario.facilities) {
+    drill(
+      scenario.wells.filter(({ facilityId }) => facilityId === id),
+      platformRigsAt(scenario, id),
+      false,
+    )
+  }
+  drill(jackUpWells(scenario), jackUpsOf(scenario), scenario.preDrilling)
+
+  let firstDay = yearStart(economics.valuationYear)
+  for (const { spells } of wells) firstDay = Math.min(firstDay, spells[0][0])
+  const pasted = Object.values(scenario.overrides).map((series) => series.firstYear)
+  const firstYear = Math.min(yearOf(firstDay), ...scenario.facilities.map(firstSpendingYear), ...pasted)
+  return { wells, firstYear, years: economics.lastYear - firstYear + 2 }
+}

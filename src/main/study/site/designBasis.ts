@@ -1,0 +1,126 @@
+import { winterDayOf } from '@shared/calendar'
+import { type Attempt, attempt, InputError } from '@shared/errors'
+import { quantity } from '@shared/fields'
+import { asInput, type Figure, figure, noFigure } from '@shared/figure'
+import { formatQuantity } from '@shared/format'
+import type { DesignBasis, IceClimate } from '@shared/results/site'
+import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '@shared/study/designBasis'
+import { inputAt, originAt } from '@shared/study/provenance'
+import type { Study } from '@shared/study/study'
+import { warningsOf } from '../../models/model'
+import { fitConditionalPeriod, medianPeriod } from '../../models/statistics/contour'
+import { pairUp } from '../../models/statistics/series'
+import { datasetById, type Records, seriesKey, sourceOf } from '../records'
+import { returnLevelFigure } from './extremes'
+
+type Derivation = (known: Partial<DesignBasis>, study: Study, records: Records) => Figure
+
+function needed(known: Partial<DesignBasis>, key: BasisKey): Figure & { value: number } {
+  const row = known[key]
+  if (row?.value == null) throw new InputError(`Type it, or set "${BASIS_ROWS[key].label}" first.`)
+  return { ...row, value: row.value }
+}
+
+const associatedPeriod: Derivation = (known, study, records) => {
+  const height = needed(known, 'significantWaveHeight')
+  const dataset =
+    datasetById(study, study.site.designBasis.significantWaveHeight.fit?.datasetId) ?? sourceOf(study, 'peakPeriod')
+  const variables = ['significantWaveHeight', 'peakPeriod'] as const
+  const [heights, periods] = variables.map((variable) => dataset && records.series(dataset, variable))
+  if (!dataset || !heights || !periods)
+    throw new InputError('Type it, or use a record with both wave height and peak period.')
+  const fit = records.remember(['period', variables.map((variable) => seriesKey(dataset, variable))], () =>
+    fitConditionalPeriod(pairUp(heights, periods)),
+  )
+  const origin = `Dataset "${dataset.name}": median period at that height`
+  return figure('', 's', medianPeriod(fit, height.value), {
+    origin,
+    method: {
+      title: 'Associated period',
+      formula: String.raw`T_p = \exp(a + b\,H_s^{\,c})`,
+      source: 'Least squares on the mean of ln Tp in classes of Hs',
+    },
+    inputs: [
+      asInput(height),
+      ...['a', 'b', 'c'].map((label, i) => ({ label, unit: '', value: fit.logMean[i], origin })),
+    ],
+    warnings: warningsOf([
+      height.value > 1.6 * fit.highestClass && {
+        code: 'far-extrapolation',
+        message: `The period is extrapolated far: the record has few seas above ${formatQuantity(fit.highestClass, 'm')}.`,
+      },
+    ]),
+  })
+}
+
+const DERIVATIONS: Partial<Record<BasisKey, Derivation>> = {
+  peakPeriod: associatedPeriod,
+  designWaveHeight(known, study) {
+    const height = needed(known, 'significantWaveHeight')
+    const ratio = study.site.designBasis.waveHeightRatio
+    return figure('', 'm', ratio * height.value, {
+      origin: `${ratio} × the significant height`,
+      method: {
+        title: 'Individual design wave',
+        formula: String.raw`H = k\,H_s`,
+        source: 'The highest wave of a three-hour storm; 1.9 as in Urycheva (2013)',
+      },
+      inputs: [inputAt(study, 'site.designBasis.waveHeightRatio'), asInput(height)],
+      warnings: height.warnings,
+    })
+  },
+  designWavePeriod(known) {
+    const period = needed(known, 'peakPeriod')
+    return figure('', 's', period.value, {
+      origin: 'The associated peak period',
+      inputs: [asInput(period)],
+      warnings: period.warnings,
+    })
+  },
+}
+
+function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
+  const { label, unit, bounds } = BASIS_ROWS[key]
+  const { value, fit, returnPeriodYears } = study.site.designBasis[key]
+  const derive = DERIVATIONS[key]
+  const computed = attempt(() => {
+    const row = fit ? returnLevelFigure(label, fit, returnPeriodYears, study, records) : derive?.(known, study, records)
+    if (!row) throw new InputError('Not set.')
+    const checked = quantity(label, unit, bounds).safeParse(row.value)
+    if (!checked.success)
+      throw new InputError(
+        `It comes out as ${formatQuantity(row.value ?? Number.NaN, unit)}. ${checked.error.issues[0].message}`,
+      )
+    return { ...row, label }
+  })
+  if (value === null) return computed.ok ? computed.value : noFigure(label, unit, computed.reason)
+  const overrides = computed.ok &&
+    computed.value.value !== value && {
+      code: 'overridden',
+      message: `${label} is typed, in place of ${formatQuantity(computed.value.value ?? Number.NaN, unit)} (${computed.value.origin}).`,
+    }
+  return figure(label, unit, value, {
+    origin: originAt(study, `site.designBasis.${key}.value`),
+    warnings: warningsOf([overrides]),
+  })
+}
+
+export function designBasisOf(study: Study, records: Records, iceClimate: Attempt<IceClimate>): DesignBasis {
+  const rows: Partial<DesignBasis> = {}
+  for (const key of BASIS_KEYS) rows[key] = rowOf(key, rows, study, records)
+  const typedDate = (label: string, monthDay: string, path: string): Figure =>
+    figure(label, 'winterDay', winterDayOf(monthDay), { origin: originAt(study, path) })
+  const { firstIce } = study.site.designBasis
+  const dated = iceClimate.ok
+    ? {
+        ...iceClimate.value.spreads.firstIce.median,
+        label: 'First ice',
+        origin: `Dataset "${iceClimate.value.datasetName}": median of the winters`,
+      }
+    : noFigure('First ice', 'winterDay', iceClimate.reason)
+  return {
+    ...(rows as Record<BasisKey, Figure>),
+    iceClearance: typedDate('Ice clearance', study.site.ice.clearance, 'site.ice.clearance'),
+    firstIce: firstIce === null ? dated : typedDate('First ice', firstIce, 'site.designBasis.firstIce'),
+  }
+}
