@@ -1,0 +1,20 @@
+export interface ProjectEntry {
+  /** What the window calls the project: a file name in the browser host, a path in Electron. */
+  project: string
+  name: string
+  folder: string
+  changedAt: number
+}
+
+/** What differs between Electron, the browser host and the command line. */
+export interface Host {
+  /** The path of a project. Refuses one that the window may not reach. */
+  locate(project: string): string
+  /** The projects to offer, latest first. */
+  list(): ProjectEntry[]
+  /** A free place for a new project; null if the user gave up. */
+  chooseNew(name: string): Promise<string | null>
+  /** Only where there are native dialogs. */
+  chooseExisting?(): Promise<string | null>
+  noteOpened(project: string): void
+}

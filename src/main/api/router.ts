@@ -1,0 +1,23 @@
+import { z } from 'zod'
+import { datasetsRouter } from './datasets'
+import { projectsRouter } from './projects'
+import { siteRouter } from './site'
+import { studyRouter } from './study'
+import { createCallerFactory, procedure, router } from './trpc'
+
+const PROGRESS_EVERY_MS = 120
+const job = z.object({ jobId: z.string() })
+
+export const appRouter = router({
+  projects: projectsRouter,
+  study: studyRouter,
+  datasets: datasetsRouter,
+  site: siteRouter,
+  jobs: router({
+    status: procedure.input(job).query(({ ctx, input }) => ctx.workspace.jobs.status(input.jobId, PROGRESS_EVERY_MS)),
+    cancel: procedure.input(job).mutation(({ ctx, input }) => ctx.workspace.jobs.cancel(input.jobId)),
+  }),
+})
+
+export type AppRouter = typeof appRouter
+export const createCaller = createCallerFactory(appRouter)

@@ -1,0 +1,128 @@
+import { egorovRates } from '@shared/study/egorovRates'
+import { noteProvenance } from '@shared/study/provenance'
+import { parseStudy, type Study } from '@shared/study/study'
+import { TAX_PRESETS } from '@shared/study/taxPresets'
+import { scenarioA, scenarioB } from './dolginskoyeScenarios'
+import type { Example } from './example'
+import { pechoraStation, pechoraWaves } from './pechora'
+
+const CURRENCIES = { currency: 'RUB', secondCurrency: 'USD' }
+
+function noteSources(study: Study): void {
+  const source = (text: string, ...paths: string[]): void => noteProvenance(study, 'source', text, paths)
+  const assume = (text: string, ...paths: string[]): void => noteProvenance(study, 'assumption', text, paths)
+  const basis = (...keys: string[]): string[] => keys.map((key) => `site.designBasis.${key}.value`)
+  const economics = (...keys: string[]): string[] => keys.map((key) => `economics.${key}`)
+
+  source('Urycheva (2013), table 14', 'site.ice.clearance')
+  source('Urycheva (2013), section 7.1', 'site.ice.growthMethod')
+  assume('new ice counts from 5 cm', 'site.ice.firstIceThickness')
+  source(
+    'Egorov (2018), appendix A',
+    ...basis('waterDepth', 'iceThickness', 'iceCompressiveStrength', 'iceFlexuralStrength'),
+  )
+  source('Egorov (2018), chapter 1', ...basis('windSpeed', 'currentSpeed', 'lowestAirTemperature', 'keelDepth'))
+  source('Egorov (2018), section 1.3.6: twice the level ice', ...basis('consolidatedLayer'))
+  source(
+    'Egorov (2018), who calls 4.7 m both a wave height and Hs. For the same sea and return period Urycheva (2013) has 14.25 m (Hs 7.5 m, 11.5 s).',
+    ...basis('designWaveHeight', 'designWavePeriod'),
+  )
+  assume('the value for Arctic seas', ...basis('iceStrengthCoefficient'))
+  assume('the study applies none', ...basis('tidalRange', 'stormSurge'))
+  source(
+    'Egorov (2018), section 4.1.5',
+    ...economics(
+      'exchangeRate',
+      'oilPrice',
+      'opexPerBarrel',
+      'tax.extractionPerTonne',
+      'tax.propertyRate',
+      'tax.payrollRate',
+    ),
+  )
+  assume(
+    'the study does not state it',
+    ...economics(
+      'discountRate',
+      'barrelsPerTonne',
+      'valuationYear',
+      'lastYear',
+      'tax.depreciationYears',
+      'tax.wageShare',
+    ),
+  )
+
+  for (const scenario of study.scenarios.filter(({ baseId }) => baseId === null)) {
+    const at = (list: string, id: string, ...keys: string[]): string[] =>
+      keys.map((key) => `scenarios.${scenario.id}.${list}.${id}.${key}`)
+    for (const { id } of scenario.facilities) {
+      source('Egorov (2018), chapter 4', ...at('facilities', id, 'wellSlots'))
+      assume("the study's timing is not given; four years of building", ...at('facilities', id, 'readyDate', 'phasing'))
+    }
+    for (const { id, role } of scenario.wells) {
+      source(
+        'Egorov (2018), chapter 4',
+        ...at('wells', id, 'count', ...(role === 'producer' ? ['initialRateTonnesPerDay'] : [])),
+      )
+      if (role === 'producer') assume('the study does not state it', ...at('wells', id, 'declinePerYear', 'uptime'))
+    }
+    for (const { id, kind } of scenario.rigs) {
+      source(
+        `Egorov (2018): ${kind === 'platform' ? 'five wells a year' : 'two months a well'}`,
+        ...at('rigs', id, 'daysPerWell'),
+      )
+      assume("the study's timing is not given", ...at('rigs', id, 'availableFrom'))
+      if (kind === 'platform') continue
+      source('Urycheva (2013), section 6.3', ...at('rigs', id, 'stopThickness'))
+      assume('a week to get away', ...at('rigs', id, 'leaveBeforeIceDays'))
+    }
+  }
+}
+
+export const dolginskoye: Example = {
+  title: 'Dolginskoye',
+  kind: 'example',
+  description: 'A Pechora Sea oil field, after Egorov (2018): a platform with subsea wells, or two platforms?',
+  datasets: [pechoraStation('varandey', 'Varandey'), pechoraWaves],
+  build(datasets) {
+    const study = parseStudy({
+      name: 'Dolginskoye',
+      description:
+        'After Egorov (2018). The study omits its discount rate, decline and timing; ours are marked as assumed and are not tuned to its NPVs.',
+      datasets,
+      site: {
+        sources: { airTemperature: 'varandey', significantWaveHeight: 'waves' },
+        designBasis: {
+          waterDepth: { value: 50 },
+          tidalRange: { value: 0 },
+          stormSurge: { value: 0 },
+          currentSpeed: { value: 1 },
+          significantWaveHeight: { fit: { datasetId: 'waves', variable: 'significantWaveHeight', method: 'gev' } },
+          designWaveHeight: { value: 4.7 },
+          designWavePeriod: { value: 10.2 },
+          windSpeed: { value: 26, returnPeriodYears: 50 },
+          lowestAirTemperature: { value: -48 },
+          iceThickness: { value: 1.2 },
+          iceCompressiveStrength: { value: 1.415e6 },
+          iceFlexuralStrength: { value: 0.5e6 },
+          iceStrengthCoefficient: { value: 2.8e6 },
+          consolidatedLayer: { value: 2.4 },
+          keelDepth: { value: 12 },
+        },
+      },
+      economics: {
+        ...CURRENCIES,
+        exchangeRate: 60,
+        oilPrice: { amount: 75, currency: 'second' },
+        opexPerBarrel: { amount: 20, currency: 'second' },
+        valuationYear: 2020,
+        lastYear: 2058,
+        tax: TAX_PRESETS.dolginskoye,
+      },
+      costRates: egorovRates(CURRENCIES),
+      scenarios: [scenarioA, scenarioB],
+    })
+    noteSources(study)
+    return study
+  },
+}

@@ -1,0 +1,121 @@
+import type { Money } from '@shared/study/economics'
+import type { scenarioSchema } from '@shared/study/scenario'
+import type { z } from 'zod'
+
+export type ScenarioInput = z.input<typeof scenarioSchema>
+type Entry<List extends 'facilities' | 'wells' | 'rigs'> = NonNullable<ScenarioInput[List]>[number]
+
+export const READY = '2024-01-01'
+
+/** The amount is filled in from the cost library. */
+export const rate = (rateId: string): Money => ({ amount: 0, currency: 'main', rateId })
+
+function platform(
+  id: string,
+  name: string,
+  part: string,
+  topside: string,
+  wellSlots: number,
+  hostId: string | null,
+): Entry<'facilities'> {
+  const costs = [
+    { id: 'topside', line: 'topside' as const, cost: rate(topside) },
+    { id: 'base', line: 'substructure' as const, cost: rate('gravityBase') },
+  ]
+  return { id, name, part, wellSlots, hostId, costs, readyDate: READY, phasing: [0.25, 0.25, 0.25, 0.25] }
+}
+
+const pipeline: Entry<'facilities'> = {
+  id: 'pipeline',
+  name: 'Pipeline',
+  readyDate: READY,
+  hostId: 'process',
+  costs: [{ id: 'line', line: 'pipeline', cost: rate('pipeline'), basis: 'km', quantity: 20 }],
+}
+
+function wells(
+  facilityId: string,
+  place: string,
+  from: 'platform' | 'subsea',
+  producers: number,
+  injectors: number,
+): Entry<'wells'>[] {
+  return [
+    {
+      id: `${facilityId}-producers`,
+      name: `${place} producers`,
+      facilityId,
+      count: producers,
+      cost: rate(`${from}Producer`),
+      initialRateTonnesPerDay: 1205,
+      declinePerYear: 0.08,
+      uptime: 0.95,
+    },
+    {
+      id: `${facilityId}-injectors`,
+      name: `${place} injectors`,
+      facilityId,
+      role: 'injector',
+      count: injectors,
+      cost: rate(`${from}Injector`),
+    },
+  ]
+}
+
+const platformRig = (facilityId: string, name: string): Entry<'rigs'> => ({
+  id: `${facilityId}-rig`,
+  name,
+  kind: 'platform',
+  facilityId,
+  availableFrom: READY,
+  daysPerWell: 73,
+})
+
+const jackUp = (number: number): Entry<'rigs'> => ({
+  id: `jack-up-${number}`,
+  name: `Jack-up ${number}`,
+  kind: 'arcticJackUp',
+  availableFrom: '2022-01-01',
+  daysPerWell: 60,
+  dayRate: rate('jackUp'),
+})
+
+export const scenarioA: ScenarioInput = {
+  id: 'a',
+  name: 'A: Platform and subsea',
+  description:
+    'A process platform in the south. In the north, subsea wells drilled by two Arctic jack-ups and tied back 20 km.',
+  colour: 0,
+  stopsAtEconomicLimit: false,
+  facilities: [
+    platform('process', 'Process platform', 'South', 'processTopside', 50, null),
+    {
+      id: 'subsea',
+      name: 'Subsea templates',
+      part: 'North',
+      readyDate: READY,
+      wellSlots: 20,
+      hostId: 'pipeline',
+      phasing: [0.5, 0.5],
+      costs: [{ id: 'templates', line: 'subsea', cost: rate('template'), basis: 'template' }],
+    },
+    pipeline,
+  ],
+  wells: [...wells('process', 'Platform', 'platform', 31, 14), ...wells('subsea', 'Subsea', 'subsea', 12, 6)],
+  rigs: [platformRig('process', 'Platform rig'), jackUp(1), jackUp(2)],
+}
+
+export const scenarioB: ScenarioInput = {
+  id: 'b',
+  name: 'B: Two platforms',
+  description: 'A process platform and a wellhead platform, 20 km apart, each with its own rig.',
+  colour: 1,
+  stopsAtEconomicLimit: false,
+  facilities: [
+    platform('process', 'Process platform', 'South', 'processTopside', 40, null),
+    platform('wellhead', 'Wellhead platform', 'North', 'wellheadTopside', 40, 'pipeline'),
+    pipeline,
+  ],
+  wells: [...wells('process', 'Platform', 'platform', 23, 12), ...wells('wellhead', 'Wellhead', 'platform', 23, 12)],
+  rigs: [platformRig('process', 'Platform rig'), platformRig('wellhead', 'Wellhead rig')],
+}

@@ -1,0 +1,18 @@
+import type { ImportChoices } from '@shared/importing'
+import type { Dataset } from '@shared/study/site'
+import type { Study } from '@shared/study/study'
+
+export interface ExampleDataset extends Pick<Dataset, 'id' | 'name' | 'credit'> {
+  fileName: string
+  text: string
+  choices: ImportChoices
+}
+
+export interface Example {
+  title: string
+  description: string
+  /** An example rebuilds a published study; a template is a starting point for one's own. */
+  kind: 'example' | 'template'
+  datasets: ExampleDataset[]
+  build(datasets: Dataset[]): Study
+}

@@ -1,0 +1,101 @@
+import { InputError, messageOf } from '@shared/errors'
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../../package.json'
+import { type ImportOptions, withImportFlags } from './importFlags'
+
+// Each command loads its own code when it runs, so that none pays for the others' start-up.
+const files = () => import('./fileCommands')
+const projects = () => import('./projectCommands')
+const models = () => import('./modelCommands')
+const windows = () => import('./windowCommands')
+
+interface Json {
+  json?: boolean
+}
+
+const program = new Command('polynya')
+  .description('Screens development concepts for ice-covered offshore fields.')
+  .version(version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, 'polynya')) })
+  .argument('[project]', 'a project to open in the app')
+  .option('--browser', 'open in the browser, without trying Electron')
+  .action(async (project: string | undefined, options: { browser?: boolean }) =>
+    (await windows()).openApp(project, options),
+  )
+
+program
+  .command('serve')
+  .description('run the browser host, and print its address')
+  .option('--port <number>', 'the port on 127.0.0.1; any free one by default')
+  .option('--dir <folder>', 'the projects folder; Polynya in your home folder by default')
+  .action(async (options: { port?: string; dir?: string }) => void (await (await windows()).serve(options)))
+
+program
+  .command('example <name> <project>')
+  .description('write an example project, such as dolginskoye')
+  .action(async (name: string, project: string) => (await projects()).example(name, project))
+
+withImportFlags(program.command('inspect <files...>'))
+  .description('read a data file and describe it')
+  .option('--json', 'print JSON')
+  .action(async (paths: string[], options: ImportOptions & Json) => (await files()).inspect(paths, options))
+
+withImportFlags(program.command('season <files...>'))
+  .description('freezing degree-days and ice growth of each winter in a data file')
+  .option('--method <formula>', 'lebedev (the default), zubov or stefan')
+  .option('--thickness <metres>', 'the thickness to date; 0.3 by default')
+  .option('--json', 'print JSON')
+  .action(async (paths: string[], options: ImportOptions & Json) => (await files()).season(paths, options))
+
+withImportFlags(program.command('import <project> <files...>'))
+  .description('add one or several data files to a project, as one dataset')
+  .option('--use', "make it the site's source for the variables that it holds")
+  .option('--name <name>', "the dataset's name; the file's by default")
+  .action(async (project: string, paths: string[], options: ImportOptions) =>
+    (await projects()).importFiles(project, paths, options),
+  )
+
+program
+  .command('get <project>')
+  .description("print the study's inputs as JSON")
+  .action(async (project: string) => (await projects()).get(project))
+
+program
+  .command('set <project> <study.json>')
+  .description("replace the study's inputs, all or nothing; - reads standard input")
+  .action(async (project: string, source: string) => (await projects()).set(project, source))
+
+program
+  .command('compare <project>')
+  .description('evaluate and compare the scenarios')
+  .option('--json', 'print JSON')
+  .action(async (project: string, options: Json) => (await projects()).compare(project, options))
+
+program
+  .command('models')
+  .description('list the models, as JSON')
+  .option('--json', 'print JSON, as it always does')
+  .action(async () => (await models()).list())
+
+program
+  .command('calc <model> <input.json>')
+  .description('run one model on an input or a list of inputs; - reads standard input')
+  .option('--json', 'print JSON, as it always does')
+  .action(async (model: string, source: string) => (await models()).calc(model, source))
+
+// A reader that stops early, as `head` does, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  const refusal = [error, error instanceof Error && error.cause].find((cause) => cause instanceof InputError)
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
+  else {
+    console.error(`polynya: ${refusal ? refusal.message : `unexpected failure: ${messageOf(error)}`}`)
+    if (!refusal && process.env.POLYNYA_DEBUG) console.error(error)
+    process.exitCode = refusal ? 2 : 1
+  }
+}

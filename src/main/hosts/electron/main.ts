@@ -1,0 +1,60 @@
+import { resolve } from 'node:path'
+import { projectRoute } from '@shared/routes'
+import { app, type BrowserWindow } from 'electron'
+import { createHandler } from '../../api/handler'
+import { Workspace } from '../../api/workspace'
+import { PROJECT_EXTENSION } from '../../store/database'
+import { dialogHost } from './dialogHost'
+import { setMenu } from './menu'
+import { APP_URL, createWindow, lockDown, serve } from './window'
+
+function run(firstProject: string | null): void {
+  const host = dialogHost()
+  const workspace = new Workspace(host)
+  let window: BrowserWindow | null = null
+  let waiting = firstProject
+  let isServing = false
+
+  function show(path: string | null): void {
+    // macOS can ask for a file before the app is ready.
+    if (!isServing) {
+      waiting = path ?? waiting
+      return
+    }
+    const isNew = window === null
+    window ??= createWindow().on('closed', () => {
+      window = null
+    })
+    if (path || isNew) void window.loadURL(APP_URL + (path ? projectRoute(host.allow(path)) : ''))
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  }
+
+  lockDown()
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    show(path)
+  })
+  app.on('second-instance', (_event, _argv, _folder, data) => show((data as { project: string | null }).project))
+  app.on('activate', () => show(null))
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit()
+  })
+  app.on('will-quit', () => workspace.close())
+  void app.whenReady().then(() => {
+    serve(createHandler(workspace))
+    setMenu({
+      open: () => void host.chooseExisting().then(show),
+      command: (name) =>
+        void window?.webContents.executeJavaScript(`dispatchEvent(new CustomEvent('menu', { detail: '${name}' }))`),
+    })
+    isServing = true
+    show(waiting)
+  })
+}
+
+const argument = process.argv.slice(1).findLast((word) => word.toLowerCase().endsWith(PROJECT_EXTENSION))
+const project = argument ? resolve(argument) : null
+
+if (app.requestSingleInstanceLock({ project })) run(project)
+else app.quit()

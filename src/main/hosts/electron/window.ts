@@ -1,0 +1,50 @@
+import { app, BrowserWindow, protocol, session } from 'electron'
+import type { Handler } from '../../api/handler'
+
+const SCHEME = 'polynya'
+const HOST = 'app'
+export const APP_URL = `${SCHEME}://${HOST}/`
+
+/** Parsed, since a prefix can be fooled; and by parts, since a custom scheme's origin is "null" in Node. */
+function isOurs(address: string): boolean {
+  const url = URL.parse(address)
+  return url?.protocol === `${SCHEME}:` && url.host === HOST
+}
+
+/** Must run before the app is ready. */
+export function lockDown(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ])
+  app.enableSandbox()
+  app.on('web-contents-created', (_, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }))
+    contents.on('will-attach-webview', (event) => event.preventDefault())
+    contents.on('will-navigate', (event) => {
+      if (!isOurs(event.url)) event.preventDefault()
+    })
+  })
+}
+
+export function serve(handler: Handler): void {
+  const { defaultSession } = session
+  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
+  defaultSession.setPermissionCheckHandler(() => false)
+  defaultSession.setSpellCheckerEnabled(false)
+  protocol.handle(SCHEME, (request) =>
+    isOurs(request.url) ? handler(request) : new Response('Not found', { status: 404 }),
+  )
+}
+
+export const SAFE_PAGE = { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false }
+
+export function createWindow(): BrowserWindow {
+  return new BrowserWindow({
+    width: 1440,
+    height: 900,
+    minWidth: 1100,
+    minHeight: 640,
+    title: 'Polynya',
+    webPreferences: SAFE_PAGE,
+  })
+}

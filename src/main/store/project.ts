@@ -1,0 +1,189 @@
+import { statSync } from 'node:fs'
+import { basename } from 'node:path'
+import { InputError } from '@shared/errors'
+import { changesBetween, describePath, updateVariants } from '@shared/study/differences'
+import { sameValue } from '@shared/study/paths'
+import { parseStudy, type Study, type StudyInput } from '@shared/study/study'
+import { copyDatabase, createDatabase, type Db, openDatabase, refuseExisting, writeWhole } from './database'
+import { damaged, explainFailure } from './failures'
+import { dropReadingsBut, hasReading, type NewReading, storeReading } from './readings'
+import { type StoredRecords, storedRecords } from './records'
+import { history } from './schema'
+import { type Direction, readingsInSnapshots, recordEdit, takeStep } from './snapshots'
+import { readStudyRows, writeStudyRows } from './studyRows'
+
+export type AddReading = (reading: NewReading) => string
+
+function dropUnusedReadings(db: Db, study: Study): void {
+  dropReadingsBut(db, [...study.datasets.map(({ reading }) => reading), ...readingsInSnapshots(db)])
+}
+
+const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`)
+
+/** An open project file. Each edit is one transaction, and one step of undo. */
+export class Project {
+  readonly path: string
+  readonly records: StoredRecords = storedRecords((query) => this.read(query))
+  private db: Db | null = null
+  private fingerprint = ''
+  private cached: Study | null = null
+  /** The study as the user last saw it. */
+  private shown: Study | null = null
+
+  constructor(path: string) {
+    this.path = path
+  }
+
+  static create(path: string, build: (addReading: AddReading) => StudyInput): void {
+    createDatabase(path, (db) => writeStudyRows(db, parseStudy(build((reading) => storeReading(db, reading)))))
+  }
+
+  /** Refuses a file that is no sound project, under the name that the user knows it by. */
+  static verify(path: string, knownAs = basename(path)): void {
+    const project = new Project(path)
+    try {
+      project.study()
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.message.replace(basename(path), () => knownAs)) : error
+    } finally {
+      project.close()
+    }
+  }
+
+  /** Differs whenever the file has been written to or replaced, by anyone. */
+  version(): string {
+    try {
+      const { ino, size, mtimeNs, ctimeNs } = statSync(this.path, { bigint: true })
+      return `${ino}-${size}-${mtimeNs}-${ctimeNs}`
+    } catch (error) {
+      this.close()
+      throw explainFailure(error, this.path)
+    }
+  }
+
+  /** Sync tools replace a file under an open connection, so any change from outside opens it afresh. */
+  private connection(): Db {
+    if (this.db?.$client.inTransaction) return this.db
+    const version = this.version()
+    if (this.db && version === this.fingerprint) return this.db
+    this.close()
+    this.db = openDatabase(this.path)
+    this.fingerprint = version
+    return this.db
+  }
+
+  read<T>(query: (db: Db) => T): T {
+    try {
+      const db = this.connection()
+      return db.transaction(() => query(db))
+    } catch (error) {
+      throw explainFailure(error, this.path)
+    }
+  }
+
+  write<T>(change: (db: Db) => T): T {
+    try {
+      const db = this.connection()
+      const result = db.transaction(() => change(db), { behavior: 'immediate' })
+      this.fingerprint = this.version()
+      return result
+    } catch (error) {
+      throw explainFailure(error, this.path)
+    } finally {
+      this.cached = null
+    }
+  }
+
+  private load(db: Db): Study {
+    try {
+      return parseStudy(readStudyRows(db))
+    } catch (error) {
+      throw error instanceof InputError
+        ? damaged(this.path, `its study is not valid at ${error.field || 'the top'} (${error.message})`)
+        : error
+    }
+  }
+
+  /** Not to be changed in place: use `edit`. */
+  study(): Study {
+    return this.read((db) => {
+      this.cached ??= this.load(db)
+      return this.cached
+    })
+  }
+
+  /** The study, noted as seen: a later edit is refused if someone else has meanwhile changed the same input. */
+  show(): Study {
+    this.shown = this.study()
+    return this.shown
+  }
+
+  /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. */
+  edit(label: string, change: (draft: Study, addReading: AddReading) => unknown): void {
+    this.shown = this.write((db) => {
+      const before = this.load(db)
+      const draft = structuredClone(before)
+      const edited = parseStudy(change(draft, (reading) => storeReading(db, reading)) ?? draft)
+      updateVariants(before, edited)
+      const after = parseStudy(edited)
+      if (sameValue(before, after)) return after
+      this.checkNoClash(before, after)
+      const lost = after.datasets.find(({ reading }) => !hasReading(db, reading))
+      if (lost)
+        throw new InputError(
+          `The project holds no data for the dataset "${lost.name}". Import its file instead.`,
+          `datasets.${lost.id}.reading`,
+        )
+      recordEdit(db, label, before)
+      writeStudyRows(db, after, before)
+      dropUnusedReadings(db, after)
+      return after
+    })
+  }
+
+  private checkNoClash(stored: Study, edited: Study): void {
+    const theirs = changesBetween(this.shown ?? stored, stored).filter(({ op }) => op !== 'add')
+    const clash =
+      theirs.length > 0 &&
+      changesBetween(stored, edited).find(({ path }) => theirs.some((other) => overlap(path, other.path)))
+    if (!clash) return
+    this.shown = stored
+    throw new InputError(
+      `Another program has just changed "${describePath(stored, clash.path)}". Your edit was not saved; make it again to replace that.`,
+      clash.path,
+    )
+  }
+
+  step(direction: Direction): void {
+    this.shown = this.write((db) => {
+      const present = this.load(db)
+      const other = takeStep(db, direction, present)
+      writeStudyRows(db, other, present)
+      return other
+    })
+  }
+
+  /** The copy has no undo history, so nothing that was deleted travels with it. */
+  duplicate(path: string): void {
+    refuseExisting(path)
+    writeWhole(path, (temporary) => {
+      copyDatabase(this.connection(), temporary)
+      const copy = new Project(temporary)
+      try {
+        copy.write((db) => {
+          db.$client.pragma('secure_delete = ON')
+          db.delete(history).run()
+          dropUnusedReadings(db, copy.load(db))
+        })
+      } finally {
+        copy.close()
+      }
+    })
+  }
+
+  close(): void {
+    this.db?.$client.close()
+    this.db = null
+    this.cached = null
+  }
+}

@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto'
+import { InputError } from '@shared/errors'
+import { keysOf } from '@shared/fields'
+import { type ImportChoices, type ImportReport, importChoicesSchema, importReportSchema } from '@shared/importing'
+import type { Variable } from '@shared/variables'
+import { and, eq, notInArray } from 'drizzle-orm'
+import type { DataFile, ImportedData } from '../importers/dataset'
+import type { Column } from '../importers/values/convert'
+import type { Db } from './database'
+import { files, readingColumns, readingFiles, readings } from './schema'
+
+export interface NewReading extends ImportedData {
+  files: DataFile[]
+  choices: ImportChoices
+}
+
+export interface ReadingInfo {
+  fileNames: string[]
+  choices: ImportChoices
+  report: ImportReport
+}
+
+export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex')
+const toBuffer = (view: ArrayBufferView): Buffer => Buffer.from(view.buffer, view.byteOffset, view.byteLength)
+const missing = (id: string): InputError =>
+  new InputError(`The project holds no sound data for the reading "${id}". Import the file again.`, 'datasets')
+
+/** A blob need not start on a multiple of eight bytes, as a view on it must. */
+const toFloats = (blob: Buffer): Float64Array =>
+  blob.byteOffset % 8 === 0
+    ? new Float64Array(blob.buffer, blob.byteOffset, blob.length >> 3)
+    : new Float64Array(new Uint8Array(blob).buffer, 0, blob.length >> 3)
+
+export const hasReading = (db: Db, id: string): boolean =>
+  db.select({ id: readings.id }).from(readings).where(eq(readings.id, id)).get() !== undefined
+
+/** Returns the reading's id, which follows from its content. */
+export function storeReading(db: Db, reading: NewReading): string {
+  const hashes = reading.files.map(({ bytes }) => sha256(bytes))
+  const id = sha256(JSON.stringify([hashes, reading.choices, reading.report])).slice(0, 24)
+  if (hasReading(db, id)) return id
+  db.insert(readings)
+    .values({ id, choices: reading.choices, report: reading.report, times: toBuffer(reading.times) })
+    .run()
+  reading.files.forEach(({ name, bytes }, position) => {
+    db.insert(files)
+      .values({ sha256: hashes[position], bytes: toBuffer(bytes) })
+      .onConflictDoNothing()
+      .run()
+    db.insert(readingFiles).values({ readingId: id, position, name, sha256: hashes[position] }).run()
+  })
+  for (const variable of keysOf(reading.columns)) {
+    const { values, quality } = reading.columns[variable] as Column
+    db.insert(readingColumns)
+      .values({ readingId: id, variable, values: toBuffer(values), quality: toBuffer(quality) })
+      .run()
+  }
+  return id
+}
+
+export function readingInfo(db: Db, id: string): ReadingInfo {
+  const row = db
+    .select({ choices: readings.choices, report: readings.report })
+    .from(readings)
+    .where(eq(readings.id, id))
+    .get()
+  const [choices, report] = [importChoicesSchema.safeParse(row?.choices), importReportSchema.safeParse(row?.report)]
+  if (!choices.success || !report.success) throw missing(id)
+  const names = db
+    .select({ name: readingFiles.name })
+    .from(readingFiles)
+    .where(eq(readingFiles.readingId, id))
+    .orderBy(readingFiles.position)
+    .all()
+  return { fileNames: names.map(({ name }) => name), choices: choices.data, report: report.data }
+}
+
+export function originalFiles(db: Db, id: string): DataFile[] {
+  return db
+    .select({ name: readingFiles.name, bytes: files.bytes })
+    .from(readingFiles)
+    .innerJoin(files, eq(files.sha256, readingFiles.sha256))
+    .where(eq(readingFiles.readingId, id))
+    .orderBy(readingFiles.position)
+    .all()
+}
+
+const LATEST_TIME = Date.UTC(2202, 0)
+const EARLIEST_TIME = Date.UTC(1699, 0)
+
+export function readColumn(db: Db, id: string, variable: Variable): { times: Float64Array; column: Column } | null {
+  const row = db
+    .select({ times: readings.times, values: readingColumns.values, quality: readingColumns.quality })
+    .from(readingColumns)
+    .innerJoin(readings, eq(readings.id, readingColumns.readingId))
+    .where(and(eq(readingColumns.readingId, id), eq(readingColumns.variable, variable)))
+    .get()
+  if (!row) return null
+  const [times, values] = [toFloats(row.times), toFloats(row.values)]
+  if (values.length !== times.length || row.quality.length !== times.length) throw missing(id)
+  for (let i = 0; i < times.length; i++) if (!(times[i] > EARLIEST_TIME && times[i] < LATEST_TIME)) throw missing(id)
+  return { times, column: { values, quality: row.quality } }
+}
+
+export function dropReadingsBut(db: Db, needed: string[]): void {
+  if (
+    db
+      .delete(readings)
+      .where(notInArray(readings.id, [...new Set(needed)]))
+      .run().changes === 0
+  )
+    return
+  db.delete(files)
+    .where(notInArray(files.sha256, db.select({ sha256: readingFiles.sha256 }).from(readingFiles)))
+    .run()
+}

@@ -1,0 +1,35 @@
+import { usableSeries } from '../importers/usable'
+import { type Records, seriesKey } from '../study/records'
+import type { Db } from './database'
+import { type ReadingInfo, readColumn, readingInfo } from './readings'
+
+const MOST_REMEMBERED = 200
+
+export interface StoredRecords extends Records {
+  info(reading: string): ReadingInfo
+}
+
+/** Readings never change, so whatever is computed from one can be kept until the room is needed. */
+export function storedRecords(read: <T>(query: (db: Db) => T) => T): StoredRecords {
+  const memory = new Map<string, unknown>()
+  function remember<T>(key: unknown, compute: () => T): T {
+    const text = JSON.stringify(key)
+    const value = memory.has(text) ? (memory.get(text) as T) : compute()
+    memory.delete(text)
+    memory.set(text, value)
+    if (memory.size > MOST_REMEMBERED) memory.delete(memory.keys().next().value ?? '')
+    return value
+  }
+  const info = (reading: string): ReadingInfo =>
+    remember(['info', reading], () => read((db) => readingInfo(db, reading)))
+  return {
+    remember,
+    info,
+    resolution: ({ reading }) => info(reading).report.timeResolution,
+    series: (dataset, variable) =>
+      remember(['series', seriesKey(dataset, variable)], () => {
+        const stored = read((db) => readColumn(db, dataset.reading, variable))
+        return stored && usableSeries(stored.times, stored.column, dataset.keepSuspect.includes(variable))
+      }),
+  }
+}
