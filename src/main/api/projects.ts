@@ -15,6 +15,7 @@ export const projectsRouter = router({
       title: EXAMPLES[id].title,
       description: EXAMPLES[id].description,
       kind: EXAMPLES[id].kind,
+      opensAt: EXAMPLES[id].opensAt,
     })),
   })),
 

@@ -82,6 +82,7 @@ function noteSources(study: Study): void {
 export const dolginskoye: Example = {
   title: 'Dolginskoye',
   kind: 'example',
+  opensAt: 'compare',
   description: 'A Pechora Sea oil field, after Egorov (2018): a platform with subsea wells, or two platforms?',
   datasets: [pechoraStation('varandey', 'Varandey'), pechoraWaves],
   build(datasets) {

@@ -13,6 +13,8 @@ export interface Example {
   description: string
   /** An example rebuilds a published study; a template is a starting point for one's own. */
   kind: 'example' | 'template'
+  /** The screen that shows it best. */
+  opensAt: string
   datasets: ExampleDataset[]
   build(datasets: Dataset[]): Study
 }

@@ -7,7 +7,7 @@ export const HEADLINES = {
   npvBeforeTax: 'NPV before tax',
   irr: 'IRR after tax',
   irrBeforeTax: 'IRR before tax',
-  profitabilityIndex: 'PI, 1 + NPV / discounted CAPEX',
+  profitabilityIndex: 'PI, 1 + NPV / PV CAPEX',
   npvOverCapex: 'PI, NPV / CAPEX',
   payback: 'Payback',
   breakEvenPrice: 'Break-even oil price',

@@ -30,7 +30,7 @@ export const FACILITY_COST_LINES = {
 export const CAPEX_LINES = { ...FACILITY_COST_LINES, wells: 'Wells', rigHire: 'Rig hire', contingency: 'Contingency' }
 export type CapexLine = keyof typeof CAPEX_LINES
 
-export const COST_BASES = { each: 'Each', km: 'Per km', template: 'Per template' }
+export const COST_BASES = { each: 'item', km: 'km', template: 'template' }
 export const RIG_KINDS = {
   platform: 'Platform rig',
   arcticJackUp: 'Arctic jack-up',
@@ -64,7 +64,7 @@ export const costItemSchema = z.strictObject({
   id: identifier,
   line: choice('Cost line', keysOf(FACILITY_COST_LINES)),
   cost: money('Cost'),
-  basis: choice('Basis', keysOf(COST_BASES)).default('each'),
+  basis: choice('Per', keysOf(COST_BASES)).default('each'),
   /** A number of items or kilometres. Templates are counted from the facility's slots instead. */
   quantity: nonNegative('Quantity', '', 100_000).default(1),
 })

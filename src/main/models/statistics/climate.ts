@@ -1,4 +1,5 @@
 import { MS_PER_DAY } from '@shared/calendar'
+import { roundStep, tidy } from '@shared/views/scales'
 import { monthBlocks } from './blocks'
 import { countBelow, extent, linspace, mean, quantile, standardDeviation } from './descriptive'
 import { durationsOf, type Pairs, type Series, usualStep } from './series'
@@ -67,14 +68,6 @@ export function monthlyStatistics(series: Series): MonthStatistics[] {
     .sort((a, b) => a.month - b.month)
 }
 
-/** 1, 2 or 5 times a power of ten, giving about that many classes. */
-export function roundStep(span: number, classes: number): number {
-  const rough = (span || 1) / classes
-  const power = 10 ** Math.floor(Math.log10(rough))
-  return ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10) * power
-}
-
-const tidy = (value: number): number => Number(value.toPrecision(12))
 /** Decimal class edges such as 0.3 are not exact in binary, and a value on one belongs to the class above. */
 const classOf = (value: number, step: number): number => Math.floor(value / step + 1e-9)
 

@@ -1,0 +1,111 @@
+import { ActionIcon, Menu } from '@mantine/core'
+import { type Cell, cellText, isNumeric, type TableSpec, tableValues } from '@shared/views/table'
+import { Copy } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Panel, Scroll, Swatch } from './Panel'
+import { copyValues, downloadCsv } from './sharing'
+import { Value } from './Value'
+
+export function CopyMenu({
+  title,
+  values,
+  children,
+}: {
+  title: string
+  values?(): (number | string)[][]
+  children?: ReactNode
+}): ReactNode {
+  return (
+    <Menu>
+      <Menu.Target>
+        <ActionIcon size={24} aria-label={`Copy or save: ${title}`} title="Copy or save">
+          <Copy size={14} />
+        </ActionIcon>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {children}
+        {values && <Menu.Item onClick={() => copyValues(values())}>Copy the numbers for Excel</Menu.Item>}
+        {values && <Menu.Item onClick={() => downloadCsv(title, values())}>Save as CSV</Menu.Item>}
+      </Menu.Dropdown>
+    </Menu>
+  )
+}
+
+function contentOf(cell: Cell): ReactNode {
+  if (cell === null || typeof cell === 'string' || 'number' in cell) return cellText(cell)
+  if ('figure' in cell) return <Value figure={cell.figure} withUnit={cell.withUnit ?? false} />
+  return (
+    <span className={cell.tone} title={cell.hint}>
+      {cell.colour && <Swatch colour={cell.colour} />}
+      {cell.text}
+    </span>
+  )
+}
+
+function shadeOf(cell: Cell): string | undefined {
+  const shade = cell && typeof cell === 'object' && 'number' in cell ? cell.shade : undefined
+  return shade ? `color-mix(in srgb, var(--accent) ${Math.round(4 + 36 * shade)}%, transparent)` : undefined
+}
+
+export function Grid({ table, maxHeight }: { table: TableSpec; maxHeight?: number }): ReactNode {
+  const alignment = table.headers.map((_, column) =>
+    table.rows.some((row) => isNumeric(row[column] ?? null)) ? 'number' : undefined,
+  )
+  return (
+    <>
+      <Scroll label={table.title} maxHeight={maxHeight}>
+        <table className="table">
+          <thead>
+            <tr>
+              {table.headers.map((header, column) =>
+                header === '' ? (
+                  <td key={column} />
+                ) : (
+                  <th key={column} className={alignment[column]}>
+                    {contentOf(header)}
+                  </th>
+                ),
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.map((cells, row) => (
+              <tr key={row}>
+                {cells.map((cell, column) => (
+                  <td key={column} className={alignment[column]} style={{ background: shadeOf(cell) }}>
+                    {contentOf(cell)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroll>
+      {table.note && <p className="note">{table.note}</p>}
+    </>
+  )
+}
+
+export function DataTable({
+  table,
+  maxHeight,
+  actions,
+}: {
+  table: TableSpec
+  maxHeight?: number
+  actions?: ReactNode
+}): ReactNode {
+  return (
+    <Panel
+      title={table.title}
+      actions={
+        <>
+          {actions}
+          <CopyMenu title={table.title} values={() => tableValues(table)} />
+        </>
+      }
+    >
+      <Grid table={table} maxHeight={maxHeight} />
+    </Panel>
+  )
+}

@@ -1,0 +1,58 @@
+import { Button, Progress } from '@mantine/core'
+import type { Warning } from '@shared/errors'
+import type { UseQueryResult } from '@tanstack/react-query'
+import { TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Job } from '../api/useJob'
+
+export function Warnings({ warnings }: { warnings: Pick<Warning, 'message'>[] }): ReactNode {
+  if (warnings.length === 0) return null
+  return (
+    <ul className="notices" aria-label="Warnings">
+      {[...new Set(warnings.map(({ message }) => message))].map((message) => (
+        <li key={message}>
+          <TriangleAlert size={13} />
+          {message}
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+export const Problem = ({ children }: { children: ReactNode }): ReactNode => (
+  <p className="problem" role="alert">
+    {children}
+  </p>
+)
+
+/** A query's answer, or in its place the reason why there is none. */
+export function Answer<T>({ to, children }: { to: UseQueryResult<T>; children(answer: T): ReactNode }): ReactNode {
+  if (to.error)
+    return (
+      <p className="panel muted" role="status">
+        {to.error.message}
+      </p>
+    )
+  if (to.data === undefined) return <p className="panel muted">Working…</p>
+  return (
+    <div
+      className="stack"
+      style={{ flex: 'none', opacity: to.isPlaceholderData ? 0.6 : 1, transition: 'opacity 0s 0.15s' }}
+      aria-busy={to.isPlaceholderData}
+    >
+      {children(to.data)}
+    </div>
+  )
+}
+
+export function JobProgress({ job, label }: { job: Job; label: string }): ReactNode {
+  if (job.error) return <Problem>{job.error}</Problem>
+  if (job.progress === null) return null
+  return (
+    <div className="row">
+      <span className="note">{label}</span>
+      <Progress flex={1} value={100 * job.progress} aria-label={label} />
+      <Button onClick={job.cancel}>Cancel</Button>
+    </div>
+  )
+}

@@ -1,0 +1,118 @@
+import { Popover } from '@mantine/core'
+import type { Figure } from '@shared/figure'
+import { formatQuantity, shownUnit } from '@shared/format'
+import { cellText } from '@shared/views/table'
+import katex from 'katex'
+import { TriangleAlert } from 'lucide-react'
+import { type ReactNode, useCallback, useState } from 'react'
+import { Warnings } from './Notices'
+import { Scroll } from './Panel'
+
+export function Formula({ tex }: { tex: string }): ReactNode {
+  const draw = useCallback(
+    (element: HTMLElement | null) =>
+      void (element && katex.render(tex, element, { displayMode: true, throwOnError: false })),
+    [tex],
+  )
+  return (
+    <Scroll label="Formula" className="formula">
+      <div ref={draw} />
+    </Scroll>
+  )
+}
+
+function Explanation({ figure }: { figure: Figure }): ReactNode {
+  const { label, value, unit, reason, origin, method, inputs, warnings } = figure
+  return (
+    <Scroll label={`How ${label} is found`} className="scroll stack" maxHeight="min(520px, 70vh)">
+      <h3>
+        {label}
+        {value !== null && ` = ${formatQuantity(value, unit, 5)}`}
+      </h3>
+      {reason && <p>{reason}</p>}
+      <Warnings warnings={warnings} />
+      {origin && <p>{origin}</p>}
+      {method && (
+        <div>
+          <Formula tex={method.formula} />
+          <p className="note">
+            {method.title}. {method.source.replace(/\.$/, '')}.
+          </p>
+        </div>
+      )}
+      {inputs.length > 0 && (
+        <table className="table">
+          <thead>
+            <tr>
+              <th>Input</th>
+              <th className="number">Value</th>
+              <th>From</th>
+            </tr>
+          </thead>
+          <tbody>
+            {inputs.map((input, row) => (
+              <tr key={row}>
+                <td>{input.label}</td>
+                <td className="number">
+                  {typeof input.value === 'number' ? formatQuantity(input.value, input.unit, 4) : input.value}
+                </td>
+                <td className="muted">{input.origin}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Scroll>
+  )
+}
+
+/** A number that explains itself when clicked. */
+export function Value({ figure, withUnit = true }: { figure: Figure; withUnit?: boolean }): ReactNode {
+  // A table can hold hundreds of these, so the popover is built only for one that has been clicked.
+  const [isOpen, setOpen] = useState<boolean | null>(null)
+  const button = (
+    <button
+      type="button"
+      ref={(element) => void (isOpen === false && document.activeElement === document.body && element?.focus())}
+      className={figure.value === null ? 'value muted' : 'value'}
+      title={figure.reason}
+      onClick={() => setOpen(!isOpen)}
+    >
+      {figure.warnings.length > 0 && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
+      {cellText({ figure, withUnit })}
+    </button>
+  )
+  if (!isOpen) return button
+  return (
+    <Popover
+      opened
+      onChange={setOpen}
+      width={620}
+      shadow="md"
+      trapFocus
+      middlewares={{ flip: true, shift: { crossAxis: true, padding: 8 } }}
+      transitionProps={{ duration: 0 }}
+    >
+      <Popover.Target>{button}</Popover.Target>
+      <Popover.Dropdown>
+        <Explanation figure={figure} />
+      </Popover.Dropdown>
+    </Popover>
+  )
+}
+
+export function Stats({ figures }: { figures: Figure[] }): ReactNode {
+  return (
+    <dl className="stats">
+      {figures.map((figure) => (
+        <div key={figure.label}>
+          <dt>{figure.label}</dt>
+          <dd>
+            <Value figure={figure} withUnit={false} />{' '}
+            {figure.value !== null && <small>{shownUnit(figure.unit).symbol}</small>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  )
+}

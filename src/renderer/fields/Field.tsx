@@ -1,0 +1,110 @@
+import { Menu } from '@mantine/core'
+import { formatMoney } from '@shared/format'
+import { currencyOf, type Money } from '@shared/study/economics'
+import { valueAt } from '@shared/study/paths'
+import { fieldAt, originAt, provenanceAt } from '@shared/study/provenance'
+import { ChevronDown, Link2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { set, useProject } from '../api/project'
+import { codecAt, type Look } from './codecs'
+import { Choice, type Framing, Toggle, TypedInput } from './Inputs'
+
+export interface FieldProps extends Look, Partial<Framing> {
+  /** Of the input in the study. Its label and unit come from the schema. */
+  path: string
+  placeholder?: string
+  multiline?: boolean
+}
+
+function CurrencyMenu({ path, label, millions, hideLabel, per = '' }: FieldProps): ReactNode {
+  const { study, edit } = useProject()
+  const { economics, costRates } = study
+  const money = valueAt(study, path) as Money
+  return (
+    <Menu>
+      <Menu.Target>
+        <button type="button" className="unit" title={money.rateId ? originAt(study, path) : `Currency of ${label}`}>
+          {money.rateId && <Link2 size={12} role="img" aria-label="From the cost library" />}
+          {millions && (hideLabel || per ? 'mln ' : 'million ')}
+          {currencyOf(money, economics)}
+          {per}
+          <ChevronDown size={11} />
+        </button>
+      </Menu.Target>
+      <Menu.Dropdown mah={420} style={{ overflow: 'auto' }}>
+        <Menu.Label>The same number, in</Menu.Label>
+        {(['main', 'second'] as const).map((currency) => (
+          <Menu.Item key={currency} onClick={() => edit([set(path, { amount: money.amount, currency })])}>
+            {currencyOf({ amount: 0, currency }, economics)}
+          </Menu.Item>
+        ))}
+        {path.startsWith('scenarios.') && costRates.length > 0 && (
+          <>
+            <Menu.Label>Or follow the cost library</Menu.Label>
+            {costRates.map(({ id, name, cost, per: each }) => (
+              <Menu.Item
+                key={id}
+                onClick={() => edit([set(path, { ...cost, rateId: id })])}
+                rightSection={
+                  <span className="note">
+                    {formatMoney(cost.amount, currencyOf(cost, economics))}
+                    {each && `/${each}`}
+                  </span>
+                }
+              >
+                {name}
+              </Menu.Item>
+            ))}
+          </>
+        )}
+      </Menu.Dropdown>
+    </Menu>
+  )
+}
+
+function Provenance({ path }: { path: string }): ReactNode {
+  const { study } = useProject()
+  const noted = provenanceAt(study, path)
+  return (
+    noted && (
+      <span className={`provenance ${noted.kind}`} title={originAt(study, path)}>
+        {noted.kind === 'assumption' ? 'assumed' : 'sourced'}
+      </span>
+    )
+  )
+}
+
+/** One input of the study, saved as soon as it is entered. */
+export function Field(props: FieldProps): ReactNode {
+  const { study, tryEdit, edit } = useProject()
+  const { path, options, hideLabel, wide, width, placeholder, multiline } = props
+  const info = fieldAt(path)
+  const label = props.label ?? info.label
+  const value = valueAt(study, path)
+  const framing = { label, hideLabel, wide, width, aside: <Provenance path={path} /> }
+  const save = (next: unknown): Promise<void> => tryEdit([set(path, next)])
+  if (info.type === 'boolean')
+    return <Toggle label={label} checked={value === true} onValue={(checked) => edit([set(path, checked)])} />
+  if (options)
+    return (
+      <Choice {...framing} value={String(value ?? '')} options={options} onValue={(chosen) => save(chosen || null)} />
+    )
+  const unit = info.unit === 'money' ? <CurrencyMenu {...props} label={label} /> : undefined
+  return (
+    <TypedInput
+      key={path}
+      {...framing}
+      value={value}
+      codec={codecAt(path, props)}
+      onValue={save}
+      placeholder={placeholder}
+      multiline={multiline}
+      unit={unit}
+    />
+  )
+}
+
+/** Plain fields for some keys of one entry. */
+export function Fields({ at, keys }: { at: string; keys: string[] }): ReactNode {
+  return keys.map((key) => <Field key={key} path={`${at}.${key}`} />)
+}

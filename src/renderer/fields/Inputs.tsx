@@ -1,0 +1,188 @@
+import { messageOf } from '@shared/errors'
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react'
+import type { Codec } from './codecs'
+
+export interface Framing {
+  label: string
+  /** In a table, the column names it. */
+  hideLabel?: boolean
+  wide?: boolean
+  width?: number
+  /** Beside the label. */
+  aside?: ReactNode
+}
+
+interface FrameProps extends Framing {
+  error: string | null
+  children(control: {
+    id: string
+    'aria-label'?: string
+    'aria-invalid': boolean
+    'aria-describedby': string
+  }): ReactNode
+}
+
+function Frame({ label, hideLabel, wide, width, aside, error, children }: FrameProps): ReactNode {
+  const id = useId()
+  return (
+    <div className={wide ? 'field wide' : 'field'} style={{ width }}>
+      {!hideLabel && (
+        <div className="field-label">
+          <label htmlFor={id}>{label}</label>
+          {aside}
+        </div>
+      )}
+      <div className="box">
+        {children({
+          id,
+          'aria-label': hideLabel ? label : undefined,
+          'aria-invalid': error !== null,
+          'aria-describedby': `${id}-error`,
+        })}
+      </div>
+      {error !== null && (
+        <div className="field-error" id={`${id}-error`} role="alert">
+          {error}
+        </div>
+      )}
+    </div>
+  )
+}
+
+interface TypedProps extends Framing {
+  value: unknown
+  codec: Codec
+  /** May throw or reject with a refusal, which shows at the field. */
+  onValue(value: unknown): unknown
+  placeholder?: string
+  multiline?: boolean
+  /** In place of the codec's unit. */
+  unit?: ReactNode
+  inputProps?: ComponentProps<'input'>
+}
+
+/** Hands over what was typed on Enter or on leaving. Refused text stays, with the reason, until it is mended or Esc is pressed. */
+export function TypedInput({
+  value,
+  codec,
+  onValue,
+  placeholder,
+  multiline,
+  unit,
+  inputProps,
+  ...framing
+}: TypedProps): ReactNode {
+  const shown = codec.show(value)
+  const [draft, setDraft] = useState<{ text: string; error: string | null; isSent: boolean } | null>(null)
+  const [lastShown, setLastShown] = useState(shown)
+  if (shown !== lastShown) {
+    setLastShown(shown)
+    if (draft?.error) setDraft(null)
+  }
+
+  async function commit(): Promise<void> {
+    if (!draft || draft.isSent) return
+    const sent = { ...draft, isSent: true }
+    const settle = (next: typeof draft | null): void => setDraft((now) => (now === sent ? next : now))
+    setDraft(sent)
+    try {
+      if (draft.text !== shown) await onValue(codec.read(draft.text, value))
+      settle(null)
+    } catch (error) {
+      settle({ ...draft, error: messageOf(error), isSent: false })
+    }
+  }
+
+  const handlers = {
+    value: draft?.text ?? shown,
+    placeholder,
+    'data-draft': draft ? '' : undefined,
+    onChange: (event: { target: { value: string } }) =>
+      setDraft({ text: event.target.value, error: null, isSent: false }),
+    onBlur: commit,
+    onKeyDown(event: KeyboardEvent) {
+      if (event.key === 'Enter' && !multiline) void commit()
+      if (event.key === 'Escape') setDraft(null)
+    },
+  }
+  return (
+    <Frame {...framing} error={draft?.error ?? null}>
+      {(control) => (
+        <>
+          {multiline ? (
+            <textarea {...control} {...handlers} />
+          ) : (
+            <input
+              {...inputProps}
+              {...control}
+              {...handlers}
+              inputMode={codec.isNumeric ? 'decimal' : undefined}
+              autoComplete="off"
+              spellCheck={false}
+            />
+          )}
+          {unit ?? (codec.symbol && <span className="unit">{codec.symbol}</span>)}
+        </>
+      )}
+    </Frame>
+  )
+}
+
+interface ChoiceProps<T extends string> extends Framing {
+  value: T
+  options: Partial<Record<T, string>> | { value: T; label: string }[]
+  onValue(value: T): unknown
+}
+
+export function Choice<T extends string>({ value, options, onValue, ...framing }: ChoiceProps<T>): ReactNode {
+  const [error, setError] = useState<string | null>(null)
+  const entries = Array.isArray(options)
+    ? options.map((option) => [option.value, option.label])
+    : Object.entries<string>(options as Record<T, string>)
+  async function choose(chosen: T): Promise<void> {
+    setError(null)
+    try {
+      await onValue(chosen)
+    } catch (failure) {
+      setError(messageOf(failure))
+    }
+  }
+  return (
+    <Frame {...framing} error={error}>
+      {(control) => (
+        <select
+          {...control}
+          value={value}
+          onChange={(event) => choose(event.target.value as T)}
+          onBlur={() => setError(null)}
+        >
+          {entries.map(([key, label]) => (
+            <option key={key} value={key}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  )
+}
+
+export function Toggle({
+  label,
+  checked,
+  onValue,
+}: {
+  label: string
+  checked: boolean
+  onValue(checked: boolean): unknown
+}): ReactNode {
+  return (
+    <label className="toggle field wide" style={{ flexDirection: 'row' }}>
+      <input type="checkbox" checked={checked} onChange={(event) => onValue(event.target.checked)} />
+      {label}
+    </label>
+  )
+}
+
+export const byId = (entries: { id: string; name: string }[], none?: string): Record<string, string> =>
+  Object.fromEntries([...(none === undefined ? [] : [['', none]]), ...entries.map(({ id, name }) => [id, name])])

@@ -1,0 +1,165 @@
+import { Button } from '@mantine/core'
+import { keysOf } from '@shared/fields'
+import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS } from '@shared/study/economics'
+import { egorovRates } from '@shared/study/egorovRates'
+import { TAX_PRESETS, taxPresetFor } from '@shared/study/taxPresets'
+import { type ReactNode, useState } from 'react'
+import { add, freeName, newId, set, useProject } from '../api/project'
+import { Entry, More, Panel } from '../components/Panel'
+import { Field, Fields } from '../fields/Field'
+import { Choice } from '../fields/Inputs'
+import { InputTable } from '../fields/InputTable'
+import { SeriesField } from '../fields/SeriesField'
+
+/** Saves at every step of a drag, but never has more than one edit under way. */
+function PriceSlider(): ReactNode {
+  const { study, edit, isSaving } = useProject()
+  const { oilPrice } = study.economics
+  const [dragged, setDragged] = useState<number | null>(null)
+  const [top] = useState(() => Number((2.5 * (oilPrice.amount || 75)).toPrecision(1)))
+  const save = (amount: number): Promise<boolean> =>
+    edit([set('economics.oilPrice', { amount, currency: oilPrice.currency })])
+  const release = (): void => void (dragged !== null && save(dragged).then(() => setDragged(null)))
+  return (
+    <input
+      className="field wide"
+      type="range"
+      aria-label="Oil price slider"
+      max={Math.max(top, oilPrice.amount)}
+      step={top / 200}
+      value={dragged ?? oilPrice.amount}
+      onChange={(event) => {
+        setDragged(event.target.valueAsNumber)
+        if (!isSaving) void save(event.target.valueAsNumber)
+      }}
+      onPointerUp={release}
+      onKeyUp={release}
+    />
+  )
+}
+
+export function MoneyInputs(): ReactNode {
+  const { study, tryEdit } = useProject()
+  const { currency, secondCurrency, oilPrice, oilPrices } = study.economics
+  return (
+    <>
+      <p className="note">These hold for every scenario.</p>
+      <Panel title="Prices">
+        <div className="fields">
+          <Field path="economics.oilPrice" per="/bbl" label={oilPrices ? 'Flat oil price (not in use)' : undefined} />
+          <Field path="economics.priceTerms" options={MONEY_TERMS} />
+          {!oilPrices && <PriceSlider key={oilPrice.currency} />}
+          <Field path="economics.opexPerBarrel" per="/bbl" />
+          <Field path="economics.co2Price" per="/t" />
+          <Field path="economics.barrelsPerTonne" />
+        </div>
+        <More label="A price for each year" startsOpen={oilPrices !== null}>
+          <SeriesField
+            label="Yearly oil prices"
+            unit={{ symbol: `${currencyOf(oilPrice, study.economics)}/bbl`, scale: 1 }}
+            value={oilPrices}
+            onValue={(series) => tryEdit([set('economics.oilPrices', series)])}
+          />
+        </More>
+      </Panel>
+      <Panel title="Discounting">
+        <div className="fields">
+          <Field path="economics.discountRate" />
+          <Field path="economics.discountTerms" options={MONEY_TERMS} />
+          <Field path="economics.inflation" />
+          <Field path="economics.discounting" options={DISCOUNTING} />
+          <Fields at="economics" keys={['valuationYear', 'lastYear']} />
+        </div>
+        <p className="note">Costs and real prices are typed in the valuation year's money.</p>
+      </Panel>
+      <Panel title="Currencies">
+        <div className="fields">
+          <Fields at="economics" keys={['currency', 'secondCurrency']} />
+          <Field path="economics.exchangeRate" shownAs={{ symbol: `${currency} per ${secondCurrency}`, scale: 1 }} />
+        </div>
+        <p className="note">Renaming a currency converts nothing: each sum keeps its number.</p>
+      </Panel>
+    </>
+  )
+}
+
+export function TaxInputs(): ReactNode {
+  const { study, tryEdit } = useProject()
+  const presets = keysOf(TAX_PRESETS).map((value) => ({ value, label: TAX_PRESETS[value].name }))
+  return (
+    <Panel>
+      <Choice<keyof typeof TAX_PRESETS | ''>
+        label="Replace with a preset"
+        value=""
+        options={[{ value: '', label: 'Choose…' }, ...presets]}
+        onValue={(preset) =>
+          preset && tryEdit([set('economics.tax', taxPresetFor(preset, study.economics))], 'Tax preset')
+        }
+      />
+      <div className="fields">
+        <Field path="economics.tax.name" label="Name of the regime" wide />
+        <Field path="economics.tax.extractionPerTonne" per="/t" />
+        <Fields
+          at="economics.tax"
+          keys={['royaltyRate', 'payrollRate', 'wageShare', 'propertyRate', 'profitRate', 'depreciationYears']}
+        />
+        <Field path="economics.tax.depreciationStart" options={DEPRECIATION_STARTS} />
+        <Fields at="economics.tax" keys={['specialRate', 'refundsSpecialLosses']} />
+        <Field path="economics.tax.notes" label="Date and simplifications" multiline wide />
+      </div>
+    </Panel>
+  )
+}
+
+export function CostLibrary(): ReactNode {
+  const { study, edit } = useProject()
+  const { costRates, economics } = study
+  const absent = egorovRates(economics).filter(({ id }) => !costRates.some((rate) => rate.id === id))
+  const create = () => ({
+    id: newId(),
+    name: freeName('Rate', costRates),
+    cost: { amount: 0, currency: 'main' },
+    date: String(new Date().getFullYear()),
+    source: 'Own estimate',
+  })
+  return (
+    <>
+      <p className="note">
+        Any cost can follow one of these rates: pick it from the cost's currency menu. Rates are used as typed, with no
+        escalation from their date.
+      </p>
+      <Entry name="Rates" startsOpen>
+        <InputTable
+          path="costRates"
+          noun="rate"
+          create={create}
+          columns={[
+            { key: 'name' },
+            { key: 'cost', millions: true, width: 160 },
+            { key: 'per', header: 'Per', width: 76 },
+          ]}
+        />
+      </Entry>
+      <Entry name="Their dates and sources">
+        <InputTable
+          path="costRates"
+          noun="source"
+          create={create}
+          columns={[{ key: 'name' }, { key: 'date', header: 'Date', width: 60 }, { key: 'source', header: 'Source' }]}
+        />
+      </Entry>
+      {absent.length > 0 && (
+        <Button
+          onClick={() =>
+            edit(
+              absent.map((rate) => add('costRates', rate)),
+              "Add Egorov's rates",
+            )
+          }
+        >
+          Add Egorov's rates of 2018
+        </Button>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,151 @@
+import { countOf } from '@shared/format'
+import { isFeasible } from '@shared/results/scenario'
+import { starterParts } from '@shared/study/starters'
+import { JOSHI_VARIANTS, joshiInputs, WELL_ROLES, type WellGroup } from '@shared/study/wells'
+import type { ReactNode } from 'react'
+import { add, freeName, newId, set, useProject } from '../api/project'
+import { AddMenu } from '../components/EntryChips'
+import { Entry, More } from '../components/Panel'
+import { Value } from '../components/Value'
+import { Field, Fields } from '../fields/Field'
+import { byId, Choice } from '../fields/Inputs'
+import { DeclineFit } from './DeclineFit'
+import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
+
+const FIRST_INFLOW: WellGroup['inflow'] = {
+  variant: 'joshi',
+  permeabilityMd: 100,
+  verticalPermeabilityMd: 10,
+  viscosityCp: 2,
+  formationVolumeFactor: 1.2,
+  thickness: 30,
+  length: 800,
+  drainageRadius: 600,
+  wellboreRadius: 0.1,
+  drawdownBar: 30,
+}
+
+function ProducerFields({
+  at,
+  group,
+  result,
+}: {
+  at: string
+  group: WellGroup
+  result: InputsProps['result']
+}): ReactNode {
+  const { tryEdit } = useProject()
+  const figures = isFeasible(result) ? result.wells.find(({ id }) => id === group.id) : undefined
+  return (
+    <>
+      <div className="fields">
+        <Choice
+          label="Initial rate is"
+          value={group.inflow ? 'joshi' : 'typed'}
+          options={{ typed: 'Typed', joshi: "From Joshi's equation" }}
+          onValue={(from) =>
+            tryEdit([set(`${at}.inflow`, from === 'joshi' ? FIRST_INFLOW : null)], 'Source of the initial rate')
+          }
+        />
+        {group.inflow ? (
+          <>
+            <Field path={`${at}.inflow.variant`} options={JOSHI_VARIANTS} />
+            <Fields at={`${at}.inflow`} keys={[...Object.keys(joshiInputs).slice(1), 'drawdownBar']} />
+          </>
+        ) : (
+          <Field path={`${at}.initialRateTonnesPerDay`} />
+        )}
+        <Fields at={at} keys={['declinePerYear', 'uptime']} />
+      </div>
+      {figures && (
+        <p className="note">
+          Each well starts at <Value figure={figures.initialRate} /> and flows <Value figure={figures.uptime} /> of the
+          time.
+        </p>
+      )}
+      <More label="Arps decline, water and failures">
+        <div className="fields">
+          <Fields
+            at={at}
+            keys={[
+              'declineExponent',
+              'terminalDeclinePerYear',
+              'initialWaterCut',
+              'finalWaterCut',
+              'waterCutYears',
+              'failuresPerYear',
+              'repairDays',
+            ]}
+          />
+        </div>
+        <p className="note">A well with no platform rig above it waits for open water to be repaired.</p>
+        <DeclineFit at={at} />
+      </More>
+    </>
+  )
+}
+
+export function WellInputs({ scenario, result }: InputsProps): ReactNode {
+  const { study, edit } = useProject()
+  const startsOpen = useStartsOpen(scenario.wells)
+  const list = `scenarios.${scenario.id}.wells`
+  const blocks = starterParts(study)
+  const choices = scenario.facilities
+    .filter(({ wellSlots }) => wellSlots > 0)
+    .flatMap(({ id, name, wellSlots }) =>
+      (['producers', 'injectors'] as const).map((role): [string, () => unknown] => {
+        const free =
+          wellSlots - scenario.wells.reduce((used, group) => used + (group.facilityId === id ? group.count : 0), 0)
+        const from = scenario.rigs.some((rig) => rig.kind === 'platform' && rig.facilityId === id)
+          ? 'platform'
+          : 'subsea'
+        const title = `${name.slice(0, 150)} ${role}`
+        return [
+          title,
+          () =>
+            edit(
+              [add(list, blocks[role](newId(), freeName(title, scenario.wells), id, Math.min(4, free), from))],
+              `Add ${title}`,
+            ),
+        ]
+      }),
+    )
+  return (
+    <>
+      {scenario.wells.map((group, i) => {
+        const at = `${list}.${group.id}`
+        return (
+          <Entry
+            key={group.id}
+            name={group.name}
+            brief={countOf(group.count, 'well')}
+            startsOpen={i === 0 || startsOpen(group.id)}
+          >
+            <div className="fields">
+              <Field path={`${at}.name`} label="Name" />
+              <Field path={`${at}.facilityId`} label="At" options={byId(scenario.facilities)} />
+              <Field path={`${at}.role`} options={WELL_ROLES} />
+              <Field path={`${at}.count`} />
+              <Field path={`${at}.cost`} millions />
+              {group.role === 'injector' && <Field path={`${at}.injectionM3PerDay`} />}
+            </div>
+            {group.role === 'producer' ? (
+              <ProducerFields at={at} group={group} result={result} />
+            ) : (
+              <p className="note">
+                Injectors take slots, money and rig time. With a rate, you are warned if they cannot replace the liquid
+                produced.
+              </p>
+            )}
+            <RemoveEntry path={at} name={group.name} />
+          </Entry>
+        )
+      })}
+      {choices.length > 0 ? (
+        <AddMenu label="Add wells" choices={choices} />
+      ) : (
+        <p className="muted">Wells need slots. Add a platform or subsea templates under Facilities first.</p>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,31 @@
+import { Button } from '@mantine/core'
+import type { ScenarioResult } from '@shared/results/scenario'
+import type { Change } from '@shared/study/paths'
+import type { Scenario } from '@shared/study/scenario'
+import { type ReactNode, useState } from 'react'
+import { remove, useProject } from '../api/project'
+
+export interface InputsProps {
+  scenario: Scenario
+  result: ScenarioResult
+}
+
+/** Entries that were there when the page opened start folded, but for a lone one; one just added starts open. */
+export function useStartsOpen(entries: { id: string }[]): (id: string) => boolean {
+  const [first] = useState(entries)
+  return (id) => first.length === 1 || !first.some((entry) => entry.id === id)
+}
+
+export function RemoveEntry({ path, name, also = [] }: { path: string; name: string; also?: Change[] }): ReactNode {
+  const { edit } = useProject()
+  return (
+    <Button
+      className="push"
+      size="compact-xs"
+      maw="100%"
+      onClick={() => edit([...also, remove(path)], `Remove ${name}`)}
+    >
+      Remove {name}
+    </Button>
+  )
+}

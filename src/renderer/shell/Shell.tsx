@@ -1,0 +1,141 @@
+import { ActionIcon, Button, Menu, useComputedColorScheme, useMantineColorScheme } from '@mantine/core'
+import { useDocumentTitle, useWindowEvent } from '@mantine/hooks'
+import { ChevronDown, Moon, Redo2, Sun, Undo2 } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { api, showDone, showError } from '../api/client'
+import { set, useProject } from '../api/project'
+import { NameDialog } from '../components/NameDialog'
+import { Problem } from '../components/Notices'
+import icon from '../icon.svg'
+import { Boundary } from './Boundary'
+import { openProject, useMenuCommand, useRoute } from './route'
+import { SCREENS } from './screens'
+
+/** In a field with unsaved typing, undo belongs to the field. */
+const isTyping = (): boolean =>
+  document.activeElement?.matches('[data-draft], [role=dialog] :is(input, textarea)') ?? false
+
+function History(): ReactNode {
+  const open = useProject()
+  const step = (direction: 'undo' | 'redo'): void => {
+    const label = open[direction]
+    if (!label) return
+    open
+      .apply(() => api.study.step.mutate({ project: open.project, direction }))
+      .then(() => showDone(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`), showError)
+  }
+  useMenuCommand('undo', () => (isTyping() ? document.execCommand('undo') : step('undo')))
+  useMenuCommand('redo', () => (isTyping() ? document.execCommand('redo') : step('redo')))
+  useWindowEvent('keydown', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || !['KeyZ', 'KeyY'].includes(event.code) || isTyping()) return
+    // By letter where the layout has Latin ones, since Y and Z swap places in German; else by position.
+    const isZ = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ'
+    event.preventDefault()
+    step(isZ && !event.shiftKey ? 'undo' : 'redo')
+  })
+  return (
+    <>
+      <ActionIcon
+        aria-label="Undo"
+        title={open.undo ? `Undo: ${open.undo}` : 'Nothing to undo'}
+        disabled={!open.undo}
+        onClick={() => step('undo')}
+      >
+        <Undo2 size={17} />
+      </ActionIcon>
+      <ActionIcon
+        aria-label="Redo"
+        title={open.redo ? `Redo: ${open.redo}` : 'Nothing to redo'}
+        disabled={!open.redo}
+        onClick={() => step('redo')}
+      >
+        <Redo2 size={17} />
+      </ActionIcon>
+    </>
+  )
+}
+
+function ProjectMenu(): ReactNode {
+  const { project, study, tryEdit } = useProject()
+  const [isRenaming, setRenaming] = useState(false)
+  const duplicate = (): void => {
+    api.projects.duplicate.mutate({ project }).then((copy) => {
+      if (copy) showDone('You are now in the copy.')
+      openProject(copy)
+    }, showError)
+  }
+  useMenuCommand('duplicate', duplicate)
+  return (
+    <>
+      <Menu>
+        <Menu.Target>
+          <Button maw={280} title={project} rightSection={<ChevronDown size={14} />}>
+            {study.name}
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={() => setRenaming(true)}>Rename…</Menu.Item>
+          <Menu.Item onClick={duplicate}>Duplicate, without the undo history</Menu.Item>
+          <Menu.Item component="a" href="#/">
+            Close
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {isRenaming && (
+        <NameDialog
+          title="Rename the project"
+          action="Rename"
+          initial={study.name}
+          onClose={() => setRenaming(false)}
+          onName={(name) => tryEdit([set('name', name)], 'Rename the project')}
+        />
+      )}
+    </>
+  )
+}
+
+export function Shell(): ReactNode {
+  const { study, trouble, isSaving, version } = useProject()
+  const route = useRoute()
+  const { setColorScheme } = useMantineColorScheme()
+  const isDark = useComputedColorScheme() === 'dark'
+  const screen = SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]
+  useDocumentTitle(`${study.name} – Polynya`)
+  return (
+    <div className="shell">
+      <nav className="sidebar" aria-label="Screens">
+        <a className="brand" href="#/" title="Start page">
+          <img src={icon} width={22} height={22} alt="" />
+          Polynya
+        </a>
+        {SCREENS.map(({ id, title, Icon }) => (
+          <a key={id} href={route.href(id)} aria-current={id === screen.id ? 'page' : undefined}>
+            <Icon size={16} />
+            {title}
+          </a>
+        ))}
+      </nav>
+      <header className="topbar">
+        <h1>{screen.title}</h1>
+        <span className="muted">{screen.question}</span>
+        <span className="note push" role="status">
+          {trouble ? 'Not connected' : isSaving ? 'Saving…' : 'Saved'}
+        </span>
+        <History />
+        <ActionIcon
+          aria-label={isDark ? 'Light colours' : 'Dark colours'}
+          onClick={() => setColorScheme(isDark ? 'light' : 'dark')}
+        >
+          {isDark ? <Sun size={17} /> : <Moon size={17} />}
+        </ActionIcon>
+        <ProjectMenu />
+      </header>
+      <main className="screen" key={screen.id}>
+        {trouble && <Problem>{trouble}</Problem>}
+        <Boundary version={version}>
+          <screen.Content />
+        </Boundary>
+      </main>
+    </div>
+  )
+}

@@ -1,0 +1,32 @@
+import { ChartGantt, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import type { ComponentType } from 'react'
+import { CompareScreen } from '../compare/CompareScreen'
+import { ScenariosScreen } from '../scenarios/ScenariosScreen'
+import { SiteScreen } from '../site/SiteScreen'
+
+export interface Screen {
+  id: string
+  title: string
+  question: string
+  Icon: LucideIcon
+  Content: ComponentType
+}
+
+/** In the order of the work. */
+export const SCREENS: Screen[] = [
+  { id: 'site', title: 'Site', question: 'What is it like out there?', Icon: Snowflake, Content: SiteScreen },
+  {
+    id: 'scenarios',
+    title: 'Scenarios',
+    question: 'What is built when, and what does it earn?',
+    Icon: ChartGantt,
+    Content: ScenariosScreen,
+  },
+  {
+    id: 'compare',
+    title: 'Compare',
+    question: 'A or B, by how much, and how surely?',
+    Icon: Scale,
+    Content: CompareScreen,
+  },
+]

@@ -1,0 +1,219 @@
+import { MS_PER_DAY } from '../calendar'
+import { keysOf } from '../fields'
+import { formatNumber, formatQuantity, labelWithUnit, moneyUnit } from '../format'
+import {
+  bridgeBetween,
+  type FeasibleScenario,
+  HEADLINES,
+  type Headline,
+  isFeasible,
+  type ScenarioResult,
+  type YearRow,
+} from '../results/scenario'
+import { CUBIC_METRES_PER_BARREL, type Economics } from '../study/economics'
+import { CAPEX_LINES, TAX_KEYS, YEARLY_SERIES } from '../study/scenario'
+import { type ChartSpec, dashed, seriesOf } from './chart'
+import type { SpanChart } from './drawing'
+import { COLOURS, seriesColour } from './palette'
+import { type Cell, muted, num, signed, type TableSpec } from './table'
+
+export const VOLUME_UNITS = { bbl: 'barrels', t: 'tonnes', 'm³': 'm³' }
+export type VolumeUnit = keyof typeof VOLUME_UNITS
+
+const millionsPerBarrel = (unit: VolumeUnit, { barrelsPerTonne }: Economics): number =>
+  ({ bbl: 1, t: 1 / barrelsPerTonne, 'm³': CUBIC_METRES_PER_BARREL })[unit] / 1e6
+
+const YEARS = { label: 'Year', kind: 'year' } as const
+const billions = (currency: string): string => `billion ${currency}`
+
+export function conventionsOf(economics: Economics): string {
+  const { discountRate, discountTerms, discounting, valuationYear, inflation, lastYear, tax } = economics
+  const prices =
+    inflation === 0
+      ? 'There is no inflation'
+      : `Flows are in money of the day, at ${formatQuantity(inflation, 'fraction')} inflation, and IRRs are nominal`
+  return `Discounted at ${formatQuantity(discountRate, 'fraction')}${inflation === 0 ? '' : ` ${discountTerms}`} to the end of ${valuationYear}, with each year's flow at its ${discounting === 'end' ? 'end' : 'middle'}. ${prices}. Production ends by ${lastYear}. Tax: ${tax.name}. Payback is undiscounted, from the first year of spending.`
+}
+
+export function ganttChart({ gantt }: FeasibleScenario): SpanChart {
+  const colours = { building: COLOURS.grey, producer: COLOURS.green, injector: COLOURS.pink, season: COLOURS.sky }
+  const names = { building: 'Building', producer: 'Producer', injector: 'Injector', season: 'Drilling season' }
+  return {
+    title: 'Schedule',
+    axis: { label: 'Year', kind: 'time' },
+    rows: gantt.map(({ label, bars }) => ({
+      label,
+      spans: bars.map(({ from, to, kind, label }) => ({
+        from: from * MS_PER_DAY,
+        to: to * MS_PER_DAY,
+        colour: colours[kind],
+        hint: label,
+        isBackdrop: kind === 'season',
+      })),
+    })),
+    legend: keysOf(names)
+      .filter((kind) => gantt.some(({ bars }) => bars.some((bar) => bar.kind === kind)))
+      .map((kind) => ({ name: names[kind], colour: colours[kind] })),
+  }
+}
+
+export function productionChart({ years }: FeasibleScenario, economics: Economics, unit: VolumeUnit): ChartSpec {
+  const scale = millionsPerBarrel(unit, economics)
+  const partColours = [COLOURS.green, COLOURS.olive, COLOURS.pink, COLOURS.sky, COLOURS.grey, COLOURS.red]
+  const liquid = (row: YearRow): number =>
+    unit === 't' ? (row.oilTonnes + row.waterM3) / 1e6 : (row.liquidM3 / CUBIC_METRES_PER_BARREL) * scale
+  return {
+    title: 'Production',
+    x: YEARS,
+    y: { label: `Million ${VOLUME_UNITS[unit]} a year` },
+    series: [
+      ...Object.keys(years[0]?.oilByPart ?? {}).map((part, i) =>
+        seriesOf(`Oil, ${part}`, partColours[i % partColours.length], 'bar', years, (row) => [
+          row.year,
+          row.oilByPart[part] * scale,
+        ]),
+      ),
+      ...(years.some(({ waterM3 }) => waterM3 > 0)
+        ? [dashed(seriesOf('Liquid', COLOURS.ink, 'line', years, (row) => [row.year, liquid(row)]))]
+        : []),
+    ],
+  }
+}
+
+export function cashFlowChart({ years }: FeasibleScenario, currency: string): ChartSpec {
+  const bars = (name: string, colour: string, pick: (row: YearRow) => number) =>
+    seriesOf(name, colour, 'bar', years, (row) => [row.year, pick(row) / 1e9])
+  return {
+    title: 'Cash flow',
+    x: YEARS,
+    y: { label: `Billion ${currency} a year` },
+    series: [
+      bars('Revenue', COLOURS.green, (row) => row.revenue),
+      bars('CAPEX and abandonment', COLOURS.red, (row) => -row.capex - row.abandonment),
+      bars('OPEX', COLOURS.grey, (row) => -row.opex),
+      bars('Taxes', COLOURS.pink, (row) => -row.taxes),
+      seriesOf('Net', COLOURS.ink, 'line', years, (row) => [row.year, row.netCashFlow / 1e9]),
+    ],
+  }
+}
+
+export function yearlyTable(
+  { years }: FeasibleScenario,
+  economics: Economics,
+  unit: VolumeUnit,
+  detailed: boolean,
+): TableSpec {
+  const money = moneyUnit(economics.currency)
+  type Column = [header: string, pick: (row: YearRow) => number, unit: string, decimals: number]
+  const sum = (header: string, pick: Column[1]): Column => [header, pick, money, 0]
+  const details: Column[] = [
+    ['Water (million m³)', (row) => row.waterM3 / 1e6, '', 2],
+    ['CO₂ (thousand t)', (row) => row.co2Tonnes / 1e3, '', 0],
+    ...keysOf(CAPEX_LINES).map((line) => sum(CAPEX_LINES[line], (row) => row.capexByLine[line] ?? 0)),
+    ...TAX_KEYS.map((key) => sum(YEARLY_SERIES[key], (row) => row[key])),
+  ]
+  const all: Column[] = [
+    [`Oil (million ${VOLUME_UNITS[unit]})`, (row) => row.oilBarrels * millionsPerBarrel(unit, economics), '', 2],
+    ...(['revenue', 'opex', 'capex', 'abandonment'] as const).map((key) => sum(YEARLY_SERIES[key], (row) => row[key])),
+    sum('Taxes', (row) => row.taxes),
+    sum('Net', (row) => row.netCashFlow),
+    sum('Discounted', (row) => row.netCashFlow * row.discountFactor),
+    ...(detailed ? details : []),
+  ]
+  const columns = all.filter(([, pick]) => years.some((row) => pick(row) !== 0))
+  return {
+    title: `Year by year, in million ${economics.currency}`,
+    headers: ['Year', ...columns.map(([header]) => header)],
+    rows: [
+      ...years.map((row) => [
+        String(row.year),
+        ...columns.map(([, pick, inUnit, decimals]) => num(pick(row), inUnit, decimals)),
+      ]),
+      [
+        'Total',
+        ...columns.map(([, pick, inUnit, decimals]) =>
+          num(
+            years.reduce((total, row) => total + pick(row), 0),
+            inUnit,
+            decimals,
+          ),
+        ),
+      ],
+    ],
+  }
+}
+
+function difference(key: Headline, from: ScenarioResult, to: ScenarioResult): Cell {
+  if (!isFeasible(from) || !isFeasible(to)) return null
+  const [before, after] = [from.figures[key], to.figures[key]]
+  if (before.value === null || after.value === null) return null
+  const change = after.value - before.value
+  if (after.unit === 'date') return `${change > 0 ? '+' : ''}${formatNumber(Math.round(change))} days`
+  return signed(change, after.unit === 'year' ? '' : after.unit)
+}
+
+/** With a pair, the last column is the first of them less the second. */
+export function comparisonTable(results: ScenarioResult[], pair?: [ScenarioResult, ScenarioResult]): TableSpec {
+  const feasible = results.filter(isFeasible)
+  const shown = keysOf(HEADLINES).filter(
+    (key) => !['co2', 'abandonment'].includes(key) || feasible.some(({ figures }) => figures[key].value),
+  )
+  return {
+    title: 'Scenarios side by side',
+    headers: [
+      '',
+      ...results.map(({ name, colour }) => ({ text: name, colour: seriesColour(colour) })),
+      ...(pair ? ['Difference'] : []),
+    ],
+    rows: shown.map((key) => [
+      labelWithUnit(HEADLINES[key], feasible[0]?.figures[key].unit ?? ''),
+      ...results.map(
+        (result): Cell => (isFeasible(result) ? { figure: result.figures[key] } : muted(result.status, result.reason)),
+      ),
+      ...(pair ? [difference(key, pair[1], pair[0])] : []),
+    ]),
+    note: pair && `The difference is “${pair[0].name}” less “${pair[1].name}”.`,
+  }
+}
+
+export function bridgeChart(from: FeasibleScenario, to: FeasibleScenario, currency: string): SpanChart {
+  const total = ({ name, colour, figures }: FeasibleScenario): SpanChart['rows'][number] => {
+    const npv = (figures.npv.value ?? 0) / 1e9
+    return { label: name, note: formatNumber(npv), spans: [{ from: 0, to: npv, colour: seriesColour(colour) }] }
+  }
+  let running = (from.figures.npv.value ?? 0) / 1e9
+  const steps = bridgeBetween(from, to).map(({ label, change }) => {
+    running += change / 1e9
+    return {
+      label,
+      note: (change > 0 ? '+' : '') + formatNumber(change / 1e9),
+      spans: [{ from: running - change / 1e9, to: running, colour: change > 0 ? COLOURS.green : COLOURS.red }],
+    }
+  })
+  return {
+    title: 'From one NPV to the other',
+    axis: { label: `Present value (${billions(currency)})` },
+    rows: [total(from), ...steps, total(to)],
+  }
+}
+
+export function overlayCharts(results: FeasibleScenario[], economics: Economics, unit: VolumeUnit): ChartSpec[] {
+  const lines = (pick: (row: YearRow) => number) =>
+    results.map(({ name, colour, years }) =>
+      seriesOf(name, seriesColour(colour), 'line', years, (row) => [row.year, pick(row)]),
+    )
+  return [
+    {
+      title: 'Oil production',
+      x: YEARS,
+      y: { label: `Million ${VOLUME_UNITS[unit]} a year`, include: [0] },
+      series: lines((row) => row.oilBarrels * millionsPerBarrel(unit, economics)),
+    },
+    {
+      title: 'Cumulative cash flow',
+      x: YEARS,
+      y: { label: `Billion ${economics.currency}`, include: [0] },
+      series: lines((row) => row.cumulativeCashFlow / 1e9),
+    },
+  ]
+}
