@@ -19,13 +19,13 @@ function noteSources(study: Study): void {
   assume('new ice counts from 5 cm', 'site.ice.firstIceThickness')
   source(
     'Egorov (2018), appendix A',
-    ...basis('waterDepth', 'iceThickness', 'iceCompressiveStrength', 'iceFlexuralStrength'),
+    ...basis('waterDepth', 'peakPeriod', 'iceThickness', 'iceCompressiveStrength', 'iceFlexuralStrength'),
   )
   source('Egorov (2018), chapter 1', ...basis('windSpeed', 'currentSpeed', 'lowestAirTemperature', 'keelDepth'))
   source('Egorov (2018), section 1.3.6: twice the level ice', ...basis('consolidatedLayer'))
   source(
     'Egorov (2018), who calls 4.7 m both a wave height and Hs. For the same sea and return period Urycheva (2013) has 14.25 m (Hs 7.5 m, 11.5 s).',
-    ...basis('designWaveHeight', 'designWavePeriod'),
+    ...basis('designWaveHeight'),
   )
   assume('the value for Arctic seas', ...basis('iceStrengthCoefficient'))
   assume('the study applies none', ...basis('tidalRange', 'stormSurge'))
@@ -100,7 +100,7 @@ export const dolginskoye: Example = {
           currentSpeed: { value: 1 },
           significantWaveHeight: { fit: { datasetId: 'waves', variable: 'significantWaveHeight', method: 'gev' } },
           designWaveHeight: { value: 4.7 },
-          designWavePeriod: { value: 10.2 },
+          peakPeriod: { value: 10.2 },
           windSpeed: { value: 26, returnPeriodYears: 50 },
           lowestAirTemperature: { value: -48 },
           iceThickness: { value: 1.2 },
