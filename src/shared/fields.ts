@@ -62,6 +62,8 @@ export function choice<const T extends readonly string[]>(
   return z.enum(options, `${label} must be one of: ${options.join(', ')}.`).meta({ label, unit: '' })
 }
 
+export const toggle = (label: string): z.ZodBoolean => z.boolean(`${label}: true or false.`).meta({ label, unit: '' })
+
 export const keysOf = <T extends object>(record: T): (keyof T & string)[] => Object.keys(record) as (keyof T & string)[]
 
 export const identifier = z.string().regex(/^[\w-]{1,64}$/, 'An id is 1 to 64 letters, digits, "-" or "_".')

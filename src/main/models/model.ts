@@ -62,6 +62,14 @@ export function defineModel<Shape extends z.ZodRawShape, Outputs extends object>
   }
 }
 
+export type Answer = ModelResult<object> | { error: { field: string; message: string } }
+
+/** A refusal in the place of its answer. Anything else is thrown on. */
+export function asAnswer(error: unknown): Answer {
+  if (error instanceof InputError) return { error: { field: error.field, message: error.message } }
+  throw error
+}
+
 export const output = (label: string, unit = ''): FieldInfo => ({ label, unit })
 export const methodOf = ({ title, formula, source }: Method): Method => ({ title, formula, source })
 
@@ -82,7 +90,16 @@ export function explain<Shape extends z.ZodRawShape, Outputs extends object>(
   key: keyof Outputs,
   origins: Partial<Record<keyof Shape, string>>,
 ): Figure {
-  const { outputs, warnings } = model.run(inputs)
+  return explainResult(model, inputs, model.run(inputs), key, origins)
+}
+
+export function explainResult<Shape extends z.ZodRawShape, Outputs extends object>(
+  model: Model<Shape, Outputs>,
+  inputs: unknown,
+  { outputs, warnings }: ModelResult<Outputs>,
+  key: keyof Outputs,
+  origins: Partial<Record<string, string>>,
+): Figure {
   const listed = Object.entries(model.schema.parse(inputs)).flatMap(([name, value]): FigureInput[] =>
     typeof value === 'number' || typeof value === 'string'
       ? [{ ...infoOf(model.inputs[name]), value, origin: origins[name] ?? 'Default of the method' }]

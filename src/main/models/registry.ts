@@ -1,30 +1,7 @@
-import { InputError } from '@shared/errors'
-import { economicIndicators } from './economics/indicators'
-import { iceGrowth } from './ice/growth'
+import { findModel, PLAIN_MODELS } from './catalogue'
 import type { AnyModel } from './model'
-import { arpsDecline } from './production/decline'
-import { horizontalInflow } from './production/inflow'
-import { subseaAvailability } from './production/uptime'
-import { iformContour } from './statistics/contour'
-import { annualMaxima, peaksOverThreshold } from './statistics/extremes'
+import { monteCarlo } from './reliability/monteCarlo'
 
-export const MODELS: AnyModel[] = [
-  annualMaxima,
-  peaksOverThreshold,
-  iformContour,
-  iceGrowth,
-  arpsDecline,
-  horizontalInflow,
-  subseaAvailability,
-  economicIndicators,
-]
+export const MODELS: AnyModel[] = [...PLAIN_MODELS, monteCarlo]
 
-export function modelById(id: string): AnyModel {
-  const model = MODELS.find((candidate) => candidate.id === id)
-  if (!model)
-    throw new InputError(
-      `There is no model "${id}". The models are: ${MODELS.map((known) => known.id).join(', ')}.`,
-      'model',
-    )
-  return model
-}
+export const modelById = (id: string): AnyModel => findModel(MODELS, id)

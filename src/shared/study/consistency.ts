@@ -2,6 +2,8 @@ import { InputError } from '../errors'
 import { countOf } from '../format'
 import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
 import type { Scenario } from './scenario'
+import { checkLinks } from './simulation'
+import { geometryFault } from './structure'
 import type { Study } from './study'
 
 const LONGEST_STUDY_YEARS = 150
@@ -82,6 +84,39 @@ function checkVariants({ scenarios }: Study): void {
   }
 }
 
+function checkStructures({ structures, simulations, scenarios }: Study): void {
+  for (const structure of structures) {
+    const [message, field] = geometryFault(structure) ?? []
+    if (message) throw new InputError(message, `structures.${structure.id}.${field}`)
+    if (structure.kind === 'gravityBase') checkUniqueIds(structure.profile, `structures.${structure.id}.profile`)
+  }
+  for (const { id, structureId, uncertain, correlations } of simulations) {
+    if (structureId !== null && !structures.some((structure) => structure.id === structureId)) {
+      throw new InputError(
+        'A Monte Carlo run follows a structure that is not in the project.',
+        `simulations.${id}.structureId`,
+      )
+    }
+    checkUniqueIds(uncertain, `simulations.${id}.uncertain`)
+    checkLinks(
+      uncertain.map((input) => input.id),
+      correlations,
+      `simulations.${id}.correlations`,
+    )
+  }
+  for (const scenario of scenarios) {
+    const stray = scenario.rigs.find(
+      ({ structureId }) =>
+        structureId !== null && !structures.some(({ id, kind }) => id === structureId && kind === 'arcticJackUp'),
+    )
+    if (stray)
+      throw new InputError(
+        `"${stray.name}" is tied to no Arctic jack-up of the project.`,
+        `scenarios.${scenario.id}.rigs.${stray.id}.structureId`,
+      )
+  }
+}
+
 function checkPrices({ economics: { oilPrices, valuationYear, lastYear } }: Study): void {
   if (!oilPrices) return
   const end = oilPrices.firstYear + oilPrices.values.length - 1
@@ -106,9 +141,11 @@ export function checkConsistency(study: Study): void {
       'economics.secondCurrency',
     )
   }
-  for (const list of ['datasets', 'scenarios', 'costRates'] as const) checkUniqueIds(study[list], list)
+  for (const list of ['datasets', 'scenarios', 'costRates', 'structures', 'simulations'] as const)
+    checkUniqueIds(study[list], list)
   checkPrices(study)
   checkVariants(study)
+  checkStructures(study)
   checkSite(study)
   study.scenarios.forEach(checkScenario)
 }

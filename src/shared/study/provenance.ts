@@ -3,19 +3,24 @@ import { type FieldInfo, infoOf, unwrap } from '../fields'
 import type { FigureInput } from '../figure'
 import { currencyOf, type Money } from './economics'
 import { sameValue, valueAt } from './paths'
+import { presetOf } from './structurePresets'
 import { type Provenance, type Study, studySchema } from './study'
 
-function childSchema(schema: z.core.$ZodType | undefined, key: string): z.core.$ZodType | undefined {
-  if (!schema) return undefined
+function childSchemas(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
   const { def } = (unwrap(schema) as z.core.$ZodTypes)._zod
-  if (def.type === 'array') return def.element
-  if (def.type === 'object') return def.shape[key]
-  if (def.type === 'union') return def.options.map((option) => childSchema(option, key)).find(Boolean)
-  return undefined
+  if (def.type === 'array') return [def.element]
+  if (def.type === 'union') return def.options.flatMap((option) => childSchemas(option, key))
+  return def.type === 'object' && Object.hasOwn(def.shape, key) ? [def.shape[key]] : []
 }
 
+/** Where several kinds of entry have the key, the first kind's schema. */
 const schemaAt = (path: string): z.core.$ZodType | undefined =>
-  path.split('.').reduce<z.core.$ZodType | undefined>(childSchema, studySchema)
+  path
+    .split('.')
+    .reduce<z.core.$ZodType[]>(
+      (schemas, key) => schemas.flatMap((schema) => childSchemas(schema, key)),
+      [studySchema],
+    )[0]
 
 /** The label and unit of the input at a path. */
 export function fieldAt(path: string): FieldInfo & { type: string; nullable: boolean } {
@@ -31,6 +36,16 @@ function pathInBase({ scenarios }: Study, path: string): string | null {
   return baseId ? [list, baseId, ...rest].join('.') : null
 }
 
+function fromPreset({ structures }: Study, path: string, value: unknown): Provenance | null {
+  const [list, id, ...rest] = path.split('.')
+  const structure = list === 'structures' ? structures.find((candidate) => candidate.id === id) : undefined
+  const preset = structure && presetOf(structure)
+  const holds = (values: object): boolean => value !== undefined && sameValue(valueAt(values, rest.join('.')), value)
+  if (preset && holds({ ...preset.published, basis: preset.conditions }))
+    return { kind: 'source', text: preset.source, value: null }
+  return preset && holds(preset.assumed) ? { kind: 'assumption', text: 'no source gives it', value: null } : null
+}
+
 /** The source or assumption behind an input, unless the user has since typed another value. */
 export function provenanceAt(study: Study, path: string): Provenance | null {
   const value = valueAt(study, path)
@@ -40,7 +55,7 @@ export function provenanceAt(study: Study, path: string): Provenance | null {
     const noted = Object.hasOwn(study.provenance, at) ? study.provenance[at] : null
     if (noted && sameValue(noted.value, value)) return noted
   }
-  return null
+  return fromPreset(study, path, value)
 }
 
 export function originAt(study: Study, path: string): string {

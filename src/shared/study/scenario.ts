@@ -12,6 +12,7 @@ import {
   positive,
   prose,
   quantity,
+  toggle,
 } from '../fields'
 import { formatQuantity } from '../format'
 import { money, optionalMoney, yearlySeries } from './economics'
@@ -58,7 +59,6 @@ export type YearlyKey = keyof typeof YEARLY_SERIES
 export const TAX_KEYS = ['extractionTax', 'propertyTax', 'payrollTax', 'profitTax', 'specialTax'] as const
 
 const total = (shares: number[]): number => shares.reduce((sum, share) => sum + share, 0)
-const toggle = (label: string): z.ZodBoolean => z.boolean(`${label}: true or false.`).meta({ label, unit: '' })
 
 export const costItemSchema = z.strictObject({
   id: identifier,
@@ -113,6 +113,8 @@ export const rigSchema = z.strictObject({
   standbyRate: optionalMoney('Standby rate'),
   /** Paid for each season that a jack-up works, and once for a platform rig. */
   mobilisation: optionalMoney('Mobilisation'),
+  /** An Arctic jack-up among the structures, whose allowable ice bounds the stop thickness. */
+  structureId: identifier.nullable().default(null),
   stopThickness: positive('Stops at ice thickness', 'm', 5).default(0.3),
   leaveBeforeIceDays: nonNegative('Leaves before first ice', 'days', 365).default(7),
   /** Overrides the season that the site's data gives. */

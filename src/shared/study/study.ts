@@ -5,7 +5,9 @@ import { followCostRates } from './costRates'
 import { costRateSchema, economicsSchema } from './economics'
 import { stablePath } from './paths'
 import { scenarioSchema } from './scenario'
+import { simulationSchema } from './simulation'
 import { datasetSchema, siteSchema } from './site'
+import { structureSchema } from './structures'
 
 /** Where a value came from. It holds only while the input still has that value. */
 const provenanceSchema = z.strictObject({
@@ -20,6 +22,8 @@ export const studySchema = z.strictObject({
   description: prose,
   datasets: z.array(datasetSchema).default([]),
   site: siteSchema.prefault({}),
+  structures: z.array(structureSchema).max(100).default([]),
+  simulations: z.array(simulationSchema).max(200).default([]),
   economics: economicsSchema.prefault({}),
   costRates: z.array(costRateSchema).max(1000).default([]),
   scenarios: z.array(scenarioSchema).max(200).default([]),

@@ -1,0 +1,55 @@
+import { InputError } from '@shared/errors'
+import { economicIndicators } from './economics/indicators'
+import { iceCrushing } from './ice/crushing'
+import { iceGrowth } from './ice/growth'
+import { multiLegIce } from './ice/legs'
+import { iceRidge } from './ice/ridge'
+import { elasticBeam, plasticCone } from './ice/sloping'
+import { morisonCoefficients } from './loads/coefficients'
+import { diffractionLoad } from './loads/diffraction'
+import { morisonLoad } from './loads/morison'
+import { windLoad } from './loads/wind'
+import type { AnyModel } from './model'
+import { arpsDecline } from './production/decline'
+import { horizontalInflow } from './production/inflow'
+import { subseaAvailability } from './production/uptime'
+import { iformContour } from './statistics/contour'
+import { annualMaxima, peaksOverThreshold } from './statistics/extremes'
+import { airGap, collarTank } from './structures/jackUp'
+import { latticeWaveLoad } from './structures/lattice'
+import { regularWaveModel } from './waves/regular'
+
+/** Every model but Monte Carlo, which runs any of these. In the order of the work. */
+export const PLAIN_MODELS: AnyModel[] = [
+  annualMaxima,
+  peaksOverThreshold,
+  iformContour,
+  regularWaveModel,
+  morisonLoad,
+  morisonCoefficients,
+  diffractionLoad,
+  latticeWaveLoad,
+  windLoad,
+  iceGrowth,
+  iceCrushing,
+  elasticBeam,
+  plasticCone,
+  iceRidge,
+  multiLegIce,
+  airGap,
+  collarTank,
+  arpsDecline,
+  horizontalInflow,
+  subseaAvailability,
+  economicIndicators,
+]
+
+export function findModel(models: AnyModel[], id: string): AnyModel {
+  const model = models.find((candidate) => candidate.id === id)
+  if (!model)
+    throw new InputError(
+      `There is no model "${id}". The models are: ${models.map((known) => known.id).join(', ')}.`,
+      'model',
+    )
+  return model
+}

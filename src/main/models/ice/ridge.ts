@@ -1,0 +1,47 @@
+import { InputError } from '@shared/errors'
+import { nonNegative } from '@shared/fields'
+import { iceInputs } from '@shared/study/structure'
+import { GRAVITY, radians } from '../constants'
+import { waterDensity } from '../loads/morison'
+import { defineModel, output } from '../model'
+import { waterlineWidth } from './crushing'
+
+export const iceRidge = defineModel({
+  id: 'ice.ridge',
+  title: 'First-year ridge: consolidated layer plus keel',
+  source: "Dolgopolov's passive pressure without surcharge, after ISO 19906; unchecked against the standard's text",
+  formula: String.raw`F = F_c + \mu_\phi h_k w\Big(\tfrac12 h_k \mu_\phi \gamma_e + 2c\Big)\Big(1 + \frac{h_k}{6w}\Big),\quad \mu_\phi = \tan\big(45^\circ + \tfrac{\phi}{2}\big),\quad \gamma_e = (1 - e)(\rho_w - \rho_i)g`,
+  inputs: {
+    consolidatedLoad: nonNegative('Load of the consolidated layer', 'N').default(0),
+    keelThickness: nonNegative('Keel below the consolidated layer', 'm', 100),
+    width: waterlineWidth,
+    keelFrictionAngleDeg: iceInputs.keelFrictionAngleDeg,
+    keelCohesion: iceInputs.keelCohesion,
+    keelPorosity: iceInputs.keelPorosity,
+    iceDensity: iceInputs.iceDensity,
+    waterDensity,
+  },
+  outputs: { keel: output('Keel load', 'N'), horizontal: output('Horizontal load', 'N') },
+  compute({
+    consolidatedLoad,
+    keelThickness,
+    width,
+    keelFrictionAngleDeg,
+    keelCohesion,
+    keelPorosity,
+    iceDensity,
+    waterDensity,
+  }) {
+    if (iceDensity >= waterDensity) throw new InputError('The ice must be lighter than the water.', 'iceDensity')
+    const passive = Math.tan(radians(45 + keelFrictionAngleDeg / 2))
+    const buoyancy = (1 - keelPorosity) * (waterDensity - iceDensity) * GRAVITY
+    const keel =
+      passive *
+      keelThickness *
+      width *
+      ((keelThickness * passive * buoyancy) / 2 + 2 * keelCohesion) *
+      (1 + keelThickness / (6 * width))
+    return { keel, horizontal: consolidatedLoad + keel }
+  },
+  cautions: () => [{ code: 'unchecked', message: "The ridge formula is unchecked against the standard's text." }],
+})

@@ -1,0 +1,194 @@
+import besselJ0 from '@stdlib/math-base-special-besselj0'
+import besselJ1 from '@stdlib/math-base-special-besselj1'
+import besselY0 from '@stdlib/math-base-special-bessely0'
+import besselY1 from '@stdlib/math-base-special-bessely1'
+import { gaussLegendre } from '../numerics/quadrature'
+import { findRoot } from '../numerics/roots'
+import { SkylineMatrix } from '../numerics/skyline'
+import { countBelow } from '../statistics/descriptive'
+import { diameterOn, faceAt, facesOf, type Profile } from './profile'
+
+// Only the cos θ part of the wave field pushes a body of revolution sideways. It is solved by finite elements in the
+// (r, z) plane near the body, and matched on a cylinder to the eigenfunctions of the open sea. Stepping a cone into
+// rings would converge slowly and could not overhang; here a cell that the body cuts is integrated over its water.
+
+const ACROSS = gaussLegendre(2)
+const ALONG = gaussLegendre(3)
+const EVANESCENT_MODES = 12
+/** Keeps the unknowns inside the body from making the system singular. */
+const SOLID_STIFFNESS = 1e-9
+
+/** The Hankel function of order one and its derivative, each as real and imaginary part. */
+export function hankel(x: number): { value: [number, number]; slope: [number, number] } {
+  const [j1, y1] = [besselJ1(x), besselY1(x)]
+  return { value: [j1, y1], slope: [besselJ0(x) - j1 / x, besselY0(x) - y1 / x] }
+}
+
+/** Grid lines through every break, no further apart than `sizeAt` allows, and closer near the breaks, where corners are. */
+function gridLines(breaks: number[], sizeAt: (position: number) => number): number[] {
+  const distinct = breaks.toSorted((a, b) => a - b).filter((value, i, all) => i === 0 || value - all[i - 1] > 1e-6)
+  return distinct.flatMap((from, i) => {
+    const to = distinct[i + 1]
+    if (to === undefined) return [from]
+    const sizeHere = (at: number): number => Math.min(sizeAt(at), sizeAt(at) / 40 + 0.45 * Math.min(at - from, to - at))
+    const lines = [from]
+    while (lines[lines.length - 1] < to) lines.push(lines[lines.length - 1] + sizeHere(lines[lines.length - 1]))
+    const end = lines.pop() ?? to
+    return lines.map((line) => from + ((line - from) * (to - from)) / (end - from))
+  })
+}
+
+/** The integral of a depth function against each node's hat function. */
+function project(levels: number[], mode: (elevation: number) => number): Float64Array {
+  const weights = new Float64Array(levels.length)
+  for (let j = 0; j + 1 < levels.length; j++) {
+    const height = levels[j + 1] - levels[j]
+    for (const [at, weight] of ALONG) {
+      const share = mode(levels[j] + at * height) * weight * height
+      weights[j] += share * (1 - at)
+      weights[j + 1] += share * at
+    }
+  }
+  return weights
+}
+
+interface Mesh {
+  radii: number[]
+  levels: number[]
+}
+
+const cornersOf = ({ levels }: Mesh, i: number, j: number): number[] =>
+  [0, 1, levels.length, levels.length + 1].map((step) => i * levels.length + j + step)
+
+function addCell(
+  matrix: SkylineMatrix,
+  mesh: Mesh,
+  i: number,
+  j: number,
+  radiusAt: (elevation: number) => number,
+  deepWavenumber: number,
+): void {
+  const { radii, levels } = mesh
+  const corners = cornersOf(mesh, i, j)
+  const [width, height] = [radii[i + 1] - radii[i], levels[j + 1] - levels[j]]
+  const addLine = (up: number, weight: number, isSurface: boolean): void => {
+    const from = Math.max(radii[i], radiusAt(levels[j] + up * height))
+    if (from >= radii[i + 1]) return
+    for (const [at, acrossWeight] of ACROSS) {
+      const r = from + at * (radii[i + 1] - from)
+      const out = (r - radii[i]) / width
+      const value = [(1 - out) * (1 - up), (1 - out) * up, out * (1 - up), out * up]
+      const byR = [up - 1, -up, 1 - up, up]
+      const byZ = [out - 1, 1 - out, -out, out]
+      const area = r * acrossWeight * (radii[i + 1] - from) * weight
+      for (let a = 0; a < 4; a++) {
+        for (let b = 0; b <= a; b++) {
+          const product = value[a] * value[b]
+          const term = isSurface
+            ? -deepWavenumber * product
+            : (byR[a] * byR[b]) / width ** 2 + (byZ[a] * byZ[b]) / height ** 2 + product / r ** 2
+          matrix.add(corners[a], corners[b], term * area)
+        }
+      }
+    }
+  }
+  for (const [up, weight] of ALONG) addLine(up, weight * height, false)
+  if (j === levels.length - 2) addLine(1, 1, true)
+  for (const corner of corners) matrix.add(corner, corner, SOLID_STIFFNESS * radii[i + 1])
+}
+
+/** Lets the modes that die away from the body pass out through the matching cylinder. */
+function addEvanescentModes(
+  matrix: SkylineMatrix,
+  { radii, levels }: Mesh,
+  depth: number,
+  deepWavenumber: number,
+): void {
+  const [outer, first] = [radii[radii.length - 1], (radii.length - 1) * levels.length]
+  for (let n = 1; n <= EVANESCENT_MODES; n++) {
+    const kd = findRoot((x) => x * Math.sin(x) + deepWavenumber * depth * Math.cos(x), (n - 0.5) * Math.PI, n * Math.PI)
+    const weights = project(levels, (z) => Math.cos(kd * (1 + z / depth)))
+    const x = (kd * outer) / depth
+    // −x K₁′(x)/K₁(x), exact in both limits and within 3% between, for modes that have all but died here.
+    const decay = 0.5 + Math.sqrt(x * x + 0.25 + (0.5 * x) / (1 + x))
+    const scale = decay / ((depth / 2) * (1 + Math.sin(2 * kd) / (2 * kd)))
+    for (let a = 0; a < levels.length; a++)
+      for (let b = 0; b <= a; b++) matrix.add(first + a, first + b, scale * weights[a] * weights[b])
+  }
+}
+
+function valueAt(mesh: Mesh, field: Float64Array, r: number, z: number): number {
+  const cellOf = (lines: number[], at: number): [number, number] => {
+    const cell = Math.max(0, Math.min(lines.length - 2, countBelow(lines, at) - 1))
+    return [cell, (at - lines[cell]) / (lines[cell + 1] - lines[cell])]
+  }
+  const [[i, out], [j, up]] = [cellOf(mesh.radii, r), cellOf(mesh.levels, z)]
+  const [a, b, c, d] = cornersOf(mesh, i, j).map((corner) => field[corner])
+  return (1 - out) * (a + up * (b - a)) + out * (c + up * (d - c))
+}
+
+/** Amplitudes of force and of moment about the seabed, for a wave whose pressure at still water is one. */
+export function scatteringLoads(
+  profile: Profile,
+  wavenumber: number,
+  depth: number,
+  fineness = 1,
+): { force: number; moment: number } {
+  const faces = facesOf(profile)
+  const radiusAt = (z: number): number => diameterOn(faceAt(faces, z) ?? faces[faces.length - 1], z) / 2
+  const bodyRadii = profile.map(({ diameter }) => diameter / 2)
+  const [widest, wavelength] = [Math.max(...bodyRadii), (2 * Math.PI) / wavenumber]
+  const outer = widest + 0.5 * Math.min(depth, wavelength)
+  const size = Math.max(Math.min(wavelength / 30, depth / 10), (outer - Math.min(...bodyRadii)) / 150) / fineness
+  const mesh = {
+    radii: gridLines([...bodyRadii, outer], (r) => Math.min(size, r / (6 * fineness))),
+    levels: gridLines(
+      profile.map(({ elevation }) => elevation),
+      (z) => size * (1 - (4 * z) / wavelength),
+    ),
+  }
+  const { radii, levels } = mesh
+  const cells = radii.slice(1).flatMap((_, i) => levels.slice(1).map((__, j) => [i, j]))
+  const boundary = levels.map((_, j) => (radii.length - 1) * levels.length + j)
+  const matrix = new SkylineMatrix(radii.length * levels.length, [
+    ...cells.map(([i, j]) => cornersOf(mesh, i, j)),
+    boundary,
+  ])
+  const deepWavenumber = wavenumber * Math.tanh(wavenumber * depth)
+  for (const [i, j] of cells) addCell(matrix, mesh, i, j, radiusAt, deepWavenumber)
+  addEvanescentModes(matrix, mesh, depth, deepWavenumber)
+
+  // One real solution, driven by a unit radial velocity in the travelling mode, is then scaled to match the incoming wave.
+  const mode = (z: number): number =>
+    (Math.exp(wavenumber * z) + Math.exp(-wavenumber * (z + 2 * depth))) / (1 + Math.exp(-2 * wavenumber * depth))
+  const weights = project(levels, mode)
+  const drive = new Float64Array(radii.length * levels.length)
+  drive.set(
+    weights.map((weight) => weight * outer),
+    boundary[0],
+  )
+  const field = matrix.solve(drive)
+  const norm = project(levels, (z) => mode(z) ** 2).reduce((total, weight) => total + weight)
+  const response = weights.reduce((total, weight, j) => total + weight * field[boundary[j]], 0) / norm
+  const { value, slope } = hankel(wavenumber * outer)
+  const amplitude =
+    4 / (Math.PI * outer) / Math.hypot(...value.map((part, i) => part - wavenumber * response * slope[i]))
+
+  let [force, moment] = [0, 0]
+  profile.slice(1).forEach((end, i) => {
+    const [rise, flare] = [end.elevation - profile[i].elevation, bodyRadii[i + 1] - bodyRadii[i]]
+    const pieces = Math.ceil((5 * Math.hypot(rise, flare)) / size)
+    for (let piece = 0; piece < pieces; piece++) {
+      for (const [at, weight] of ACROSS) {
+        const [r, z] = [
+          bodyRadii[i] + (flare * (piece + at)) / pieces,
+          profile[i].elevation + (rise * (piece + at)) / pieces,
+        ]
+        const push = (Math.PI * amplitude * valueAt(mesh, field, r, z) * r * weight) / pieces
+        force += push * rise
+        moment += push * ((z + depth) * rise + r * flare)
+      }
+    }
+  })
+  return { force: Math.abs(force), moment: Math.abs(moment) }
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod'
+import type { Change } from './paths'
+import { bottomFoundedSchemas } from './structure'
+import type { Study } from './study'
+
+export const structureSchema = z.discriminatedUnion(
+  'kind',
+  [...bottomFoundedSchemas],
+  'That is no known kind of structure.',
+)
+export type Structure = z.output<typeof structureSchema>
+export type StructureInput = z.input<typeof structureSchema>
+
+/** The changes that let a structure be removed. */
+export function unlinkStructure({ scenarios, simulations }: Study, id: string): Change[] {
+  return [
+    ...simulations
+      .filter(({ structureId }) => structureId === id)
+      .map((run): Change => ({ op: 'remove', path: `simulations.${run.id}` })),
+    ...scenarios.flatMap((scenario) =>
+      scenario.rigs
+        .filter(({ structureId }) => structureId === id)
+        .map(
+          (rig): Change => ({ op: 'set', path: `scenarios.${scenario.id}.rigs.${rig.id}.structureId`, value: null }),
+        ),
+    ),
+  ]
+}

@@ -1,0 +1,137 @@
+import { formatNumber, formatQuantity } from '../format'
+import type { Sketch, StructureResult } from '../results/structure'
+import { DESIGN_METHODS } from '../study/structure'
+import type { Structure } from '../study/structures'
+import { clipped, type Drawing, line, polygon, polyline, rect, text, type Xy } from './drawing'
+import { COLOURS } from './palette'
+import { roundStep } from './scales'
+import { type Cell, muted, num, type TableSpec } from './table'
+
+const LABEL_ROOM = 118
+
+export function drawSketch(
+  { depth, solids, struts, levels, wave, ice }: Sketch,
+  name: string,
+  width: number,
+  height = 300,
+): Drawing {
+  const points = [...solids.flat(), ...struts.flat()]
+  const reach = Math.max(...points.map(([x]) => Math.abs(x))) * 1.25
+  const top = Math.max(...points.map(([, z]) => z), ...levels.map(({ elevation }) => elevation))
+  const right = width - LABEL_ROOM
+  const scale = Math.min(right / (2 * reach), (height - 34) / (top + depth))
+  const at = ([x, z]: Xy): Xy => [right / 2 + x * scale, height - 26 - (z + depth) * scale]
+  const [edge, seabed] = [right / 2 / scale, at([0, -depth])[1]]
+  const elevationAt = (x: number): number =>
+    wave
+      ? wave.elevations[Math.round((Math.abs(x) / wave.length) * wave.elevations.length) % wave.elevations.length]
+      : 0
+  const surface = Array.from({ length: 81 }, (_, i) => edge * (i / 40 - 1)).map((x) => at([x, elevationAt(x)]))
+  const keel = Math.min(ice?.keel ?? 0, depth)
+  const floe: Xy[] = ice
+    ? [
+        [-edge, 0.1 * ice.thickness],
+        [0, 0.1 * ice.thickness],
+        [0, -0.9 * ice.thickness],
+        [-edge + 2 * keel, -0.9 * ice.thickness],
+        [-edge + keel, -Math.max(keel, 0.9 * ice.thickness)],
+        [-edge, -0.9 * ice.thickness],
+      ]
+    : []
+  let lastLabel = -Infinity
+  const labels = [...levels, { label: 'Seabed', elevation: -depth }]
+    .sort((a, b) => b.elevation - a.elevation)
+    .flatMap(({ label, elevation }) => {
+      const y = at([0, elevation])[1]
+      lastLabel = Math.max(y, lastLabel + 12, 6)
+      return [
+        polyline(
+          [
+            [0, y],
+            [right, y],
+            [right + 8, lastLabel],
+          ],
+          'currentColor',
+          { strokeOpacity: 0.4, strokeDasharray: '3 3' },
+        ),
+        text(
+          [right + 11, lastLabel],
+          `${clipped(label, 70)} ${elevation > 0 ? '+' : ''}${formatNumber(Math.round(elevation * 10) / 10)}`,
+        ),
+      ]
+    })
+  const bar = roundStep(right / scale, 6)
+  return {
+    title: `${name}, to scale`,
+    width,
+    height,
+    shapes: [
+      polygon([...surface, [right, seabed], [0, seabed]], COLOURS.sky, { fillOpacity: 0.22 }),
+      polyline(surface, COLOURS.blue),
+      rect(0, seabed, right, 7, COLOURS.olive, { fillOpacity: 0.5 }),
+      ...(ice ? [polygon(floe.map(at), '#eef7fd', { stroke: COLOURS.blue, strokeWidth: 0.7 })] : []),
+      ...struts.map(([from, to]) => line(at(from), at(to), { strokeWidth: 0.6 })),
+      ...solids.map((solid) => polygon(solid.map(at), '#aab3bb', { stroke: 'currentColor', strokeWidth: 0.8 })),
+      ...labels,
+      line([0, height - 8], [bar * scale, height - 8], { strokeWidth: 2 }),
+      text([bar * scale + 6, height - 8], `${formatQuantity(bar, 'm')}; levels in m from mean sea level`),
+    ],
+  }
+}
+
+const VERDICT_TONES = { passes: 'good', fails: 'bad', incomplete: 'muted' } as const
+export const verdictCell = (verdict: StructureResult['verdict']): Cell => ({
+  text: verdict,
+  tone: VERDICT_TONES[verdict],
+})
+
+export function loadsTable({ cases }: StructureResult): TableSpec {
+  return {
+    title: 'Loads, unfactored',
+    headers: ['Case', 'Shear (MN)', 'Moment (MN·m)'],
+    rows: cases.map(({ name, shear, moment }) => [name, { figure: shear }, { figure: moment }]),
+  }
+}
+
+export function checksTable({ checks }: StructureResult, structure: Structure): TableSpec {
+  const otherMethod = DESIGN_METHODS['designMethod' in structure && structure.designMethod === 'wsd' ? 'lrfd' : 'wsd']
+  const verdictOf = (value: number | null): StructureResult['verdict'] =>
+    value === null ? 'incomplete' : value <= 1 ? 'passes' : 'fails'
+  return {
+    title: 'Checks',
+    headers: ['Check', 'Utilisation', '', `By ${otherMethod.toLowerCase()}`],
+    rows: checks.map(({ name, utilisation, otherUtilisation }) => [
+      name,
+      { figure: utilisation },
+      verdictCell(verdictOf(utilisation.value)),
+      otherUtilisation === null ? '' : num(otherUtilisation),
+    ]),
+  }
+}
+
+export function structuresTable(results: StructureResult[]): TableSpec {
+  const names = [...new Set(results.flatMap(({ cases }) => cases.map(({ name }) => name)))]
+  const row = (label: string, cell: (result: StructureResult) => Cell): Cell[] => [label, ...results.map(cell)]
+  const load =
+    (name: string, key: 'shear' | 'moment') =>
+    (result: StructureResult): Cell => {
+      const found = result.cases.find((loadCase) => loadCase.name === name)
+      return found ? { figure: found[key] } : null
+    }
+  return {
+    title: 'Structures side by side',
+    headers: ['', ...results.map(({ name }) => name)],
+    rows: [
+      row('Verdict', ({ verdict }) => verdictCell(verdict)),
+      row('Highest utilisation', ({ utilisation }) => ({ figure: utilisation })),
+      row(
+        'In',
+        ({ checks, utilisation }) =>
+          checks.find((check) => check.utilisation.value !== null && check.utilisation.value === utilisation.value)
+            ?.name ?? muted('–'),
+      ),
+      ...names.map((name) => row(`${name}: shear (MN)`, load(name, 'shear'))),
+      ...names.map((name) => row(`${name}: moment (MN·m)`, load(name, 'moment'))),
+    ],
+  }
+}
