@@ -4,13 +4,13 @@ import { defineConfig } from 'electron-vite'
 
 const alias = { '@shared': resolve('src/shared') }
 
+// Only package.json's "dependencies" stay outside the bundle. The rest is hundreds of small files, which would slow every start.
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node22',
-      // These are hundreds of small files each; bundled, a command starts several times sooner.
-      externalizeDeps: { exclude: ['zod', 'drizzle-orm'] },
+
       rollupOptions: {
         input: {
           electron: 'src/main/hosts/electron/main.ts',

@@ -1,3 +1,17 @@
+CREATE TABLE `concepts` (
+	`id` text PRIMARY KEY NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`definition` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `criteria` (
+	`id` text PRIMARY KEY NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`definition` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `datasets` (
 	`id` text PRIMARY KEY NOT NULL,
 	`position` integer NOT NULL,
@@ -66,7 +80,26 @@ CREATE TABLE `scenarios` (
 	`definition` text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `scores` (
+	`concept_id` text NOT NULL,
+	`criterion_id` text NOT NULL,
+	`value` real,
+	`low` real,
+	`high` real,
+	`rationale` text NOT NULL,
+	PRIMARY KEY(`concept_id`, `criterion_id`),
+	FOREIGN KEY (`concept_id`) REFERENCES `concepts`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`criterion_id`) REFERENCES `criteria`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `settings` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `structures` (
+	`id` text PRIMARY KEY NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`definition` text NOT NULL
 );

@@ -1,9 +1,11 @@
-import { InputError } from '@shared/errors'
 import { type FieldInfo, infoOf, unwrap } from '@shared/fields'
 import type { Method } from '@shared/figure'
 import type { z } from 'zod'
-import type { ModelResult } from '../models/model'
+import { runMonteCarlo } from '../jobs/monteCarlo'
+import { Threads } from '../jobs/threads'
+import { type Answer, asAnswer } from '../models/model'
 import { MODELS, modelById } from '../models/registry'
+import { monteCarlo } from '../models/reliability/monteCarlo'
 
 export interface InputDescription extends FieldInfo {
   type: string
@@ -41,18 +43,15 @@ export function describeModels(): ModelDescription[] {
   }))
 }
 
-export type Answer = ModelResult<object> | { error: { field: string; message: string } }
-
 /** One input is answered or refused. In a list, a refusal takes the place of its answer. */
-export function calculate(modelId: string, input: unknown): Answer | Answer[] {
+export async function calculate(modelId: string, input: unknown, threads = new Threads()): Promise<Answer | Answer[]> {
   const model = modelById(modelId)
-  if (!Array.isArray(input)) return model.run(input)
-  return input.map((one) => {
-    try {
-      return model.run(one)
-    } catch (error) {
-      if (error instanceof InputError) return { error: { field: error.field, message: error.message } }
-      throw error
-    }
-  })
+  const run = async (one: unknown): Promise<Answer> =>
+    model === monteCarlo ? runMonteCarlo(one, threads, { joinIn: true }) : model.run(one)
+  if (!Array.isArray(input)) return run(input)
+  const answers: Answer[] = []
+  for (const one of input) {
+    answers.push(await run(one).catch(asAnswer))
+  }
+  return answers
 }

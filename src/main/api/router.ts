@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { datasetsRouter } from './datasets'
+import { modelsRouter } from './models'
 import { projectsRouter } from './projects'
 import { siteRouter } from './site'
+import { structuresRouter } from './structures'
 import { studyRouter } from './study'
 import { createCallerFactory, procedure, router } from './trpc'
 
@@ -13,6 +15,8 @@ export const appRouter = router({
   study: studyRouter,
   datasets: datasetsRouter,
   site: siteRouter,
+  structures: structuresRouter,
+  models: modelsRouter,
   jobs: router({
     status: procedure.input(job).query(({ ctx, input }) => ctx.workspace.jobs.status(input.jobId, PROGRESS_EVERY_MS)),
     cancel: procedure.input(job).mutation(({ ctx, input }) => ctx.workspace.jobs.cancel(input.jobId)),

@@ -1,5 +1,6 @@
 import { egorovRates } from '@shared/study/egorovRates'
 import { noteProvenance } from '@shared/study/provenance'
+import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import { scenarioA, scenarioB } from './dolginskoyeScenarios'
@@ -120,6 +121,21 @@ export const dolginskoye: Example = {
         lastYear: 2058,
         tax: TAX_PRESETS.dolginskoye,
       },
+      structures: [
+        structureFrom('monocone', 'monocone'),
+        structureFrom('monopod', 'monopod'),
+        { ...structureFrom('arcticJackUp', 'jack-up'), basis: STRUCTURE_PRESETS.arcticJackUp.conditions },
+      ],
+      simulations: [
+        {
+          id: 'monocone-ice',
+          name: "Level ice, with Egorov's spread of thickness",
+          structureId: 'monocone',
+          model: 'ice.elasticBeam',
+          output: 'horizontal',
+          uncertain: [{ id: 'thickness', distribution: { distribution: 'normal', mean: 1.201, sd: 0.1021 } }],
+        },
+      ],
       costRates: egorovRates(CURRENCIES),
       scenarios: [scenarioA, scenarioB],
     })

@@ -1,14 +1,6 @@
-import type { Money } from '@shared/study/economics'
-import type { scenarioSchema } from '@shared/study/scenario'
-import type { z } from 'zod'
-
-export type ScenarioInput = z.input<typeof scenarioSchema>
-type Entry<List extends 'facilities' | 'wells' | 'rigs'> = NonNullable<ScenarioInput[List]>[number]
+import { type ScenarioEntry as Entry, libraryRate as rate, type ScenarioInput } from '@shared/study/starters'
 
 export const READY = '2024-01-01'
-
-/** The amount is filled in from the cost library. */
-export const rate = (rateId: string): Money => ({ amount: 0, currency: 'main', rateId })
 
 function platform(
   id: string,
@@ -75,6 +67,7 @@ const jackUp = (number: number): Entry<'rigs'> => ({
   id: `jack-up-${number}`,
   name: `Jack-up ${number}`,
   kind: 'arcticJackUp',
+  structureId: 'jack-up',
   availableFrom: '2022-01-01',
   daysPerWell: 60,
   dayRate: rate('jackUp'),

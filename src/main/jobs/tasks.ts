@@ -1,12 +1,31 @@
 import type { ImportChoices } from '@shared/importing'
 import type { DataFile } from '../importers/dataset'
 
+import type { Answer } from '../models/model'
+import type { Refusals } from '../models/reliability/monteCarlo'
+import type { SweepRequest } from '../study/structures/evaluate'
+import type { MonteCarloResult, SharedRun } from './monteCarlo'
+
 export type Progress = (share: number) => void
 
 /** What a worker thread can do. Each loads its own code, so that a thread starts quickly. */
 export const TASKS = {
   async readDataset({ files, choices }: { files: DataFile[]; choices: ImportChoices }, onProgress: Progress) {
     return (await import('../importers/dataset')).readDataset(files, choices, onProgress)
+  },
+  async runModel({ model, inputs }: { model: string; inputs: unknown[] }): Promise<Answer[]> {
+    const [{ modelById }, { asAnswer }] = await Promise.all([import('../models/registry'), import('../models/model')])
+    const { run } = modelById(model)
+    return Promise.all(inputs.map((input) => Promise.resolve(input).then(run).catch(asAnswer)))
+  },
+  async sweepStructure(request: SweepRequest, onProgress: Progress) {
+    return (await import('../study/structures/evaluate')).sweepStructure(request, onProgress)
+  },
+  async drawMonteCarlo(run: SharedRun, onProgress: Progress): Promise<Refusals> {
+    return (await import('./monteCarlo')).drawShared(run, onProgress)
+  },
+  async finishMonteCarlo({ run, refusals }: { run: SharedRun; refusals: Refusals[] }): Promise<MonteCarloResult> {
+    return (await import('./monteCarlo')).finishShared(run, refusals)
   },
 }
 

@@ -15,6 +15,27 @@ const entryColumns = () => ({
 export const settings = sqliteTable('settings', { key: text('key').primaryKey(), value: json('value') })
 
 export const datasets = sqliteTable('datasets', entryColumns())
+export const structures = sqliteTable('structures', entryColumns())
+export const concepts = sqliteTable('concepts', entryColumns())
+export const criteria = sqliteTable('criteria', entryColumns())
+
+export const scores = sqliteTable(
+  'scores',
+  {
+    conceptId: text('concept_id')
+      .notNull()
+      .references(() => concepts.id, { onDelete: 'cascade' }),
+    criterionId: text('criterion_id')
+      .notNull()
+      .references(() => criteria.id, { onDelete: 'cascade' }),
+    value: real('value'),
+    low: real('low'),
+    high: real('high'),
+    rationale: text('rationale').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.conceptId, table.criterionId] })],
+)
+
 export const scenarios = sqliteTable('scenarios', entryColumns())
 
 export const files = sqliteTable('files', { sha256: text('sha256').primaryKey(), bytes: bytes('bytes') })

@@ -4,7 +4,7 @@ import type { Study } from '@shared/study/study'
 import type { Db } from './database'
 import * as tables from './schema'
 
-const LIST_TABLES = { datasets: tables.datasets, scenarios: tables.scenarios }
+const LIST_TABLES = { datasets: tables.datasets, structures: tables.structures, scenarios: tables.scenarios }
 const isList = (key: string): key is keyof typeof LIST_TABLES => key in LIST_TABLES
 
 /** The study as stored, still to be checked. */

@@ -1,9 +1,12 @@
 import { DAYS_PER_YEAR, dayInYear, formatMonthDay, winterDayOf, winterStart } from '@shared/calendar'
-import { type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
+import { asInput, type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
+import { formatQuantity } from '@shared/format'
+import type { StructureResult } from '@shared/results/structure'
 import { inputAt, originAt } from '@shared/study/provenance'
 import { PLANNING_SEASONS, type Rig, type Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import type { Winter } from '../models/ice/winters'
+import { warningsOf } from '../models/model'
 import { quantile, sorted } from '../models/statistics/descriptive'
 import { type Records, sourceOf } from './records'
 import type { Conditions } from './scenario/conditions'
@@ -47,7 +50,13 @@ const seasonMethod = (end: string): Figure['method'] => ({
   source: 'Urycheva (2013), section 7.1, worked out for each winter of the record',
 })
 
-export function seasonsOf(study: Study, records: Records): Seasons {
+/** The lower of an Arctic jack-up's two allowable thicknesses, or the reason why one is missing. */
+export function allowableIceOf({ figures }: StructureResult): Figure {
+  const both = [figures.allowableElastic, figures.allowablePlastic]
+  return both.find(({ value }) => value === null) ?? both.reduce((a, b) => ((b.value ?? 0) < (a.value ?? 0) ? b : a))
+}
+
+export function seasonsOf(study: Study, records: Records, structures: StructureResult[] = []): Seasons {
   const { ice, designBasis } = study.site
   const dataset = sourceOf(study, 'airTemperature')
   const winters = dataset ? wintersIn(dataset, ice, records) : []
@@ -130,7 +139,30 @@ export function seasonsOf(study: Study, records: Records): Seasons {
     }
     if (rig.kind === 'conventionalJackUp')
       return untilFirstIce(label, scenario, rig.leaveBeforeIceDays, [inputAt(study, `${path}.leaveBeforeIceDays`)])
-    return untilThickness(label, scenario, rig.stopThickness, 0, [inputAt(study, `${path}.stopThickness`)])
+    const inputs = [inputAt(study, `${path}.stopThickness`)]
+    const structure = structures.find(({ id }) => id === rig.structureId)
+    if (!structure) return untilThickness(label, scenario, rig.stopThickness, 0, inputs)
+    const allowable = allowableIceOf(structure)
+    if (allowable.value === null)
+      return {
+        byWinter: [],
+        planned: noFigure(label, 'days', `"${structure.name}" has no allowable ice. ${allowable.reason}`),
+      }
+    const { planned, byWinter } = untilThickness(label, scenario, Math.min(rig.stopThickness, allowable.value), 0, [
+      ...inputs,
+      asInput(allowable),
+    ])
+    const cautions = warningsOf([
+      allowable.value < rig.stopThickness && {
+        code: 'bounded-by-structure',
+        message: `${rig.name} stops at ${formatQuantity(allowable.value, 'm')}, the ice that "${structure.name}" can take, not at ${formatQuantity(rig.stopThickness, 'm')}.`,
+      },
+      structure.verdict === 'fails' && {
+        code: 'structure-fails',
+        message: `"${structure.name}" fails its checks on the Structures screen.`,
+      },
+    ])
+    return { byWinter, planned: { ...planned, warnings: [...planned.warnings, ...cautions] } }
   }
 
   return {

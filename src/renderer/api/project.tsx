@@ -11,7 +11,7 @@ export interface OpenProject extends ProjectState {
   trouble: string | null
   isSaving: boolean
   /** Makes a call that answers with the new state, after the calls before it. Rejects with the refusal. */
-  apply(call: () => Promise<ProjectState>): Promise<void>
+  apply(call: () => Promise<ProjectState | null>): Promise<void>
   /** Rejects with the refusal, for a field to show. */
   tryEdit(changes: Change[], label?: string): Promise<void>
   /** Shows a refusal itself, and resolves to whether the edit was saved. */

@@ -13,6 +13,7 @@ import { type InputsProps, RemoveEntry } from './inputs'
 
 function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; result?: RigResult }): ReactNode {
   const at = `scenarios.${scenario.id}.rigs.${rig.id}`
+  const { structures } = useProject().study
   const isJackUp = rig.kind !== 'platform'
   return (
     <>
@@ -41,6 +42,16 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
           <Field path={`${at}.mobilisation`} millions per={isJackUp ? '/season' : ''} />
           {isJackUp && (
             <>
+              {rig.kind === 'arcticJackUp' && (
+                <Field
+                  path={`${at}.structureId`}
+                  label="Bounded by the structure"
+                  options={byId(
+                    structures.filter(({ kind }) => kind === 'arcticJackUp'),
+                    'None',
+                  )}
+                />
+              )}
               <Field path={`${at}.seasonDays`} placeholder="from the site" />
               <Field path={`${at}.suspendsOverWinter`} />
               {rig.suspendsOverWinter && <Field path={`${at}.reentryDays`} />}

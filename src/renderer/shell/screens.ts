@@ -1,8 +1,9 @@
-import { ChartGantt, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import { ChartGantt, Cone, type LucideIcon, Scale, Snowflake } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { SiteScreen } from '../site/SiteScreen'
+import { StructuresScreen } from '../structures/StructuresScreen'
 
 export interface Screen {
   id: string
@@ -15,6 +16,13 @@ export interface Screen {
 /** In the order of the work. */
 export const SCREENS: Screen[] = [
   { id: 'site', title: 'Site', question: 'What is it like out there?', Icon: Snowflake, Content: SiteScreen },
+  {
+    id: 'structures',
+    title: 'Structures',
+    question: 'Does it stand, and what governs?',
+    Icon: Cone,
+    Content: StructuresScreen,
+  },
   {
     id: 'scenarios',
     title: 'Scenarios',

@@ -1,0 +1,71 @@
+import { attempt } from '@shared/errors'
+import type { Study } from '@shared/study/study'
+import { z } from 'zod'
+import { version } from '../../../package.json'
+import type { Control, Threads } from '../jobs/threads'
+import type { Project } from '../store/project'
+import { sha256 } from '../store/readings'
+import { readRun, saveRun } from '../store/runs'
+import type { Records } from '../study/records'
+import { projectProcedure, router } from './trpc'
+
+export interface LongRun<Spec, Result> {
+  kind: string
+  /** Everything that the result depends on, seed included, as JSON. Refuses if it cannot run. */
+  specify(study: Study, records: Records, id: string): Spec
+  execute(spec: Spec, threads: Threads, control: Control): Promise<Result>
+}
+
+export interface RunOutcome<Result> {
+  result: Result
+  /** Its inputs have changed since, or another release made it. */
+  isStale: boolean
+  seconds: number
+}
+
+const hashOf = (spec: unknown): string => sha256(JSON.stringify([version, spec]))
+
+export function outcomeOf<Spec, Result>(
+  run: LongRun<Spec, Result>,
+  project: Project,
+  id: string,
+): RunOutcome<Result> | null {
+  const stored = project.read((db) => readRun(db, `${run.kind} ${id}`))
+  if (!stored) return null
+  const spec = attempt(() => run.specify(project.study(), project.records, id))
+  return {
+    result: stored.result as Result,
+    seconds: stored.seconds,
+    isStale: !spec.ok || hashOf(spec.value) !== stored.inputsHash,
+  }
+}
+
+export async function execute<Spec, Result>(
+  run: LongRun<Spec, Result>,
+  project: Project,
+  id: string,
+  threads: Threads,
+  control: Control,
+): Promise<void> {
+  const spec = run.specify(project.study(), project.records, id)
+  const started = performance.now()
+  const result = await run.execute(spec, threads, control)
+  project.write((db) =>
+    saveRun(db, `${run.kind} ${id}`, {
+      result,
+      inputsHash: hashOf(spec),
+      seconds: (performance.now() - started) / 1000,
+    }),
+  )
+}
+
+/** `start` answers with a job to watch, and `outcome` with the result that the project keeps. */
+export function runRouter<Spec, Result>(run: LongRun<Spec, Result>) {
+  const withId = projectProcedure.input(z.object({ id: z.string().default('') }))
+  return router({
+    start: withId.mutation(({ ctx: { workspace, project }, input }) =>
+      workspace.jobs.start((control) => execute(run, project, input.id, workspace.threads, control)),
+    ),
+    outcome: withId.query(({ ctx, input }) => outcomeOf(run, ctx.project, input.id)),
+  })
+}

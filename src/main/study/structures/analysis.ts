@@ -1,0 +1,120 @@
+import { attempt, InputError } from '@shared/errors'
+import { asInput, type Figure, type FigureInput, figure, type Method, noFigure } from '@shared/figure'
+import type { DesignBasis } from '@shared/results/site'
+import type { Calculation } from '@shared/results/structure'
+import type { BasisKey } from '@shared/study/designBasis'
+import { valueAt } from '@shared/study/paths'
+import { inputAt, originAt } from '@shared/study/provenance'
+import type { Structure } from '@shared/study/structures'
+import type { Study } from '@shared/study/study'
+import type { z } from 'zod'
+import { explainResult, type Model } from '../../models/model'
+import { distinctWarnings } from '../scenario/evaluate'
+
+export type Known = Figure & { value: number }
+
+/** A figure that the next step cannot do without. */
+export function known(source: Figure): Known {
+  if (source.value === null) throw new InputError(source.reason ?? `${source.label} is not known.`)
+  return { ...source, value: source.value }
+}
+
+/** The figure, or in its place the reason why there is none. */
+export function orReason(label: string, unit: string, work: () => Figure): Figure {
+  const found = attempt(work)
+  return found.ok ? { ...found.value, label } : noFigure(label, unit, found.reason)
+}
+
+/** A figure worked out from others, whose warnings it inherits. */
+export function derive(
+  label: string,
+  unit: string,
+  value: number,
+  method: Method,
+  from: (Figure | FigureInput)[],
+): Known {
+  const inputs = from.map((source) => ('warnings' in source ? asInput(source) : source))
+  const warnings = distinctWarnings(from.flatMap((source) => ('warnings' in source ? source.warnings : [])))
+  return known(figure(label, unit, value, { method, inputs, warnings }))
+}
+
+export const statics = (title: string, formula: string, source = 'Statics'): Method => ({ title, formula, source })
+
+type Given<Shape extends z.ZodRawShape> = {
+  [Key in keyof z.input<z.ZodObject<Shape>>]: z.input<z.ZodObject<Shape>>[Key] | Known
+}
+
+const isFigure = (value: unknown): value is Known => typeof value === 'object' && value !== null && 'warnings' in value
+
+/** Runs models for one structure, keeping track of where each input came from. */
+export class Analysis<Kind extends Structure> {
+  readonly structure: Kind
+  readonly calculations: Calculation[] = []
+  private readonly study: Study
+  private readonly basis: DesignBasis
+
+  constructor(structure: Kind, study: Study, basis: DesignBasis) {
+    this.structure = structure
+    this.study = study
+    this.basis = basis
+  }
+
+  private pathOf(key: string): string {
+    return `structures.${this.structure.id}.${key}`
+  }
+
+  /** One of the structure's own inputs. */
+  input(key: string): FigureInput {
+    return inputAt(this.study, this.pathOf(key))
+  }
+
+  /** One of its numbers, to hand to a model under another name. */
+  own(key: string): Known {
+    const { label, unit, value, origin } = this.input(key)
+    return known(figure(label, unit, Number(value), { origin }))
+  }
+
+  /** From the design basis, unless the structure has a value of its own. */
+  site(key: BasisKey): Known {
+    if (this.structure.basis[key] !== null) {
+      const own = this.own(`basis.${key}`)
+      return { ...own, origin: `This structure's own. ${own.origin}` }
+    }
+    const row = this.basis[key]
+    if (row.value === null)
+      throw new InputError(`The design basis has no value for "${row.label}". Set it on the Site screen.`)
+    return known({ ...row, origin: `Design basis. ${row.origin}` })
+  }
+
+  /** Inputs given as figures pass on their origin and warnings. One named like an input of the structure takes its origin. */
+  run<Shape extends z.ZodRawShape, Outputs extends object>(
+    model: Model<Shape, Outputs>,
+    given: Given<Shape>,
+    isMain = true,
+  ) {
+    const entries = Object.entries<unknown>(given).filter(([key, value]) => value !== undefined && key in model.inputs)
+    const inputs = Object.fromEntries(entries.map(([key, value]) => [key, isFigure(value) ? value.value : value]))
+    const originOf = (key: string, value: unknown): string => {
+      if (isFigure(value)) return asInput(value).origin
+      const path = [key, `ice.${key}`]
+        .map((name) => this.pathOf(name))
+        .find((candidate) => valueAt(this.study, candidate) === value)
+      return path ? originAt(this.study, path) : 'From the structure'
+    }
+    const result = model.run(inputs)
+    const warnings = distinctWarnings([
+      ...result.warnings,
+      ...entries.flatMap(([, value]) => (isFigure(value) ? value.warnings : [])),
+    ])
+    if (isMain && !this.calculations.some((other) => other.model === model.id))
+      this.calculations.push({ model: model.id, title: model.title, inputs })
+    return {
+      outputs: result.outputs,
+      warnings,
+      figure: (key: keyof Outputs, label = model.outputs[key].label): Known => {
+        const origins = Object.fromEntries(entries.map(([name, value]) => [name, originOf(name, value)]))
+        return known({ ...explainResult(model, inputs, { outputs: result.outputs, warnings }, key, origins), label })
+      },
+    }
+  }
+}

@@ -1,0 +1,167 @@
+import { attempt } from '@shared/errors'
+import { type Figure, type FigureInput, noFigure } from '@shared/figure'
+import type { Check, LoadCase, StructureResult } from '@shared/results/structure'
+import type { BottomFounded } from '@shared/study/structure'
+import { type Analysis, derive, type Known, statics } from './analysis'
+import type { Push } from './sea'
+
+/** What an analysis of one kind of structure gives. */
+export type Findings = Pick<StructureResult, 'cases' | 'checks' | 'figures' | 'sketch' | 'tables' | 'charts'>
+
+export interface Factors {
+  environment: number
+  /** On weight where it helps, and where it harms. */
+  restoring: number
+  weight: number
+  /** Divide the resistance of the foundation, and of steel. */
+  foundation: number
+  steel: number
+}
+
+export const ACTION_FACTORS = { L1: 1.35, L2: 1.1 }
+const SOURCES = {
+  lrfd: 'Action factors of ISO 19906, as in Urycheva (2013), table 12',
+  wsd: 'Working stress: unfactored loads, with one safety factor',
+}
+
+function factorsOf(
+  { exposureLevel, resistanceFactor, safetyFactor }: BottomFounded,
+  method: BottomFounded['designMethod'],
+): Factors {
+  if (method === 'wsd') return { environment: 1, restoring: 1, weight: 1, foundation: safetyFactor, steel: 1.25 }
+  return {
+    environment: ACTION_FACTORS[exposureLevel],
+    restoring: 0.9,
+    weight: 1.1,
+    foundation: resistanceFactor,
+    steel: 1.15,
+  }
+}
+
+const FACTOR_LABELS: Record<keyof Factors, string> = {
+  environment: 'Action factor γ_E',
+  restoring: 'Factor on restoring weight γ_G',
+  weight: 'Factor on weight γ_G',
+  foundation: 'Resistance or safety factor γ_R',
+  steel: 'Factor on steel γ_R',
+}
+
+export interface Utilisation {
+  value: number
+  formula: string
+  from: (Figure | FigureInput)[]
+  uses?: (keyof Factors)[]
+}
+
+export function check(analysis: Analysis<BottomFounded>, name: string, work: (factors: Factors) => Utilisation): Check {
+  const { structure } = analysis
+  const { designMethod } = structure
+  const factors = factorsOf(structure, designMethod)
+  const found = attempt(() => {
+    const { value, formula, from, uses = [] } = work(factors)
+    const listed = uses.map((key) => ({
+      label: FACTOR_LABELS[key],
+      unit: '',
+      value: factors[key],
+      origin:
+        key === 'foundation'
+          ? analysis.input(designMethod === 'lrfd' ? 'resistanceFactor' : 'safetyFactor').origin
+          : key === 'steel'
+            ? 'Assumed'
+            : 'The design method',
+    }))
+    const other =
+      uses.length > 0 ? attempt(() => work(factorsOf(structure, designMethod === 'lrfd' ? 'wsd' : 'lrfd')).value) : null
+    return {
+      utilisation: derive(
+        `${name}, utilisation`,
+        '',
+        value,
+        statics(name, formula, uses.length > 0 ? SOURCES[designMethod] : 'Geometry'),
+        [...from, ...listed],
+      ),
+      otherUtilisation: other?.ok ? other.value : null,
+    }
+  })
+  return {
+    name,
+    ...(found.ok
+      ? found.value
+      : { utilisation: noFigure(`${name}, utilisation`, '', found.reason), otherUtilisation: null }),
+  }
+}
+
+export function together(name: string, pushes: Push[]): Push {
+  const total = (key: keyof Push, label: string): Known =>
+    derive(
+      `${name}: ${label}`,
+      pushes[0][key].unit,
+      pushes.reduce((sum, push) => sum + push[key].value, 0),
+      statics('Acting together, in one direction', String.raw`\sum`),
+      pushes.map((push) => push[key]),
+    )
+  return { shear: total('shear', 'base shear'), moment: total('moment', 'overturning moment') }
+}
+
+/** A load case that is worked out once, and refuses again each time if it cannot be. */
+export function once<T>(work: () => T): () => T {
+  let outcome: { value: T } | { error: unknown } | undefined
+  return () => {
+    try {
+      outcome ??= { value: work() }
+    } catch (error) {
+      outcome = { error }
+    }
+    if ('error' in outcome) throw outcome.error
+    return outcome.value
+  }
+}
+
+export function loadCase(name: string, push: () => Push): LoadCase {
+  const found = attempt(push)
+  return found.ok
+    ? { name, shear: found.value.shear, moment: found.value.moment }
+    : { name, shear: noFigure(name, 'N', found.reason), moment: noFigure(name, 'N·m', found.reason) }
+}
+
+export interface Footing {
+  weight: Known
+  /** From the weight to the edge about which it would tip. */
+  arm: Known
+}
+
+export function stabilityChecks(
+  analysis: Analysis<BottomFounded>,
+  situation: string,
+  load: () => Push & Footing,
+): Check[] {
+  const uses: Utilisation['uses'] = ['environment', 'restoring', 'foundation']
+  const factored = ({ environment, restoring, foundation }: Factors): number => (environment * foundation) / restoring
+  return [
+    check(analysis, `Sliding, ${situation}`, (factors) => {
+      const { shear, weight } = load()
+      const value = (factored(factors) * shear.value) / (analysis.structure.seabedFriction * weight.value)
+      return {
+        value,
+        uses,
+        formula: String.raw`u = \frac{\gamma_E F}{\mu\,\gamma_G W/\gamma_R}`,
+        from: [shear, weight, analysis.input('seabedFriction')],
+      }
+    }),
+    check(analysis, `Overturning, ${situation}`, (factors) => {
+      const { moment, weight, arm } = load()
+      return {
+        value: (factored(factors) * moment.value) / (weight.value * arm.value),
+        uses,
+        formula: String.raw`u = \frac{\gamma_E M}{\gamma_G W a/\gamma_R}`,
+        from: [moment, weight, arm],
+      }
+    }),
+  ]
+}
+
+/** What can be had of some optional results. */
+export function whatever<T>(work: () => T[]): T[] {
+  const found = attempt(work)
+  return found.ok ? found.value : []
+}

@@ -1,0 +1,132 @@
+import { attempt, InputError } from '@shared/errors'
+import { noFigure } from '@shared/figure'
+import { formatNumber, formatQuantity, lowerFirst } from '@shared/format'
+import type { DesignBasis } from '@shared/results/site'
+import { outputsOf, type StructureResult } from '@shared/results/structure'
+import { applyChange } from '@shared/study/paths'
+import type { Structure } from '@shared/study/structures'
+import { parseStudy, type Study } from '@shared/study/study'
+import { linspace } from '../../models/statistics/descriptive'
+import type { Records } from '../records'
+import { distinctWarnings } from '../scenario/evaluate'
+import { Analysis } from './analysis'
+import { analyseArcticJackUp } from './arcticJackUp'
+import type { Findings } from './checks'
+import { analyseGravityBase } from './gravityBase'
+import { analyseLatticeJackUp } from './latticeJackUp'
+
+function analyse(
+  structure: Structure,
+  study: Study,
+  basis: DesignBasis,
+): Findings & Pick<StructureResult, 'calculations'> {
+  const using = <Kind extends Structure>(kind: Kind, work: (analysis: Analysis<Kind>) => Findings) => {
+    const analysis = new Analysis(kind, study, basis)
+    return { ...work(analysis), calculations: analysis.calculations }
+  }
+  if (structure.kind === 'gravityBase') return using(structure, analyseGravityBase)
+  return structure.kind === 'arcticJackUp'
+    ? using(structure, analyseArcticJackUp)
+    : using(structure, analyseLatticeJackUp)
+}
+
+export function concluded(
+  structure: Structure,
+  findings: Findings & Pick<StructureResult, 'calculations'>,
+): StructureResult {
+  const { cases, checks, figures } = findings
+  const [worst] = checks
+    .filter(({ utilisation }) => utilisation.value !== null)
+    .sort((a, b) => (b.utilisation.value ?? 0) - (a.utilisation.value ?? 0))
+  const open = checks.find(({ utilisation }) => utilisation.value === null)
+  const highest = worst?.utilisation.value ?? 0
+  const verdict = highest > 1 ? 'fails' : open ? 'incomplete' : 'passes'
+  const [largest] = cases.toSorted((a, b) => (b.shear.value ?? 0) - (a.shear.value ?? 0))
+  const governs =
+    largest && cases.every(({ shear }) => shear.value !== null)
+      ? `The largest load is ${lowerFirst(largest.name)}, ${formatQuantity(largest.shear.value ?? 0, 'N')}. `
+      : ''
+  const outcome =
+    verdict === 'incomplete'
+      ? `Not every check can be made. ${open?.utilisation.reason}`
+      : `It ${verdict}: the highest utilisation is ${formatNumber(highest)}, in ${lowerFirst(worst.name)}.`
+  const all = [
+    ...cases.flatMap(({ shear, moment }) => [shear, moment]),
+    ...checks.map(({ utilisation }) => utilisation),
+    ...Object.values(figures),
+  ]
+  return {
+    id: structure.id,
+    name: structure.name,
+    ...findings,
+    verdict,
+    summary: governs + outcome,
+    utilisation:
+      verdict === 'incomplete'
+        ? noFigure('Highest utilisation', '', outcome)
+        : { ...worst.utilisation, label: 'Highest utilisation' },
+    warnings: distinctWarnings(all.flatMap(({ warnings }) => warnings)),
+  }
+}
+
+export function evaluateStructure(
+  structure: Structure,
+  study: Study,
+  basis: DesignBasis,
+  records?: Records,
+): StructureResult {
+  const work = (): StructureResult => concluded(structure, analyse(structure, study, basis))
+  const notes = Object.entries(study.provenance).filter(([path]) => path.startsWith(`structures.${structure.id}.`))
+  const site = Object.values(basis)
+    .filter(({ unit }) => unit !== 'winterDay')
+    .map(({ value, origin, warnings }) => [value, origin, warnings])
+  return records ? records.remember(['structure', structure, site, notes], work) : work()
+}
+
+export interface SweepRequest {
+  study: Study
+  basis: DesignBasis
+  id: string
+  /** Of an input, within the structure. */
+  path: string
+  from: number
+  to: number
+  steps: number
+}
+
+export interface Sweep {
+  outputs: { label: string; unit: string }[]
+  /** A step that is refused has its reason, and no values. */
+  rows: { at: number; values: (number | null)[]; reason?: string }[]
+}
+
+export function sweepStructure(
+  { study, basis, id, path, from, to, steps }: SweepRequest,
+  onProgress: (share: number) => void,
+): Sweep {
+  const structureIn = (some: Study): Structure => {
+    const structure = some.structures.find((candidate) => candidate.id === id)
+    if (!structure) throw new InputError('That structure is no longer in the project.')
+    return structure
+  }
+  const labelOf = (label: string): string => label.replace(/^Crest \(.*\)$/, 'Crest')
+  const outputs = outputsOf(evaluateStructure(structureIn(study), study, basis)).map(({ label, unit }) => ({
+    label: labelOf(label),
+    unit,
+  }))
+  const rows = linspace(from, to, steps).map((at, step) => {
+    onProgress(step / steps)
+    const found = attempt(() => {
+      const draft = structuredClone(study)
+      applyChange(draft, { op: 'set', path: `structures.${id}.${path}`, value: at })
+      const tried = parseStudy(draft)
+      return outputsOf(evaluateStructure(structureIn(tried), tried, basis))
+    })
+    if (!found.ok) return { at, values: [], reason: found.reason }
+    const values = outputs.map(
+      ({ label }) => found.value.find((output) => labelOf(output.label) === label)?.value ?? null,
+    )
+    return { at, values, reason: found.value.find(({ value }) => value === null)?.reason }
+  })
+  return { outputs, rows }
+}

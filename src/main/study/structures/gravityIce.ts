@@ -1,0 +1,146 @@
+import { InputError } from '@shared/errors'
+import { keysOf } from '@shared/fields'
+import { formatNumber } from '@shared/format'
+import { BENDING_METHODS, CRUSHING_METHODS, type GravityBase } from '@shared/study/structure'
+import type { TableSpec } from '@shared/views/table'
+import { degrees } from '../../models/constants'
+import { iceCrushing } from '../../models/ice/crushing'
+import { iceRidge } from '../../models/ice/ridge'
+import { STEEPEST_BENDING_SLOPE } from '../../models/ice/sloping'
+import { diameterOn, type Face, faceAt, overWidth } from '../../models/loads/profile'
+import { type Analysis, derive, type Known, orReason, statics } from './analysis'
+import { bendingLoads, type Cone, componentsTable } from './bending'
+import { whatever } from './checks'
+import { ABOUT_SEABED, depthAt, type Push } from './sea'
+
+type Base = Analysis<GravityBase>
+
+export interface IcePush extends Push {
+  /** Of ice that breaks downward. The help of ice that breaks upward is not counted. */
+  uplift: number
+}
+
+/** `faces` have heights above the seabed. */
+function waterlineOf(faces: Face[], depth: number): Cone {
+  const face = faceAt(faces, depth)
+  if (!face) throw new InputError('The structure does not reach the surface.')
+  const flare = (face.bottomDiameter - face.topDiameter) / 2
+  return {
+    slopeDeg: degrees(Math.atan2(face.top - face.bottom, Math.abs(flare))),
+    direction: flare >= 0 ? 'up' : 'down',
+    width: diameterOn(face, depth),
+    topDiameter: Math.min(face.bottomDiameter, face.topDiameter),
+  }
+}
+
+function crushing(analysis: Base, method: GravityBase['crushingMethod'], width: number, thickness: Known) {
+  const strength = analysis.site(method === 'iso19906-2010' ? 'iceStrengthCoefficient' : 'iceCompressiveStrength')
+  return analysis.run(iceCrushing, {
+    method,
+    width,
+    thickness,
+    strength,
+    indentationFactor: analysis.structure.indentationFactor ?? undefined,
+  })
+}
+
+function sheetLoad(analysis: Base, faces: Face[], depth: Known, thickness: Known, label: string): IcePush {
+  const { crushingMethod, bendingMethod } = analysis.structure
+  const cone = waterlineOf(faces, depth.value)
+  const bending =
+    cone.slopeDeg > STEEPEST_BENDING_SLOPE ? null : bendingLoads(analysis, cone, thickness)[bendingMethod]()
+  const shear = (bending ?? crushing(analysis, crushingMethod, cone.width, thickness)).figure('horizontal', label)
+  const lifts =
+    bending && cone.direction === 'down' ? [bending.figure('vertical', 'Uplift, at the edge of the cone')] : []
+  const uplift = lifts[0]?.value ?? 0
+  return {
+    shear,
+    uplift,
+    moment: derive(label, 'N·m', shear.value * depth.value + (uplift * cone.width) / 2, ABOUT_SEABED, [
+      shear,
+      depth,
+      ...lifts,
+    ]),
+  }
+}
+
+/** The greatest shear and the greatest moment, which may come at different tides. */
+export function worstOf<Load extends Push>(loads: Load[]): Load {
+  const highest = (key: keyof Push): Load => loads.reduce((a, b) => (b[key].value > a[key].value ? b : a))
+  return { ...highest('shear'), moment: highest('moment').moment }
+}
+
+const tides = (analysis: Base): Known[] => [depthAt(analysis, 'high'), depthAt(analysis, 'low')]
+
+export function levelIce(analysis: Base, faces: Face[]): IcePush {
+  return worstOf(
+    tides(analysis).map((depth) => sheetLoad(analysis, faces, depth, analysis.site('iceThickness'), 'Level ice')),
+  )
+}
+
+export function ridge(analysis: Base, faces: Face[]): IcePush {
+  const [layer, keelDepth] = [analysis.site('consolidatedLayer'), analysis.site('keelDepth')]
+  return worstOf(
+    tides(analysis).map((depth) => {
+      const sheet = sheetLoad(
+        analysis,
+        faces,
+        depth,
+        layer.value > 0 ? layer : analysis.site('iceThickness'),
+        'Consolidated layer',
+      )
+      const reach = Math.min(keelDepth.value, depth.value)
+      const keelThickness = derive(
+        'Keel',
+        'm',
+        Math.max(0, reach - layer.value),
+        statics('Keel below the layer, down to the seabed at most', String.raw`h_k = \min(H_k, d) - h_c`),
+        [keelDepth, layer],
+      )
+      const [bottom, top] = [depth.value - reach, depth.value - layer.value]
+      const width =
+        top > bottom ? overWidth(faces, bottom, top, () => 1) / (top - bottom) : waterlineOf(faces, depth.value).width
+      const load = analysis.run(iceRidge, {
+        ...analysis.structure.ice,
+        consolidatedLoad: sheet.shear,
+        keelThickness,
+        width,
+      })
+      const keelArm = {
+        label: 'Arm of the keel load',
+        unit: 'm',
+        value: top - keelThickness.value / 3,
+        origin: 'A third of the way down the keel',
+      }
+      const moment = derive('Ridge', 'N·m', sheet.moment.value + load.outputs.keel * keelArm.value, ABOUT_SEABED, [
+        sheet.moment,
+        load.figure('keel'),
+        keelArm,
+      ])
+      return { shear: load.figure('horizontal', 'Ridge'), moment, uplift: sheet.uplift }
+    }),
+  )
+}
+
+/** The level-ice load by every method that applies, at mean sea level. */
+export function iceTables(analysis: Base, faces: Face[]): TableSpec[] {
+  const [cone, thickness] = [waterlineOf(faces, analysis.site('waterDepth').value), analysis.site('iceThickness')]
+  const bends = cone.slopeDeg <= STEEPEST_BENDING_SLOPE
+  const row = (name: string, work: () => Known) => [name, { figure: orReason(name, 'N', work) }]
+  const rows = bends
+    ? keysOf(BENDING_METHODS).map((method) =>
+        row(BENDING_METHODS[method], () => bendingLoads(analysis, cone, thickness)[method]().figure('horizontal')),
+      )
+    : keysOf(CRUSHING_METHODS).map((method) =>
+        row(CRUSHING_METHODS[method], () => crushing(analysis, method, cone.width, thickness).figure('horizontal')),
+      )
+  const note = `At mean sea level the face is ${formatNumber(cone.width)} m wide and ${bends ? `slopes at ${formatNumber(cone.slopeDeg)}°, so the ice bends ${cone.direction}` : `steeper than ${STEEPEST_BENDING_SLOPE}°, so the ice crushes`}.`
+  return [
+    { title: 'Level ice by each method', headers: ['Method', 'Horizontal (MN)'], rows, note },
+    ...whatever(() =>
+      bends
+        ? [componentsTable('Elastic beam, by component', bendingLoads(analysis, cone, thickness).elasticBeam())]
+        : [],
+    ),
+  ]
+}

@@ -1,0 +1,62 @@
+import type { StructureResult } from '@shared/results/structure'
+import type { Structure } from '@shared/study/structures'
+import { checksTable, drawSketch, loadsTable } from '@shared/views/structures'
+import type { ReactNode } from 'react'
+import { Chart } from '../components/Chart'
+import { DataTable } from '../components/DataTable'
+import { Warnings } from '../components/Notices'
+import { Columns, Panel } from '../components/Panel'
+import { Picture } from '../components/Picture'
+import { Stats } from '../components/Value'
+
+export interface StructureProps {
+  structure: Structure
+  result: StructureResult
+}
+
+export function Summary({ result: { verdict, summary } }: { result: StructureResult }): ReactNode {
+  return (
+    <p className={verdict === 'fails' ? 'problem' : 'panel'} data-testid="summary">
+      <strong>{summary}</strong>
+    </p>
+  )
+}
+
+export function StructureResults({ structure, result }: StructureProps): ReactNode {
+  const { sketch, name, figures, charts, tables } = result
+  return (
+    <>
+      <Summary result={result} />
+      <Columns shares={[6, 5]}>
+        {sketch ? (
+          <Picture draw={(width) => drawSketch(sketch, name, width)} />
+        ) : (
+          <Panel>
+            <p className="muted">The sketch needs a water depth. Set it in the design basis, or under Conditions.</p>
+          </Panel>
+        )}
+        <div className="stack">
+          <DataTable table={loadsTable(result)} />
+          <Panel>
+            <Stats figures={Object.values(figures).slice(0, 4)} />
+          </Panel>
+        </div>
+      </Columns>
+      <Warnings warnings={result.warnings} />
+      <DataTable table={checksTable(result, structure)} />
+      {Object.keys(figures).length > 4 && (
+        <Panel>
+          <Stats figures={Object.values(figures).slice(4)} />
+        </Panel>
+      )}
+      <Columns>
+        {charts.map((chart) => (
+          <Chart key={chart.title} chart={chart} />
+        ))}
+        {tables.map((table) => (
+          <DataTable key={table.title} table={table} maxHeight={300} />
+        ))}
+      </Columns>
+    </>
+  )
+}

@@ -1,0 +1,88 @@
+import { keysOf } from '@shared/fields'
+import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
+import { structuresTable } from '@shared/views/structures'
+import type { ReactNode } from 'react'
+import { add, freeName, newId, useProject } from '../api/project'
+import { DataTable } from '../components/DataTable'
+import { AddMenu, EntryChips } from '../components/EntryChips'
+import { Empty, Panel, Scroll } from '../components/Panel'
+import { PaneTabs } from '../components/ScreenTabs'
+import { useRoute } from '../shell/route'
+import { Simulations } from './Simulations'
+import { StructureInputs } from './StructureInputs'
+import { StructureResults } from './StructureResults'
+import { StructureSweep } from './StructureSweep'
+
+const ALL = 'side-by-side'
+
+function AddStructure(): ReactNode {
+  const { study, edit } = useProject()
+  const { go } = useRoute()
+  const choices = keysOf(STRUCTURE_PRESETS).map((key): [string, () => unknown] => [
+    STRUCTURE_PRESETS[key].name,
+    async () => {
+      const structure = structureFrom(key, newId(), freeName(STRUCTURE_PRESETS[key].name, study.structures))
+      if (await edit([add('structures', structure)], `Add ${structure.name}`)) go('structures', structure.id)
+    },
+  ])
+  return <AddMenu label="Add a structure" choices={choices} filled={study.structures.length === 0} />
+}
+
+export function StructuresScreen(): ReactNode {
+  const { study, results } = useProject()
+  const { place } = useRoute()
+  const index = Math.max(
+    0,
+    study.structures.findIndex(({ id }) => id === place),
+  )
+  const [structure, result] = [study.structures[index], results.structures[index]]
+  if (!structure) {
+    return (
+      <Empty
+        title="No structures yet"
+        advice="Pick one to see its wave and ice loads under the design basis. Each starts from a published design, for you to change."
+      >
+        <AddStructure />
+      </Empty>
+    )
+  }
+  const entries = [
+    ...study.structures.map(({ id, name }) => ({ id, name })),
+    ...(study.structures.length > 1 ? [{ id: ALL, name: 'All side by side' }] : []),
+  ]
+  const props = { structure, result }
+  return (
+    <>
+      <EntryChips screen="structures" current={place === ALL ? ALL : structure.id} entries={entries}>
+        <AddStructure />
+      </EntryChips>
+      {place === ALL ? (
+        <>
+          <DataTable table={structuresTable(results.structures)} />
+          <Panel>
+            {results.structures.map(({ id, name, summary }) => (
+              <p key={id}>
+                <strong>{name}.</strong> {summary}
+              </p>
+            ))}
+          </Panel>
+        </>
+      ) : (
+        <div className="workbench narrow" key={structure.id}>
+          <div>
+            <StructureInputs structure={structure} />
+          </div>
+          <Scroll label="Results">
+            <PaneTabs
+              pages={{
+                loads: ['Loads and checks', <StructureResults key="loads" {...props} />],
+                sweep: ['Sweep', <StructureSweep key="sweep" {...props} />],
+                simulation: ['Monte Carlo', <Simulations key="simulation" result={result} />],
+              }}
+            />
+          </Scroll>
+        </div>
+      )}
+    </>
+  )
+}
