@@ -24,6 +24,9 @@ export interface CashFlow extends Record<YearlyKey, number[]> {
   npv: number
 }
 
+/** These end with the study's last year; the year after it holds only closing costs and taxes. */
+const OPERATING_KEYS: YearlyKey[] = ['co2Tonnes', 'revenue', 'opex']
+
 export function planOf(scenario: Scenario, economics: Economics, conditions: Conditions): Plan {
   const schedule = scheduleOf(scenario, economics, conditions)
   const production = productionOf(scenario, economics, conditions, schedule)
@@ -59,7 +62,8 @@ export function cashFlowOf(scenario: Scenario, economics: Economics, { schedule,
   const { overrides } = scenario
   const series = (key: YearlyKey, computed: number[]): number[] => {
     const pasted = overrides[key]
-    return pasted ? onTimeline(pasted, schedule) : computed
+    if (!pasted) return computed
+    return onTimeline(pasted, schedule).fill(0, OPERATING_KEYS.includes(key) ? years - 1 : years)
   }
   const offset = firstYear - economics.valuationYear
   const priceIndex = geometric(1 + economics.inflation, offset, years)
@@ -75,6 +79,9 @@ export function cashFlowOf(scenario: Scenario, economics: Economics, { schedule,
 
   const oilBarrels = production.oilBarrels.slice()
   const waterM3 = production.waterM3.slice()
+  const lastOil = oilBarrels.findLastIndex((barrels) => barrels > 0)
+  const fixedCostIn = (year: number): number =>
+    lastOil >= 0 && year > lastOil ? 0 : costs.fixedOpex[year] + costs.iceManagement[year]
   const co2Tonnes = series(
     'co2Tonnes',
     oilBarrels.map((barrels) => (barrels * scenario.co2KgPerBarrel) / 1000),
@@ -93,12 +100,7 @@ export function cashFlowOf(scenario: Scenario, economics: Economics, { schedule,
     'opex',
     oilBarrels.map(
       (barrels, year) =>
-        (barrels * perBarrel +
-          costs.fixedOpex[year] +
-          costs.iceManagement[year] +
-          costs.tariffs[year] +
-          co2Tonnes[year] * co2Price) *
-        priceIndex[year],
+        (barrels * perBarrel + fixedCostIn(year) + costs.tariffs[year] + co2Tonnes[year] * co2Price) * priceIndex[year],
     ),
   )
   const extractionTax = series(
@@ -115,13 +117,13 @@ export function cashFlowOf(scenario: Scenario, economics: Economics, { schedule,
   const capex = series('capex', built)
 
   const margins = revenue.map((income, year) => income - opex[year] - extractionTax[year] - payrollTax[year])
-  const lastProducing = scenario.stopsAtEconomicLimit
-    ? economicLimit(margins, oilBarrels)
-    : oilBarrels.findLastIndex((barrels) => barrels > 0)
+  const lastProducing = scenario.stopsAtEconomicLimit ? economicLimit(margins, oilBarrels) : lastOil
   const lastYear = lastProducing < 0 ? years - 2 : lastProducing
   // What is committed is still paid for, so closing early never saves CAPEX.
-  for (const stopped of [oilBarrels, waterM3, co2Tonnes, revenue, opex, extractionTax, payrollTax, margins])
-    stopped.fill(0, lastYear + 1)
+  if (lastProducing < lastOil) {
+    for (const stopped of [oilBarrels, waterM3, co2Tonnes, revenue, opex, extractionTax, payrollTax, margins])
+      stopped.fill(0, lastYear + 1)
+  }
   const abandonment = series(
     'abandonment',
     priceIndex.map((index, year) => (year === lastYear + 1 ? costs.abandonment * index : 0)),

@@ -1,3 +1,4 @@
+import { yearOf, yearStart } from '@shared/calendar'
 import { CUBIC_METRES_PER_BARREL, type Economics, type YearlySeries } from '@shared/study/economics'
 import type { Scenario } from '@shared/study/scenario'
 import type { WellGroup } from '@shared/study/wells'
@@ -55,6 +56,15 @@ function bottlenecksOf(scenario: Scenario, groups: WellGroup[], economics: Econo
     }))
 }
 
+/** The first well's own date, unless the oil starts in another year, as a pasted series may. */
+function firstOilOf(producers: Producers[], oilBarrels: number[], firstYear: number): number {
+  const index = oilBarrels.findIndex((barrels) => barrels > 0)
+  if (index < 0) return Infinity
+  let day = Infinity
+  for (const { initialRatePerDay, starts } of producers) if (initialRatePerDay > 0) day = Math.min(day, ...starts)
+  return yearOf(day) === firstYear + index ? day : yearStart(firstYear + index)
+}
+
 export function productionOf(
   scenario: Scenario,
   economics: Economics,
@@ -62,12 +72,10 @@ export function productionOf(
   schedule: Schedule,
 ): Production {
   const groups = scenario.wells.filter(({ role }) => role === 'producer')
-  let firstOil = Infinity
   const producers = groups.map((group): Producers => {
     const hostReady = flowDay(scenario, group.facilityId)
     const starts: number[] = []
     for (const well of schedule.wells) if (well.group === group) starts.push(Math.max(well.finished, hostReady))
-    firstOil = Math.min(firstOil, ...starts)
     const { declinePerYear, declineExponent: exponent, terminalDeclinePerYear } = group
     return {
       starts,
@@ -94,6 +102,7 @@ export function productionOf(
   const pasted = scenario.overrides.oilBarrels && onTimeline(scenario.overrides.oilBarrels, schedule)
   const [oilBarrels, waterM3] = [zeros(schedule.years), zeros(schedule.years)]
   const barrelsByGroup = groups.map(() => zeros(schedule.years))
+  const wellCount = groups.reduce((total, { count }) => total + count, 0)
   let reservesLeft = (scenario.reservesTonnes ?? Infinity) * economics.barrelsPerTonne
   for (let year = 0; year < schedule.years - 1; year++) {
     let possible = 0
@@ -102,7 +111,11 @@ export function productionOf(
     if (!pasted) reservesLeft -= oilBarrels[year]
     const share = possible > 0 ? oilBarrels[year] / possible : 0
     for (let group = 0; group < groups.length; group++) {
-      barrelsByGroup[group][year] = (share * profile.oil[group][year]) / CUBIC_METRES_PER_BARREL
+      // Oil pasted into a year in which no well flows must still pay its tariffs, so it is shared by well count.
+      barrelsByGroup[group][year] =
+        possible > 0
+          ? (share * profile.oil[group][year]) / CUBIC_METRES_PER_BARREL
+          : (oilBarrels[year] * groups[group].count) / Math.max(1, wellCount)
       waterM3[year] += share * profile.water[group][year]
     }
   }
@@ -110,9 +123,9 @@ export function productionOf(
     groups,
     barrelsByGroup,
     oilBarrels,
-    waterM3: scenario.overrides.waterM3 ? onTimeline(scenario.overrides.waterM3, schedule) : waterM3,
-    isChoked: profile.isChoked,
+    waterM3: scenario.overrides.waterM3 ? onTimeline(scenario.overrides.waterM3, schedule).fill(0, -1) : waterM3,
+    isChoked: pasted ? [] : profile.isChoked.map((choked, year) => choked && oilBarrels[year] > 0),
     reachesReserves: reservesLeft <= 0,
-    firstOil,
+    firstOil: firstOilOf(producers, oilBarrels, schedule.firstYear),
   }
 }

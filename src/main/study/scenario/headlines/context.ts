@@ -1,0 +1,76 @@
+import { type Figure, type FigureInput, figure, type Method, noFigure } from '@shared/figure'
+import { moneyUnit } from '@shared/format'
+import { HEADLINES, type Headline, type YearRow } from '@shared/results/scenario'
+import { currencyOf } from '@shared/study/economics'
+import { inputAt } from '@shared/study/provenance'
+import { type Scenario, TAX_KEYS, type YearlyKey } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
+import { sum } from '../../../models/statistics/descriptive'
+import type { CashFlow, Plan } from '../cashFlow'
+
+/** A scenario with everything that its headline figures are read from. */
+export interface Evaluated {
+  study: Study
+  scenario: Scenario
+  plan: Plan
+  flow: CashFlow
+  rows: YearRow[]
+}
+
+export const tex = String.raw
+export const NO_OIL = 'No oil is produced.'
+
+export const defined = (title: string, formula: string, source = 'The usual definition'): Method => ({
+  title,
+  formula,
+  source,
+})
+
+export const headline = (key: Headline, unit: string, value: number, method: Method, inputs: FigureInput[]): Figure =>
+  figure(HEADLINES[key], unit, value, { method, inputs })
+
+export const noHeadline = (key: Headline, unit: string, reason: string): Figure =>
+  noFigure(HEADLINES[key], unit, reason)
+
+export const computed = (label: string, value: number, unit: string): FigureInput => ({
+  label,
+  value,
+  unit,
+  origin: 'Computed: the yearly table',
+})
+
+export const moneyOf = ({ study }: Evaluated): string => moneyUnit(study.economics.currency)
+export const perBarrelOf = ({ study: { economics } }: Evaluated): string =>
+  `${currencyOf(economics.oilPrice, economics)}/bbl`
+
+export const economicInput = ({ study }: Evaluated, key: string, per?: string): FigureInput =>
+  inputAt(study, `economics.${key}`, { per })
+
+export const scenarioInput = ({ study, scenario }: Evaluated, path: string, label?: string): FigureInput =>
+  inputAt(study, `scenarios.${scenario.id}.${path}`, label === undefined ? {} : { label })
+
+export const priceInput = (of: Evaluated): FigureInput =>
+  of.study.economics.oilPrices
+    ? { label: 'Oil price', unit: '', value: 'a yearly series', origin: 'Pasted' }
+    : economicInput(of, 'oilPrice', '/bbl')
+
+export const oilInput = ({ flow }: Evaluated): FigureInput => computed('Oil', sum(flow.oilBarrels), 'bbl')
+
+export const yearlyTaxes = (flow: CashFlow): number[] =>
+  flow.revenue.map((_, year) => sum(TAX_KEYS.map((key) => flow[key][year])))
+
+/** The sum of a yearly series. A pasted one has no method to show. */
+export function totalOf(
+  { scenario, flow }: Evaluated,
+  key: Headline,
+  series: YearlyKey,
+  unit: string,
+  method: Method,
+  inputs: FigureInput[],
+): Figure {
+  return scenario.overrides[series]
+    ? figure(HEADLINES[key], unit, sum(flow[series]), {
+        origin: 'The sum of a pasted series, over the years that count',
+      })
+    : headline(key, unit, sum(flow[series]), method, inputs)
+}

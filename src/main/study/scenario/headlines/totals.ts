@@ -1,0 +1,120 @@
+import type { Figure } from '@shared/figure'
+import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
+import { methodOf } from '../../../models/model'
+import { arpsDecline } from '../../../models/production/decline'
+import { sum } from '../../../models/statistics/descriptive'
+import {
+  computed,
+  defined,
+  type Evaluated,
+  economicInput,
+  headline,
+  moneyOf,
+  oilInput,
+  priceInput,
+  scenarioInput,
+  tex,
+  totalOf,
+  yearlyTaxes,
+} from './context'
+
+const TAX_INPUTS = ['royaltyRate', 'propertyRate', 'profitRate', 'specialRate', 'depreciationYears']
+
+function capexOf(of: Evaluated): Figure {
+  const { scenario, rows } = of
+  const method = defined(
+    'Capital expenditure',
+    tex`\Big(\sum \text{facilities} + \sum \text{wells} + \text{rig hire}\Big)(1 + \text{contingency})`,
+    'Undiscounted, in money of the day, without abandonment',
+  )
+  const facilities = scenario.facilities.flatMap((facility) =>
+    facility.costs.map((item) => {
+      const label = `${facility.name}: ${CAPEX_LINES[item.line]} × ${quantityOf(item, facility)}`
+      return scenarioInput(of, `facilities.${facility.id}.costs.${item.id}.cost`, label)
+    }),
+  )
+  const wells = scenario.wells.map((group) => {
+    const drilled = of.plan.schedule.wells.filter((well) => well.group === group).length
+    return scenarioInput(of, `wells.${group.id}.cost`, `${group.name} × ${drilled}`)
+  })
+  return totalOf(of, 'capex', 'capex', moneyOf(of), method, [
+    ...facilities,
+    ...wells,
+    computed('Rig hire', sum(rows.map(({ capexByLine }) => capexByLine.rigHire ?? 0)), moneyOf(of)),
+    scenarioInput(of, 'contingency'),
+    economicInput(of, 'exchangeRate'),
+    economicInput(of, 'inflation'),
+  ])
+}
+
+function opexOf(of: Evaluated): Figure {
+  const { costs } = of.plan
+  const { lastProducing } = of.flow
+  const paid = (label: string, series: number[]) =>
+    computed(label, sum(lastProducing < 0 ? series : series.slice(0, lastProducing + 1)), moneyOf(of))
+  const method = defined(
+    'Operating cost',
+    tex`\sum_y (c\,Q_y + \text{fixed} + \text{ice management} + \text{tariffs} + \mathrm{CO_2}\text{ cost})`,
+  )
+  return totalOf(of, 'opex', 'opex', moneyOf(of), method, [
+    economicInput(of, 'opexPerBarrel', '/bbl'),
+    oilInput(of),
+    paid('Fixed OPEX', costs.fixedOpex),
+    paid('Ice management', costs.iceManagement),
+    paid('Tariffs', costs.tariffs),
+    economicInput(of, 'co2Price', '/t'),
+    economicInput(of, 'inflation'),
+  ])
+}
+
+function abandonmentOf(of: Evaluated): Figure {
+  const method = defined('Abandonment', tex`\sum \text{facilities}`, 'Paid in the year after production stops')
+  const inputs = of.scenario.facilities.map(({ id, name }) => scenarioInput(of, `facilities.${id}.abandonment`, name))
+  return totalOf(of, 'abandonment', 'abandonment', moneyOf(of), method, inputs)
+}
+
+function taxesOf(of: Evaluated): Figure {
+  const { tax } = of.study.economics
+  const method = defined(
+    tax.name,
+    tex`\text{royalty and extraction} + \text{property} + \text{payroll} + \text{profit} + \text{special}`,
+    tax.notes || 'As typed',
+  )
+  return headline('taxes', moneyOf(of), sum(yearlyTaxes(of.flow)), method, [
+    ...TAX_KEYS.map((key) => computed(YEARLY_SERIES[key], sum(of.flow[key]), moneyOf(of))),
+    economicInput(of, 'tax.extractionPerTonne', '/t'),
+    ...TAX_INPUTS.map((key) => economicInput(of, `tax.${key}`)),
+  ])
+}
+
+function revenueOf(of: Evaluated): Figure {
+  const inputs = [priceInput(of), oilInput(of), economicInput(of, 'exchangeRate'), economicInput(of, 'inflation')]
+  return totalOf(of, 'revenue', 'revenue', moneyOf(of), defined('Revenue', tex`\sum_y p_y\,Q_y`), inputs)
+}
+
+function oilOf(of: Evaluated): Figure {
+  const wells = of.plan.production.groups.flatMap(({ id, name, inflow }) =>
+    ['count', inflow ? 'inflow.drawdownBar' : 'initialRateTonnesPerDay', 'declinePerYear', 'uptime'].map((key) => {
+      const input = scenarioInput(of, `wells.${id}.${key}`)
+      return { ...input, label: `${name}: ${input.label}` }
+    }),
+  )
+  const inputs = [...wells, economicInput(of, 'barrelsPerTonne'), economicInput(of, 'lastYear')]
+  return totalOf(of, 'oil', 'oilBarrels', 'bbl', methodOf(arpsDecline), inputs)
+}
+
+function co2Of(of: Evaluated): Figure {
+  const method = defined('Emissions', tex`\text{intensity} \times \text{barrels}`)
+  return totalOf(of, 'co2', 'co2Tonnes', 't', method, [scenarioInput(of, 'co2KgPerBarrel'), oilInput(of)])
+}
+
+/** Undiscounted sums over the life of the field. */
+export const totalFigures = (of: Evaluated) => ({
+  capex: capexOf(of),
+  opex: opexOf(of),
+  abandonment: abandonmentOf(of),
+  taxes: taxesOf(of),
+  revenue: revenueOf(of),
+  oil: oilOf(of),
+  co2: co2Of(of),
+})
