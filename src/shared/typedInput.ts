@@ -2,10 +2,17 @@ import { dayOf, isoDate, MONTHS } from './calendar'
 import { InputError } from './errors'
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+/** Spaces part thousands only: "10 20", or two pasted cells, must not be read as one number. */
+const GROUPED_DIGITS = /^[+-]?\d{1,3}([ \u00a0\u2009\u202f'’]\d{3})+(?!\d)/
 
 /** Reads a number as people type or paste it. "1,205" could mean two things, so it is refused with both. */
 export function parseTypedNumber(text: string): number {
-  const bare = text.replace(/[\s'’%]/g, '').replace(/[−–]/g, '-')
+  const bare = text
+    .trim()
+    .replace(/[−–]/g, '-')
+    .replace(/^([+-])\s+/, '$1')
+    .replace(/\s*%$/, '')
+    .replace(GROUPED_DIGITS, (whole) => whole.replace(/[^\d+-]/g, ''))
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(bare)) {
     throw new InputError(`Type ${bare.replace(',', '')} or ${bare.replace(',', '.')}: that comma could mean either.`)
   }

@@ -72,6 +72,8 @@ export function scheduleWells(
     let best: DrilledWell | null = null
     for (let rig = 0; rig < rigs.length; rig++) {
       const spells = spellsForWell(rigs[rig], Math.max(freeFrom[rig], queues[queue].earliest), lastDay)
+      // A rig that can finish no more wells must not hold `now` back, or it would reorder the others' work.
+      if (!spells && queues[queue].earliest <= freeFrom[rig]) freeFrom[rig] = Infinity
       const finished = spells ? spells[spells.length - 1][1] : Infinity
       if (spells && finished < (best?.finished ?? Infinity)) best = { queue, rig, spells, finished }
     }

@@ -1,5 +1,5 @@
 import { winterDayOf } from '@shared/calendar'
-import { type Attempt, attempt, InputError } from '@shared/errors'
+import { type Attempt, attempt, InputError, type Warning } from '@shared/errors'
 import { quantity } from '@shared/fields'
 import { asInput, type Figure, figure, noFigure } from '@shared/figure'
 import { formatQuantity } from '@shared/format'
@@ -23,9 +23,11 @@ function needed(known: Partial<DesignBasis>, key: BasisKey): Figure & { value: n
 
 const associatedPeriod: Derivation = (known, study, records) => {
   const height = needed(known, 'significantWaveHeight')
-  const dataset =
-    datasetById(study, study.site.designBasis.significantWaveHeight.fit?.datasetId) ?? sourceOf(study, 'peakPeriod')
   const variables = ['significantWaveHeight', 'peakPeriod'] as const
+  const dataset = [
+    datasetById(study, study.site.designBasis.significantWaveHeight.fit?.datasetId),
+    sourceOf(study, 'peakPeriod'),
+  ].find((candidate) => candidate && variables.every((variable) => records.series(candidate, variable)))
   const [heights, periods] = variables.map((variable) => dataset && records.series(dataset, variable))
   if (!dataset || !heights || !periods)
     throw new InputError('Type it, or use a record with both wave height and peak period.')
@@ -79,6 +81,19 @@ const DERIVATIONS: Partial<Record<BasisKey, Derivation>> = {
   },
 }
 
+/** Where what is measured is not quite what the row is named for. */
+const FIT_CAVEATS: Partial<Record<BasisKey, Warning>> = {
+  stormSurge: {
+    code: 'total-water-level',
+    message:
+      'This is the water level as recorded. Unless the record is a residual, it includes the tide and the datum.',
+  },
+  windSpeed: {
+    code: 'wind-as-measured',
+    message: "The wind keeps the record's own height and averaging time; it is not converted to 10 m.",
+  },
+}
+
 function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
   const { label, unit, bounds } = BASIS_ROWS[key]
   const { value, fit, returnPeriodYears } = study.site.designBasis[key]
@@ -91,7 +106,7 @@ function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records
       throw new InputError(
         `It comes out as ${formatQuantity(row.value ?? Number.NaN, unit)}. ${checked.error.issues[0].message}`,
       )
-    return { ...row, label }
+    return { ...row, label, warnings: warningsOf([...row.warnings, fit && FIT_CAVEATS[key]]) }
   })
   if (value === null) return computed.ok ? computed.value : noFigure(label, unit, computed.reason)
   const overrides = computed.ok &&

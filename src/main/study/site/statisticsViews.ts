@@ -27,7 +27,11 @@ export function roseView(dataset: Dataset, variable: Variable, records: Records)
   const sizes = seriesIn(dataset, variable, records)
   const pairs = pairUp(sizes, seriesIn(dataset, direction, records))
   if (pairs.times.length === 0) throw new InputError('No reading has both a size and a direction.')
-  return rose(pairs, sizes.values.filter((size) => size === 0).length)
+  // Where part of the record has no directions, its calms are thinned alike, or they would swell their share.
+  const moving = (values: Float64Array): number => values.filter((size) => size > 0).length
+  const [all, directed] = [moving(sizes.values), moving(pairs.first)]
+  const calms = sizes.values.filter((size) => size === 0).length
+  return rose(pairs, directed > 0 ? Math.round((calms * directed) / all) : calms)
 }
 
 export interface CoverageView {
