@@ -52,11 +52,12 @@ export function yearMaxima(series: Series, firstMonth: number): YearMaximum[] {
         : []
     },
   )
-  const peakMonths = years.filter(({ plain }) => plain >= 0.9).map(({ peak }) => peak.month)
+  const full = years.filter(({ plain }) => plain >= 0.9)
   return years.map(({ year, months, peak, plain }) => {
+    const peakMonths = full.filter((other) => other.year !== year).map((other) => other.peak.month)
     const stormy =
       sum(peakMonths.map((month) => months.find((block) => block.month === month)?.coverage ?? 0)) / peakMonths.length
-    return { year, value: peak.value, coverage: peakMonths.length >= 5 ? Math.min(plain, stormy) : plain }
+    return { year, value: peak.value, coverage: peakMonths.length >= 4 ? Math.min(plain, stormy) : plain }
   })
 }
 

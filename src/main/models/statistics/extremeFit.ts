@@ -8,6 +8,10 @@ export const EULER_GAMMA = 0.5772156649015329
 const PROFILE_DROP = NORMAL_MARGIN ** 2 / 2
 /** Below this shape the likelihood has no maximum. */
 const LOWEST_SHAPE = -1
+/** From here the mean is infinite. A small sample gets there by running up a spike of the likelihood, not a maximum. */
+const HIGHEST_SHAPE = 1
+
+const isSound = (shape: number): boolean => shape > LOWEST_SHAPE + 0.01 && shape < HIGHEST_SHAPE
 
 /** Shape is as in Coles (2001): negative is bounded. */
 export interface ExtremeDistribution {
@@ -60,10 +64,19 @@ function profileEnd(
     if (found.value - best < 2 * PROFILE_DROP) warm = found.at
     return Math.min(1e3, found.value - best - PROFILE_DROP)
   }
-  for (let inside = estimate, step = 0.1; step < 100; step *= 1.5) {
+  for (let inside = estimate, below = -PROFILE_DROP, step = 0.1; step < 100; step *= 1.5) {
     const next = inside + direction * step
-    if (excess(next) > 0) return excess(inside) < 0 ? findRoot(excess, inside, next, 1e-5) : inside
+    const above = excess(next)
+    // A search from another start may end a little differently, so the bracket keeps the values that it was found with.
+    if (above > 0)
+      return findRoot(
+        (level) => (level === inside ? below : level === next ? above : excess(level)),
+        inside,
+        next,
+        1e-5,
+      )
     inside = next
+    below = above
   }
   return null
 }
@@ -84,7 +97,7 @@ export function fitMaxima(maxima: number[], family: 'gev' | 'gumbel'): ExtremeDi
     location: centre + spread * location,
     scale: spread * Math.exp(logScale),
     shape,
-    converged: fit.converged && shape > LOWEST_SHAPE + 0.01,
+    converged: fit.converged && isSound(shape),
     level: (variate) => centre + spread * standardLevel(variate),
     interval(variate) {
       const cost = (level: number, [log, trialShape = 0]: number[]): number =>
@@ -117,7 +130,7 @@ export function fitExcesses(peaks: number[], threshold: number): ExtremeDistribu
     location: threshold,
     scale: spread * Math.exp(logScale),
     shape,
-    converged: fit.converged && shape > LOWEST_SHAPE + 0.01,
+    converged: fit.converged && isSound(shape),
     level: (variate) => threshold + spread * standardLevel(variate),
     interval(variate) {
       if (variate === 0) return [threshold, threshold]

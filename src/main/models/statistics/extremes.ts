@@ -81,7 +81,9 @@ function resultOf(fit: ExtremeDistribution, variates: number[]) {
     shape,
     converged,
     returnLevels: variates.map(fit.level),
-    intervals: variates.map(fit.interval),
+    intervals: variates.map(
+      (variate): ReturnType<typeof fit.interval> => (converged ? fit.interval(variate) : [null, null]),
+    ),
   }
 }
 

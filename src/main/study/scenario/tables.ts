@@ -18,40 +18,39 @@ export function yearRows(
     .map(({ facilityId }) => routeFrom(scenario, facilityId)[0])
     .map(({ part, name }) => part || name)
   const lines = keysOf(CAPEX_LINES).filter((line) => costs.capexByLine.get(line)?.some(Boolean))
+  const lastRow = Math.max(...keysOf(YEARLY_SERIES).map((key) => flow[key].findLastIndex(Boolean)))
   let cumulativeCashFlow = 0
-  return flow.netCashFlow
-    .slice(0, Math.max(flow.lastProducing, flow.netCashFlow.findLastIndex(Boolean)) + 1)
-    .map((netCashFlow, year) => {
-      const values = Object.fromEntries(keysOf(YEARLY_SERIES).map((key) => [key, flow[key][year]])) as Record<
-        YearlyKey,
-        number
-      >
-      const oilM3 = values.oilBarrels * CUBIC_METRES_PER_BARREL
-      const oilOf = (part: string): number =>
-        values.oilBarrels > 0
-          ? sum(parts.map((other, group) => (other === part ? production.barrelsByGroup[group][year] : 0)))
-          : 0
-      cumulativeCashFlow += netCashFlow
-      return {
-        year: schedule.firstYear + year,
-        ...values,
-        oilTonnes: values.oilBarrels / economics.barrelsPerTonne,
-        oilM3,
-        liquidM3: oilM3 + values.waterM3,
-        taxes: sum(TAX_KEYS.map((key) => values[key])),
-        netCashFlow,
-        cumulativeCashFlow,
-        discountFactor: flow.discountFactors[year],
-        capexByLine: scenario.overrides.capex
-          ? { other: values.capex }
-          : Object.fromEntries(
-              lines.map((line) => [line, (costs.capexByLine.get(line)?.[year] ?? 0) * flow.priceIndex[year]]),
-            ),
-        oilByPart: scenario.overrides.oilBarrels
-          ? { 'Whole field': values.oilBarrels }
-          : Object.fromEntries(parts.map((part) => [part, oilOf(part)])),
-      }
-    })
+  return flow.netCashFlow.slice(0, lastRow + 1).map((netCashFlow, year) => {
+    const values = Object.fromEntries(keysOf(YEARLY_SERIES).map((key) => [key, flow[key][year]])) as Record<
+      YearlyKey,
+      number
+    >
+    const oilM3 = values.oilBarrels * CUBIC_METRES_PER_BARREL
+    const oilOf = (part: string): number =>
+      values.oilBarrels > 0
+        ? sum(parts.map((other, group) => (other === part ? production.barrelsByGroup[group][year] : 0)))
+        : 0
+    cumulativeCashFlow += netCashFlow
+    return {
+      year: schedule.firstYear + year,
+      ...values,
+      oilTonnes: values.oilBarrels / economics.barrelsPerTonne,
+      oilM3,
+      liquidM3: oilM3 + values.waterM3,
+      taxes: sum(TAX_KEYS.map((key) => values[key])),
+      netCashFlow,
+      cumulativeCashFlow,
+      discountFactor: flow.discountFactors[year],
+      capexByLine: scenario.overrides.capex
+        ? { other: values.capex }
+        : Object.fromEntries(
+            lines.map((line) => [line, (costs.capexByLine.get(line)?.[year] ?? 0) * flow.priceIndex[year]]),
+          ),
+      oilByPart: scenario.overrides.oilBarrels
+        ? { 'Whole field': values.oilBarrels }
+        : Object.fromEntries(parts.map((part) => [part, oilOf(part)])),
+    }
+  })
 }
 
 export function presentValuesOf(rows: YearRow[]): Record<string, number> {

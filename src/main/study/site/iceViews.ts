@@ -48,7 +48,7 @@ export interface MeasuredIceView {
   fit: { coefficient: number; exponent: number; rmsError: number }
   points: { startYear: number; degreeDays: number; thickness: number }[]
   curves: ({ degreeDays: number; fitted: number } & Record<GrowthMethod, number>)[]
-  /** Each formula's greatest thickness over the greatest measured, less one. */
+  /** Each formula's thickness on the day of the greatest measured, over that, less one. */
   winters: { startYear: number; measured: number; gaps: Record<GrowthMethod, number> }[]
 }
 
@@ -88,11 +88,13 @@ export function measuredIceView(study: Study, records: Records): MeasuredIceView
       ...byMethod((method) => grownThickness(method, degreeDays)),
     })),
     winters: [...Map.groupBy(all, ({ startYear }) => startYear)].map(([startYear, readings]) => {
-      const [thickest, frost] = [
-        extent(readings.map(({ thickness }) => thickness))[1],
-        extent(readings.map(({ degreeDays }) => degreeDays))[1],
-      ]
-      return { startYear, measured: thickest, gaps: byMethod((method) => grownThickness(method, frost) / thickest - 1) }
+      // Frost after that day is left out, or the formula would get weeks of growth that the measurement did not.
+      const { thickness, degreeDays } = readings.reduce((most, next) => (next.thickness > most.thickness ? next : most))
+      return {
+        startYear,
+        measured: thickness,
+        gaps: byMethod((method) => grownThickness(method, degreeDays) / thickness - 1),
+      }
     }),
   }
 }
