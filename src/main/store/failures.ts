@@ -7,7 +7,7 @@ export const damaged = (path: string, how: string): InputError =>
 const CAUSES: [code: RegExp, explanation: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'could not be saved: the disk is full. It is as it was before.'],
   [
-    /^(ENOENT|ENOTDIR|SQLITE_READONLY_DBMOVED)/,
+    /^(ENOENT|ENOTDIR|ELOOP|SQLITE_READONLY_DBMOVED)/,
     'was not found. It or its folder may have been moved, renamed or deleted.',
   ],
   [
@@ -19,9 +19,10 @@ const CAUSES: [code: RegExp, explanation: string][] = [
     'is in use by another program. Nothing was changed; close it there and try again.',
   ],
   [/^EISDIR/, 'is a folder, not a file.'],
+  [/^EEXIST/, 'is already the name of a file.'],
   [/^ENAMETOOLONG/, 'is too long a name for a file.'],
   [
-    /^(EIO|SQLITE_IOERR)/,
+    /^(EIO|ENXIO|ENODEV|ESTALE|ETIMEDOUT|EHOSTDOWN|SQLITE_IOERR)/,
     'could not be read or written: the disk may be full or disconnected. It is as it was before.',
   ],
 ]
@@ -34,7 +35,7 @@ function codeOf(error: unknown): string {
 /** Puts a failure of the disk or of SQLite in words. Anything else is returned as it is. */
 export function explainFailure(error: unknown, path: string): unknown {
   const code = codeOf(error)
-  if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(code) || error instanceof SyntaxError)
+  if (/^SQLITE_(CORRUPT|NOTADB|ERROR|TOOBIG)/.test(code) || error instanceof SyntaxError)
     return damaged(path, 'part of it cannot be read')
   const cause = CAUSES.find(([pattern]) => pattern.test(code))
   return cause ? new InputError(`${basename(path)} ${cause[1]}`) : error

@@ -2,13 +2,13 @@ import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { InputError } from '@shared/errors'
 import { changesBetween, describePath, updateVariants } from '@shared/study/differences'
-import { sameValue } from '@shared/study/paths'
+import { type Change, sameValue, valueAt } from '@shared/study/paths'
 import { parseStudy, type Study, type StudyInput } from '@shared/study/study'
-import { copyDatabase, createDatabase, type Db, openDatabase, refuseExisting, writeWhole } from './database'
+import { copyDatabase, createDatabase, type Db, openDatabase, writeNewProject } from './database'
 import { damaged, explainFailure } from './failures'
 import { dropReadingsBut, hasReading, type NewReading, storeReading } from './readings'
 import { type StoredRecords, storedRecords } from './records'
-import { history } from './schema'
+import { history, revisions } from './schema'
 import { type Direction, readingsInSnapshots, recordEdit, takeStep } from './snapshots'
 import { readStudyRows, writeStudyRows } from './studyRows'
 
@@ -20,13 +20,16 @@ function dropUnusedReadings(db: Db, study: Study): void {
 
 const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`)
 
+const placeOf = (change: Change): string =>
+  change.op === 'add' ? `${change.path}.${valueAt(change.value, 'id')}` : change.path
+
 /** An open project file. Each edit is one transaction, and one step of undo. */
 export class Project {
   readonly path: string
   readonly records: StoredRecords = storedRecords((query) => this.read(query))
   private db: Db | null = null
   private fingerprint = ''
-  private cached: Study | null = null
+  private cached: { study: Study; dataVersion: unknown } | null = null
   /** The study as the user last saw it. */
   private shown: Study | null = null
 
@@ -42,7 +45,7 @@ export class Project {
   static verify(path: string, knownAs = basename(path)): void {
     const project = new Project(path)
     try {
-      project.study()
+      for (const { reading } of project.study().datasets) project.records.info(reading)
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message.replace(basename(path), () => knownAs)) : error
     } finally {
@@ -84,6 +87,8 @@ export class Project {
   write<T>(change: (db: Db) => T): T {
     try {
       const db = this.connection()
+      // Another program may have switched to a write-ahead log, which keeps edits in a side file that is not mailed.
+      if (!db.$client.inTransaction) db.$client.pragma('journal_mode = DELETE')
       const result = db.transaction(() => change(db), { behavior: 'immediate' })
       this.fingerprint = this.version()
       return result
@@ -98,6 +103,7 @@ export class Project {
     try {
       return parseStudy(readStudyRows(db))
     } catch (error) {
+      if (error instanceof RangeError) throw damaged(this.path, 'its study is nested too deeply')
       throw error instanceof InputError
         ? damaged(this.path, `its study is not valid at ${error.field || 'the top'} (${error.message})`)
         : error
@@ -107,8 +113,10 @@ export class Project {
   /** Not to be changed in place: use `edit`. */
   study(): Study {
     return this.read((db) => {
-      this.cached ??= this.load(db)
-      return this.cached
+      // File times are too coarse on some drives to show every write by another program.
+      const dataVersion = db.$client.pragma('data_version', { simple: true })
+      if (!this.cached || this.cached.dataVersion !== dataVersion) this.cached = { study: this.load(db), dataVersion }
+      return this.cached.study
     })
   }
 
@@ -142,10 +150,10 @@ export class Project {
   }
 
   private checkNoClash(stored: Study, edited: Study): void {
-    const theirs = changesBetween(this.shown ?? stored, stored).filter(({ op }) => op !== 'add')
+    const theirs = changesBetween(this.shown ?? stored, stored).map(placeOf)
     const clash =
       theirs.length > 0 &&
-      changesBetween(stored, edited).find(({ path }) => theirs.some((other) => overlap(path, other.path)))
+      changesBetween(stored, edited).find((ours) => theirs.some((place) => overlap(placeOf(ours), place)))
     if (!clash) return
     this.shown = stored
     throw new InputError(
@@ -157,22 +165,28 @@ export class Project {
   step(direction: Direction): void {
     this.shown = this.write((db) => {
       const present = this.load(db)
+      if (this.shown && !sameValue(this.shown, present)) {
+        this.shown = present
+        throw new InputError(
+          `Another program has just changed the project, so there is now something else to ${direction}. Nothing was changed.`,
+        )
+      }
       const other = takeStep(db, direction, present)
       writeStudyRows(db, other, present)
       return other
     })
   }
 
-  /** The copy has no undo history, so nothing that was deleted travels with it. */
+  /** The copy has no undo history and no revisions, so nothing that was deleted travels with it. */
   duplicate(path: string): void {
-    refuseExisting(path)
-    writeWhole(path, (temporary) => {
+    writeNewProject(path, (temporary) => {
       copyDatabase(this.connection(), temporary)
       const copy = new Project(temporary)
       try {
         copy.write((db) => {
           db.$client.pragma('secure_delete = ON')
           db.delete(history).run()
+          db.delete(revisions).run()
           dropUnusedReadings(db, copy.load(db))
         })
       } finally {

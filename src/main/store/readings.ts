@@ -97,8 +97,9 @@ export function readColumn(db: Db, id: string, variable: Variable): { times: Flo
     .get()
   if (!row) return null
   const [times, values] = [toFloats(row.times), toFloats(row.values)]
-  if (values.length !== times.length || row.quality.length !== times.length) throw missing(id)
-  for (let i = 0; i < times.length; i++) if (!(times[i] > EARLIEST_TIME && times[i] < LATEST_TIME)) throw missing(id)
+  if ([row.times, row.values].some(({ length }) => length !== 8 * row.quality.length)) throw missing(id)
+  for (let i = 0, earliest = EARLIEST_TIME; i < times.length; earliest = times[i++])
+    if (!(times[i] >= earliest && times[i] < LATEST_TIME)) throw missing(id)
   return { times, column: { values, quality: row.quality } }
 }
 

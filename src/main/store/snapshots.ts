@@ -2,6 +2,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { InputError } from '@shared/errors'
 import { parseStudy, type Study } from '@shared/study/study'
 import { asc, desc, eq, lte } from 'drizzle-orm'
+import { z } from 'zod'
 import type { Db } from './database'
 import { history, revisions } from './schema'
 
@@ -83,7 +84,10 @@ export function readRevision(db: Db, id: number): { label: string; study: Study 
   return { label: row.label, study: studyIn(row) }
 }
 
+/** A damaged step of history must not stand in the way of new edits. */
+const readingIds = z.array(z.string()).catch([])
+
 export const readingsInSnapshots = (db: Db): string[] =>
   [history, revisions]
     .flatMap((table) => db.select({ readings: table.readings }).from(table).all())
-    .flatMap(({ readings }) => readings)
+    .flatMap(({ readings }) => readingIds.parse(readings))
