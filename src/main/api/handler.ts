@@ -1,10 +1,11 @@
-import { writeFileSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
 import { extname, join } from 'node:path'
-import { InputError } from '@shared/errors'
+import { InputError, messageOf } from '@shared/errors'
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch'
 import { RENDERER_FOLDER } from '../paths'
-import { refuseExisting, writeWhole } from '../store/database'
+import { writeNewProject } from '../store/database'
 import { Project } from '../store/project'
 import { appRouter } from './router'
 import { refusalIn } from './trpc'
@@ -38,10 +39,17 @@ async function receiveProject(workspace: Workspace, name: string, bytes: Uint8Ar
   const project = await workspace.host.chooseNew(name.replace(/\.polynya$/i, ''))
   if (!project) return null
   const path = workspace.host.locate(project)
-  refuseExisting(path)
-  writeWhole(path, (temporary) => {
-    writeFileSync(temporary, bytes)
-    Project.verify(temporary, name)
+  writeNewProject(path, (temporary) => {
+    // Checked elsewhere, since an older file is upgraded on opening and leaves a backup beside it.
+    const folder = mkdtempSync(join(tmpdir(), 'polynya-'))
+    try {
+      const received = join(folder, 'received.polynya')
+      writeFileSync(received, bytes)
+      Project.verify(received, name)
+      copyFileSync(received, temporary)
+    } finally {
+      rmSync(folder, { recursive: true, force: true })
+    }
   })
   return project
 }
@@ -73,8 +81,8 @@ async function route(workspace: Workspace, request: Request): Promise<Response> 
       result: (await UPLOADS[pathname](workspace, searchParams, new Uint8Array(await request.arrayBuffer()))) ?? null,
     })
   } catch (error) {
-    if (error instanceof InputError) return Response.json({ message: error.message }, { status: 400 })
-    throw error
+    if (!(error instanceof InputError)) console.error(error)
+    return Response.json({ message: messageOf(error) }, { status: error instanceof InputError ? 400 : 500 })
   }
 }
 

@@ -3,8 +3,11 @@ import { homedir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { z } from 'zod'
 import type { ProjectEntry } from '../api/host'
+import { writeWhole } from '../store/database'
 
 const MOST_RECENT = 20
+/** File systems allow 255 bytes, and backups and temporary files add to the name. */
+const LONGEST_NAME_BYTES = 180
 
 const listFile = (): string => join(process.env.POLYNYA_HOME ?? join(homedir(), '.polynya'), 'recent.json')
 
@@ -20,25 +23,28 @@ export function recentPaths(): string[] {
 export function noteRecent(path: string): void {
   try {
     mkdirSync(dirname(listFile()), { recursive: true })
-    writeFileSync(listFile(), JSON.stringify([...new Set([path, ...recentPaths()])].slice(0, MOST_RECENT)))
+    const paths = [...new Set([path, ...recentPaths()])].slice(0, MOST_RECENT)
+    writeWhole(listFile(), (temporary) => writeFileSync(temporary, JSON.stringify(paths)))
   } catch {
     // The list is a convenience, and no reason to keep a project from opening.
   }
 }
 
-/** None if the file is gone. */
+/** None if the file is gone or out of reach, as on a share that is not connected. */
 export function entryFor(path: string, project: string): ProjectEntry[] {
-  const stats = statSync(path, { throwIfNoEntry: false })
-  return stats
-    ? [{ project, name: basename(path).replace(/\.polynya$/i, ''), folder: dirname(path), changedAt: stats.mtimeMs }]
-    : []
+  try {
+    const stats = statSync(path)
+    const name = basename(path).replace(/\.polynya$/i, '')
+    return stats.isFile() ? [{ project, name, folder: dirname(path), changedAt: stats.mtimeMs }] : []
+  } catch {
+    return []
+  }
 }
 
 /** A name that every system accepts for a file. */
 export function safeFileName(name: string): string {
-  const safe = name
-    .replace(/[\p{Cc}<>:"/\\|?*]/gu, '-')
-    .slice(0, 100)
-    .replace(/^[.\s]+|[.\s]+$/g, '')
-  return safe === '' || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(safe) ? `Project ${safe}`.trim() : safe
+  const letters = [...name.toWellFormed().replace(/[\p{Cc}<>:"/\\|?*]/gu, '-')].slice(0, 100)
+  while (Buffer.byteLength(letters.join('')) > LONGEST_NAME_BYTES) letters.pop()
+  const safe = letters.join('').replace(/^[.\s]+|[.\s]+$/g, '')
+  return safe === '' || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? `Project ${safe}`.trim() : safe
 }

@@ -68,7 +68,13 @@ export class Threads {
       }
       worker.on('message', onMessage).on('error', onDeath).on('exit', onDeath)
       signal?.addEventListener('abort', onAbort)
-      worker.postMessage({ task, input })
+      try {
+        worker.postMessage({ task, input })
+      } catch (error) {
+        // Left as it is, the thread would keep the process alive for ever.
+        release(true)
+        reject(error)
+      }
     })
   }
 

@@ -46,9 +46,13 @@ async function answer(incoming: IncomingMessage, handler: Handler, port: number,
   const url = new URL(`http://${host}${incoming.url?.startsWith('/') ? incoming.url : '/'}`)
   const cookieName = `polynya-${port}`
   const inAddress = sameSecret(url.searchParams.get('token'), token)
-  const inCookie = cookie
-    .split(/;\s*/)
-    .some((pair) => pair.startsWith(`${cookieName}=`) && sameSecret(pair.slice(cookieName.length + 1), token))
+  // Cookies ignore ports, so a page of another local server sends ours too, and with an image it sends no Origin.
+  const isOwnPage = ['same-origin', 'none'].includes(String(incoming.headers['sec-fetch-site'] ?? 'none'))
+  const inCookie =
+    isOwnPage &&
+    cookie
+      .split(/;\s*/)
+      .some((pair) => pair.startsWith(`${cookieName}=`) && sameSecret(pair.slice(cookieName.length + 1), token))
   if (!inAddress && !inCookie && !sameSecret(authorization?.replace(/^Bearer /, ''), token)) {
     return new Response('Open the full address that Polynya printed when it started, token included.', { status: 401 })
   }

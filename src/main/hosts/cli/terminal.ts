@@ -33,7 +33,9 @@ export async function readJson(source: string): Promise<unknown> {
   try {
     return JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes))
   } catch (error) {
-    throw new InputError(`${source === '-' ? 'Standard input' : source} is not valid JSON: ${messageOf(error)}`)
+    // The parser quotes the text, line breaks and all.
+    const cause = messageOf(error).replace(/\s+/g, ' ')
+    throw new InputError(`${source === '-' ? 'Standard input' : source} is not valid JSON: ${cause}`)
   }
 }
 

@@ -49,8 +49,11 @@ function electronBinary(): string | null {
       join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())
     return binary && existsSync(binary) ? binary : null
   }
-  if (!installed())
-    spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS })
+  if (installed()) return installed()
+  // It can take minutes. The note is wiped afterwards, so that a fallback is still told in one line.
+  if (process.stderr.isTTY) process.stderr.write('Fetching Electron; --browser starts without it…')
+  spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS })
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
   return installed()
 }
 

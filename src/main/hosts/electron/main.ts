@@ -25,7 +25,8 @@ function run(firstProject: string | null): void {
     window ??= createWindow().on('closed', () => {
       window = null
     })
-    if (path || isNew) void window.loadURL(APP_URL + (path ? projectRoute(host.allow(path)) : ''))
+    // A load is rejected when a later one overtakes it.
+    if (path || isNew) window.loadURL(APP_URL + (path ? projectRoute(host.allow(path)) : '')).catch(console.error)
     if (window.isMinimized()) window.restore()
     window.focus()
   }
@@ -35,7 +36,9 @@ function run(firstProject: string | null): void {
     event.preventDefault()
     show(path)
   })
-  app.on('second-instance', (_event, _argv, _folder, data) => show((data as { project: string | null }).project))
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    show((data as { project?: string } | null)?.project ?? null),
+  )
   app.on('activate', () => show(null))
   app.on('window-all-closed', () => {
     if (process.platform !== 'darwin') app.quit()
@@ -45,8 +48,11 @@ function run(firstProject: string | null): void {
     serve(createHandler(workspace))
     setMenu({
       open: () => void host.chooseExisting().then(show),
-      command: (name) =>
-        void window?.webContents.executeJavaScript(`dispatchEvent(new CustomEvent('menu', { detail: '${name}' }))`),
+      command(name) {
+        // On macOS the menu outlives the window.
+        if (!window) show(null)
+        else void window.webContents.executeJavaScript(`dispatchEvent(new CustomEvent('menu', { detail: '${name}' }))`)
+      },
     })
     isServing = true
     show(waiting)

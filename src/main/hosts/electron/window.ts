@@ -1,4 +1,4 @@
-import { app, BrowserWindow, protocol, session } from 'electron'
+import { app, BrowserWindow, dialog, protocol, session } from 'electron'
 import type { Handler } from '../../api/handler'
 
 const SCHEME = 'polynya'
@@ -39,7 +39,7 @@ export function serve(handler: Handler): void {
 export const SAFE_PAGE = { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false }
 
 export function createWindow(): BrowserWindow {
-  return new BrowserWindow({
+  const window = new BrowserWindow({
     width: 1440,
     height: 900,
     minWidth: 1100,
@@ -47,4 +47,18 @@ export function createWindow(): BrowserWindow {
     title: 'Polynya',
     webPreferences: SAFE_PAGE,
   })
+  window.webContents.on('render-process-gone', async (_, { reason }) => {
+    if (reason === 'clean-exit') return
+    // Asked, since a page that dies while loading would otherwise reload for ever.
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'error',
+      message: `The window stopped unexpectedly (${reason}). Your edits are saved.`,
+      buttons: ['Reload', 'Close'],
+      cancelId: 1,
+    })
+    if (window.isDestroyed()) return
+    if (response === 0) window.reload()
+    else window.close()
+  })
+  return window
 }
