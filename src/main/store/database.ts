@@ -37,6 +37,15 @@ function connect(path: string, fileMustExist: boolean): Db {
   return drizzle(client)
 }
 
+/** After a failed write SQLite leaves the file half-changed, with its journal beside it, until somebody reads it. */
+export function finishRollback(db: Db): void {
+  try {
+    db.$client.pragma('user_version')
+  } catch {
+    // The disk is still failing. The journal stays, and the next opening plays it back.
+  }
+}
+
 const appliedMigrations = (db: Db): unknown[] =>
   db.$client.prepare('SELECT hash FROM __drizzle_migrations ORDER BY rowid').pluck().all()
 
@@ -182,17 +191,27 @@ function formatOf(db: Db, path: string, shipped: { hash: string }[]): number {
 export const backupPathOf = (path: string, format: number): string =>
   `${path.replace(/\.polynya$/i, '')}.format-${format}-backup${PROJECT_EXTENSION}`
 
+/** An earlier backup may be another project's, or have been worked in since, so the next free name is taken. */
+function backUp(db: Db, path: string, format: number): string {
+  for (let number = 1; ; number++) {
+    const backup = backupPathOf(path, format).replace(/(?=\.polynya$)/, number > 1 ? `-${number}` : '')
+    try {
+      writeNewProject(backup, (temporary) => copyDatabase(db, temporary))
+      return backup
+    } catch (error) {
+      if (!existsSync(backup)) throw error
+    }
+  }
+}
+
 function upgrade(db: Db, path: string, format: number, shipped: MigrationMeta[]): void {
-  // An earlier backup may be another project's, or have been worked in since.
-  const usual = backupPathOf(path, format)
-  let backup = usual
-  for (let number = 2; existsSync(backup); number++) backup = usual.replace(/(?=\.polynya$)/, `-${number}`)
-  writeNewProject(backup, (temporary) => copyDatabase(db, temporary))
+  const backup = backUp(db, path, format)
   try {
     applyMigrations(db, path, shipped)
   } catch (error) {
-    // The project was rolled back, and each new attempt would leave one more copy.
-    discard(backup)
+    finishRollback(db)
+    // Each new attempt would leave one more copy.
+    if (!existsSync(`${path}-journal`)) discard(backup)
     throw error
   }
 }

@@ -4,7 +4,7 @@ import { InputError } from '@shared/errors'
 import { changesBetween, describePath, updateVariants } from '@shared/study/differences'
 import { type Change, sameValue, valueAt } from '@shared/study/paths'
 import { parseStudy, type Study, type StudyInput } from '@shared/study/study'
-import { copyDatabase, createDatabase, type Db, openDatabase, writeNewProject } from './database'
+import { copyDatabase, createDatabase, type Db, finishRollback, openDatabase, writeNewProject } from './database'
 import { damaged, explainFailure } from './failures'
 import { dropReadingsBut, hasReading, type NewReading, storeReading } from './readings'
 import { type StoredRecords, storedRecords } from './records'
@@ -93,6 +93,7 @@ export class Project {
       this.fingerprint = this.version()
       return result
     } catch (error) {
+      if (this.db && !(error instanceof InputError)) finishRollback(this.db)
       throw explainFailure(error, this.path)
     } finally {
       this.cached = null
