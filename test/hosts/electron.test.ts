@@ -1,0 +1,148 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { projectRoute } from '@shared/routes'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { newProject, scratchFolder } from '../support/projects'
+import { scratchApp } from '../support/scratchApp'
+
+const HOME = 'polynya://app/'
+
+/** Loads the built shell, by Node itself, from a fresh copy of the app. */
+function launch({ words = [], hasLock = true } = {}) {
+  const root = scratchApp({
+    'package.json': '{"name":"electron","type":"module","main":"index.js"}',
+    'index.js': readFileSync('test/support/electronStandIn.js', 'utf8'),
+  })
+  const load = createRequire(join(root, 'package.json'))
+  const electron = load(join(root, 'node_modules/electron/index.js'))
+  electron.answers.hasLock = hasLock
+  const { argv } = process
+  process.argv = ['electron', root, ...words]
+  try {
+    load(join(root, 'out/main/electron.js'))
+  } finally {
+    process.argv = argv
+  }
+  onTestFinished(() => void electron.app.emit('will-quit'))
+  async function call(procedure, input = {}) {
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(input) }
+    const { result, error } = await (await electron.seen.handler(new Request(`${HOME}api/${procedure}`, init))).json()
+    if (error) throw new Error(error.message)
+    return result.data
+  }
+  const click = (label) =>
+    electron.seen.menu
+      .flatMap(({ submenu }) => submenu ?? [])
+      .find((item) => item.label === label)
+      .click()
+  return { ...electron, call, click }
+}
+
+async function running(options?: Parameters<typeof launch>[0]) {
+  const shell = launch(options)
+  await shell.becomeReady()
+  return { ...shell, window: shell.seen.windows[0] }
+}
+
+function isPrevented(emitter, name, details = {}, ...rest) {
+  const preventDefault = vi.fn()
+  emitter.emit(name, { ...details, preventDefault }, ...rest)
+  return preventDefault.mock.calls.length > 0
+}
+
+test('the window is sandboxed, gets no permission and cannot leave the app', async () => {
+  const { seen, window } = await running()
+  expect(seen).toMatchObject({ sandbox: true, spellChecker: false })
+  expect(window.options.webPreferences).toEqual({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+    spellcheck: false,
+  })
+  const grant = vi.fn()
+  seen.onPermissionRequest({}, 'media', grant)
+  expect(grant.mock.calls).toEqual([[false]])
+  expect(seen.onPermissionCheck({}, 'geolocation')).toBe(false)
+  expect(window.onWindowOpen({ url: HOME })).toEqual({ action: 'deny' })
+  expect(isPrevented(window.webContents, 'will-attach-webview')).toBe(true)
+  const isBlocked = (url) => isPrevented(window.webContents, 'will-navigate', { url })
+  for (const url of [
+    'https://other.example/',
+    'file:///dropped.html',
+    'polynya://app.other/',
+    'polynya://app@other/',
+    '',
+  ])
+    expect(isBlocked(url), url).toBe(true)
+  expect(isBlocked(`${HOME}#/x`)).toBe(false)
+})
+
+test('the page is served on its own scheme, with its content security policy', async () => {
+  const { seen, window } = await running()
+  expect(seen.schemes).toEqual([
+    { scheme: 'polynya', privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ])
+  expect(window.urls).toEqual([HOME])
+  const page = await seen.handler(new Request(HOME))
+  expect(page.headers.get('content-security-policy')).toContain("default-src 'none'")
+  expect(await page.text()).toContain('<script')
+  expect((await seen.handler(new Request('polynya://other/'))).status).toBe(404)
+})
+
+test('a second instance hands its project to the first and quits', async () => {
+  const { path } = newProject()
+  const second = await running({ words: [path], hasLock: false })
+  expect(second.seen).toMatchObject({ quits: 1, windows: [], lockData: { project: path } })
+  const first = await running()
+  for (const data of [second.seen.lockData, null]) first.app.emit('second-instance', {}, [], '', data)
+  expect(first.seen.windows.map(({ urls }) => urls)).toEqual([[HOME, HOME + projectRoute(path)]])
+})
+
+test('a project opens from the arguments, or when asked for before the app is ready', async () => {
+  const { path } = newProject(join(scratchFolder(), 'Поле #1.polynya'))
+  expect((await running({ words: [path] })).window.urls).toEqual([HOME + projectRoute(path)])
+  const { app, seen, becomeReady, call } = launch()
+  expect(isPrevented(app, 'open-file', {}, path)).toBe(true)
+  await becomeReady()
+  expect(seen.windows[0].urls).toEqual([HOME + projectRoute(path)])
+  expect((await call('study.state', { project: path })).study.name).toBe('Field')
+})
+
+test('the page reaches only the files picked in a dialog', async () => {
+  const { answers, seen, call, click, window } = await running()
+  const { path } = newProject()
+  await expect(call('projects.open', { project: path })).rejects.toThrow(/File › Open/)
+  expect([await call('projects.choose'), await call('projects.create', { name: 'New' })]).toEqual([null, null])
+  answers.open = path
+  click('Open…')
+  await expect.poll(() => window.urls.at(-1)).toBe(HOME + projectRoute(path))
+  await call('projects.open', { project: path })
+  expect(seen.recent).toEqual([path])
+  expect((await call('projects.start')).recent).toMatchObject([{ project: path }])
+  answers.save = join(scratchFolder(), 'New')
+  expect(existsSync(await call('projects.create', { name: 'New' }))).toBe(true)
+  answers.save = path
+  await expect(call('projects.create', { name: 'New' })).rejects.toThrow(/never overwrites/)
+})
+
+test('menu commands reach the page, or bring back a closed window', async () => {
+  const { seen, click, window } = await running()
+  for (const label of ['New project…', 'Duplicate…', 'Start page', 'Undo', 'Redo']) click(label)
+  expect(window.scripts.map((script) => /detail: '(\w+)'/.exec(script)[1])).toEqual([
+    'new',
+    'duplicate',
+    'start',
+    'undo',
+    'redo',
+  ])
+  window.close()
+  click('Start page')
+  expect(seen.windows[1].urls).toEqual([HOME])
+})
+
+test('a page that crashes can be reloaded', async () => {
+  const { window } = await running()
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
+  await expect.poll(() => window.reloads).toBe(1)
+})
