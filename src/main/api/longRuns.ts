@@ -1,11 +1,9 @@
 import { attempt } from '@shared/errors'
 import type { Study } from '@shared/study/study'
 import { z } from 'zod'
-import { version } from '../../../package.json'
 import type { Control, Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
-import { sha256 } from '../store/readings'
-import { readRun, saveRun } from '../store/runs'
+import { hashOfInputs, readRun, saveRun } from '../store/runs'
 import type { Records } from '../study/records'
 import { projectProcedure, router } from './trpc'
 
@@ -23,20 +21,18 @@ export interface RunOutcome<Result> {
   seconds: number
 }
 
-const hashOf = (spec: unknown): string => sha256(JSON.stringify([version, spec]))
-
 export function outcomeOf<Spec, Result>(
   run: LongRun<Spec, Result>,
   project: Project,
   id: string,
 ): RunOutcome<Result> | null {
-  const stored = project.read((db) => readRun(db, `${run.kind} ${id}`))
+  const stored = project.read((db) => readRun(db, run.kind, id))
   if (!stored) return null
   const spec = attempt(() => run.specify(project.study(), project.records, id))
   return {
     result: stored.result as Result,
     seconds: stored.seconds,
-    isStale: !spec.ok || hashOf(spec.value) !== stored.inputsHash,
+    isStale: !spec.ok || hashOfInputs(spec.value) !== stored.inputsHash,
   }
 }
 
@@ -51,9 +47,9 @@ export async function execute<Spec, Result>(
   const started = performance.now()
   const result = await run.execute(spec, threads, control)
   project.write((db) =>
-    saveRun(db, `${run.kind} ${id}`, {
+    saveRun(db, run.kind, id, {
       result,
-      inputsHash: hashOf(spec),
+      inputsHash: hashOfInputs(spec),
       seconds: (performance.now() - started) / 1000,
     }),
   )

@@ -3,6 +3,8 @@ import { type Records, seriesKey } from '../study/records'
 import type { Db } from './database'
 import { type ReadingInfo, readColumn, readingInfo } from './readings'
 
+import { hashOfInputs, readRun } from './runs'
+
 const MOST_REMEMBERED = 200
 
 export interface StoredRecords extends Records {
@@ -25,6 +27,10 @@ export function storedRecords(read: <T>(query: (db: Db) => T) => T): StoredRecor
   return {
     remember,
     info,
+    freshRun<Result>(kind: string, id: string, spec: unknown) {
+      const stored = read((db) => readRun(db, kind, id))
+      return stored?.inputsHash === hashOfInputs(spec) ? (stored.result as Result) : null
+    },
     resolution: ({ reading }) => info(reading).report.timeResolution,
     series: (dataset, variable) =>
       remember(['series', seriesKey(dataset, variable)], () => {

@@ -11,6 +11,8 @@ export interface Records {
   resolution(dataset: Dataset): TimeResolution
   /** Computes once for each key, which must be JSON and hold everything that the result depends on. */
   remember<T>(key: unknown, compute: () => T): T
+  /** The stored result of a long run, if it was made from just these inputs. */
+  freshRun<Result>(kind: string, id: string, spec: unknown): Result | null
 }
 
 export const datasetById = (study: Study, id: string | undefined): Dataset | undefined =>

@@ -75,7 +75,7 @@ function ProjectMenu(): ReactNode {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item onClick={() => setRenaming(true)}>Rename…</Menu.Item>
-          <Menu.Item onClick={duplicate}>Duplicate, without the undo history</Menu.Item>
+          <Menu.Item onClick={duplicate}>Duplicate, without undo history or revisions</Menu.Item>
           <Menu.Item component="a" href="#/">
             Close
           </Menu.Item>

@@ -137,7 +137,13 @@ export function SimulationEditor({
   return (
     <Entry name={simulation.name} startsOpen>
       {simulation.uncertain.map((input) => (
-        <UncertainInput key={input.id} simulation={simulation} input={input} model={model} value={presentValue(input.id)} />
+        <UncertainInput
+          key={input.id}
+          simulation={simulation}
+          input={input}
+          model={model}
+          value={presentValue(input.id)}
+        />
       ))}
       <div className="row">
         <AddMenu

@@ -32,6 +32,20 @@ function checkScenario(scenario: Scenario): void {
   const path = `scenarios.${scenario.id}`
   for (const list of ['facilities', 'wells', 'rigs'] as const) checkUniqueIds(scenario[list], `${path}.${list}`)
   checkHosts(scenario, path)
+  for (const { id, declinePerYear, terminalDeclinePerYear, initialWaterCut, finalWaterCut } of scenario.wells) {
+    const at = `${path}.wells.${id}`
+    if (terminalDeclinePerYear > declinePerYear)
+      throw new InputError(
+        "The terminal decline cannot be faster than the first year's.",
+        `${at}.terminalDeclinePerYear`,
+      )
+    if (finalWaterCut > 0 && finalWaterCut < initialWaterCut)
+      throw new InputError('The water cut cannot fall with time.', `${at}.finalWaterCut`)
+  }
+  for (const key of ['oilBarrels', 'waterM3', 'co2Tonnes'] as const) {
+    if (scenario.overrides[key]?.values.some((value) => value < 0))
+      throw new InputError('A pasted volume cannot be negative.', `${path}.overrides.${key}`)
+  }
   for (const list of ['wells', 'rigs'] as const) {
     for (const { id, name, facilityId } of scenario[list]) {
       if (facilityId !== null && !scenario.facilities.some((facility) => facility.id === facilityId)) {

@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity } from '../format'
+import { formatFixed, formatQuantity } from '../format'
 import type { Sketch, StructureResult } from '../results/structure'
 import { DESIGN_METHODS } from '../study/structure'
 import type { Structure } from '../study/structures'
@@ -54,10 +54,7 @@ export function drawSketch(
           'currentColor',
           { strokeOpacity: 0.4, strokeDasharray: '3 3' },
         ),
-        text(
-          [right + 11, lastLabel],
-          `${clipped(label, 70)} ${elevation > 0 ? '+' : ''}${formatNumber(Math.round(elevation * 10) / 10)}`,
-        ),
+        text([right + 11, lastLabel], `${clipped(label, 70)} ${elevation > 0 ? '+' : ''}${formatFixed(elevation, 1)}`),
       ]
     })
   const bar = roundStep(right / scale, 6)
