@@ -5,14 +5,21 @@ import { iceGrowth } from './ice/growth'
 import { multiLegIce } from './ice/legs'
 import { iceRidge } from './ice/ridge'
 import { elasticBeam, plasticCone } from './ice/sloping'
+import { sprayIcing } from './ice/sprayIcing'
 import { morisonCoefficients } from './loads/coefficients'
 import { diffractionLoad } from './loads/diffraction'
 import { morisonLoad } from './loads/morison'
 import { windLoad } from './loads/wind'
 import type { AnyModel } from './model'
+import { subseaProtection } from './operations/protection'
+import { heavePeriod, heaveResponse } from './operations/vessels'
+import { weatherWindow } from './operations/windows'
 import { arpsDecline } from './production/decline'
+import { declineFit } from './production/declineFit'
 import { horizontalInflow } from './production/inflow'
 import { subseaAvailability } from './production/uptime'
+import { ranking } from './screening/ranking'
+import { acceptability } from './screening/robustness'
 import { iformContour } from './statistics/contour'
 import { annualMaxima, peaksOverThreshold } from './statistics/extremes'
 import { airGap, collarTank } from './structures/jackUp'
@@ -36,12 +43,20 @@ export const PLAIN_MODELS: AnyModel[] = [
   plasticCone,
   iceRidge,
   multiLegIce,
+  sprayIcing,
   airGap,
   collarTank,
   arpsDecline,
+  declineFit,
   horizontalInflow,
   subseaAvailability,
   economicIndicators,
+  weatherWindow,
+  heavePeriod,
+  heaveResponse,
+  subseaProtection,
+  ranking,
+  acceptability,
 ]
 
 export function findModel(models: AnyModel[], id: string): AnyModel {

@@ -1,0 +1,35 @@
+import { nonNegative, positive } from '@shared/fields'
+import { protectionInputs } from '@shared/study/operations'
+import { defineModel, output } from '../model'
+
+export const subseaProtection = defineModel({
+  id: 'operations.subseaProtection',
+  title: 'Protection of a template against ice keels',
+  source:
+    'Geometry, after the excavated holes of Egorov (2018), section 3.2. A keel within the clearance calls for a cover, and one that reaches the equipment for a hole',
+  formula: String.raw`z = \min(K,\ d + g) + c - (d - h), \qquad V = LWz + s(L + W)z^2 + \tfrac43 s^2 z^3`,
+  inputs: {
+    waterDepth: positive('Water depth at low tide', 'm'),
+    keelDepth: nonNegative('Keel depth', 'm'),
+    ...protectionInputs,
+  },
+  outputs: {
+    need: output('Protection needed'),
+    holeDepth: output('Depth of the hole', 'm'),
+    volume: output('Volume to dig', 'm³'),
+  },
+  compute({ waterDepth, keelDepth, equipmentHeight, clearance, gougeDepth, floorLength, floorWidth, sideSlope }) {
+    // A deeper keel grounds, and can only gouge.
+    const gap = waterDepth - equipmentHeight - Math.min(keelDepth, waterDepth + gougeDepth)
+    const need: 'none' | 'cover' | 'hole' = gap >= clearance ? 'none' : gap > 0 ? 'cover' : 'hole'
+    const z = need === 'hole' ? clearance - gap : 0
+    return {
+      need,
+      holeDepth: z,
+      volume:
+        floorLength * floorWidth * z +
+        sideSlope * (floorLength + floorWidth) * z ** 2 +
+        (4 / 3) * sideSlope ** 2 * z ** 3,
+    }
+  },
+})
