@@ -16,6 +16,10 @@ export interface Warning {
   message: string
 }
 
+export const distinctWarnings = (warnings: Warning[]): Warning[] => [
+  ...new Map(warnings.map((warning) => [warning.message, warning])).values(),
+]
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -66,7 +66,7 @@ export const toggle = (label: string): z.ZodBoolean => z.boolean(`${label}: true
 
 export const keysOf = <T extends object>(record: T): (keyof T & string)[] => Object.keys(record) as (keyof T & string)[]
 
-export const identifier = z.string().regex(/^[\w-]{1,64}$/, 'An id is 1 to 64 letters, digits, "-" or "_".')
+export const identifier = z.string().regex(/^[\w-]{1,160}$/, 'An id is 1 to 160 letters, digits, "-" or "_".')
 export const name = z.string().trim().min(1, 'A name cannot be empty.').max(200, 'A name has at most 200 characters.')
 export const prose = z.string().max(20_000, 'A text has at most 20 000 characters.').default('')
 

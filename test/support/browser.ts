@@ -7,7 +7,7 @@ import { scratchPath } from './product'
 
 const executablePath = findBrowser()
 const NO_BROWSER = 'no Chrome, Edge or Chromium is installed'
-let browser
+let browser = null
 
 afterAll(() => browser?.close())
 

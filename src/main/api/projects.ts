@@ -1,8 +1,7 @@
 import { choice, keysOf, name } from '@shared/fields'
-import { economicsSchema } from '@shared/study/economics'
-import { egorovRates } from '@shared/study/egorovRates'
 import { z } from 'zod'
 import { createExample, EXAMPLES } from '../examples/examples'
+import { blankStudy } from '../examples/templates'
 import { Project } from '../store/project'
 import { procedure, projectProcedure, router } from './trpc'
 
@@ -30,14 +29,8 @@ export const projectsRouter = router({
 
   create: procedure.input(z.object({ name })).mutation(async ({ ctx: { workspace }, input }) => {
     const project = await workspace.host.chooseNew(input.name)
-    const valuationYear = new Date().getFullYear()
-    const economics = economicsSchema.parse({ valuationYear, lastYear: valuationYear + 35 })
-    if (project)
-      Project.create(workspace.host.locate(project), () => ({
-        name: input.name,
-        economics,
-        costRates: egorovRates(economics),
-      }))
+
+    if (project) Project.create(workspace.host.locate(project), () => blankStudy(input.name))
     return project
   }),
 

@@ -1,11 +1,16 @@
 import { z } from 'zod'
 import { datasetsRouter } from './datasets'
 import { modelsRouter } from './models'
+import { operationsRouter } from './operations'
+import { productionRouter } from './production'
 import { projectsRouter } from './projects'
+import { revisionsRouter } from './revisions'
+import { screeningRouter } from './screening'
 import { siteRouter } from './site'
 import { structuresRouter } from './structures'
 import { studyRouter } from './study'
 import { createCallerFactory, procedure, router } from './trpc'
+import { uncertaintyRouter } from './uncertainty'
 
 const PROGRESS_EVERY_MS = 120
 const job = z.object({ jobId: z.string() })
@@ -17,6 +22,11 @@ export const appRouter = router({
   site: siteRouter,
   structures: structuresRouter,
   models: modelsRouter,
+  operations: operationsRouter,
+  screening: screeningRouter,
+  production: productionRouter,
+  uncertainty: uncertaintyRouter,
+  revisions: revisionsRouter,
   jobs: router({
     status: procedure.input(job).query(({ ctx, input }) => ctx.workspace.jobs.status(input.jobId, PROGRESS_EVERY_MS)),
     cancel: procedure.input(job).mutation(({ ctx, input }) => ctx.workspace.jobs.cancel(input.jobId)),

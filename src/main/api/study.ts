@@ -1,6 +1,7 @@
 import { InputError } from '@shared/errors'
 import { changesBetween, describeChanges, describePath } from '@shared/study/differences'
 import { applyChange, changeSchema } from '@shared/study/paths'
+import { noteProvenance } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
 import { z } from 'zod'
 import type { Project } from '../store/project'
@@ -37,10 +38,23 @@ export const studyRouter = router({
   version: projectProcedure.query(({ ctx }) => ctx.project.version()),
 
   edit: projectProcedure
-    .input(z.object({ changes: z.array(changeSchema).min(1), label: z.string().max(300).optional() }))
+    .input(
+      z.object({
+        changes: z.array(changeSchema).min(1),
+        label: z.string().max(300).optional(),
+        source: z.string().optional(),
+      }),
+    )
     .mutation(({ ctx: { project }, input }) => {
       project.edit(input.label ?? describePath(project.study(), input.changes[0].path), (draft) => {
         for (const change of input.changes) applyChange(draft, change)
+        if (input.source)
+          noteProvenance(
+            draft,
+            'source',
+            input.source,
+            input.changes.map(({ path }) => path),
+          )
       })
       return stateOf(project)
     }),

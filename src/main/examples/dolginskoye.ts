@@ -1,9 +1,12 @@
+import { differencesOf } from '@shared/study/differences'
 import { egorovRates } from '@shared/study/egorovRates'
+import { dollars, egorovVessels, TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
-import { scenarioA, scenarioB } from './dolginskoyeScenarios'
+import { concepts, criteria, weightSets } from './dolginskoyeConcepts'
+import { scenarioA, scenarioB, variants } from './dolginskoyeScenarios'
 import type { Example } from './example'
 import { pechoraStation, pechoraWaves } from './pechora'
 
@@ -52,6 +55,31 @@ function noteSources(study: Study): void {
       'tax.wageShare',
     ),
   )
+
+  source(
+    'Egorov (2018), section 3.6',
+    'operations.installation.shortestPeriod',
+    'operations.installation.longestPeriod',
+  )
+  assume(
+    'no source gives it',
+    'operations.plans.template.typedAvailability',
+    'operations.installation.templateMass',
+    'operations.protection.diggingCost',
+    'operations.protection.coverCost',
+  )
+  assume('the record has only one winter', 'uncertainty.seasonSpreadDays')
+  assume('our judgement', ...study.uncertainty.inputs.map(({ id }) => `uncertainty.inputs.${id}.distribution`))
+  for (const variant of study.scenarios) {
+    const base = study.scenarios.find(({ id }) => id === variant.baseId)
+    if (base)
+      assume(
+        'the study leaves it out',
+        ...differencesOf(base, variant)
+          .filter(({ op }) => op === 'set')
+          .map(({ path }) => `scenarios.${variant.id}.${path}`),
+      )
+  }
 
   for (const scenario of study.scenarios.filter(({ baseId }) => baseId === null)) {
     const at = (list: string, id: string, ...keys: string[]): string[] =>
@@ -137,7 +165,29 @@ export const dolginskoye: Example = {
         },
       ],
       costRates: egorovRates(CURRENCIES),
-      scenarios: [scenarioA, scenarioB],
+      scenarios: [scenarioA, scenarioB, ...variants],
+      criteria,
+      concepts,
+      screening: { weightSets },
+      operations: {
+        plans: [{ ...TEMPLATE_INSTALLATION, typedAvailability: 0.6 }],
+        vessels: egorovVessels(CURRENCIES),
+        installation: { operationId: TEMPLATE_INSTALLATION.id, shortestPeriod: 8.6, longestPeriod: 9.5 },
+        protection: { diggingCost: dollars(150, CURRENCIES), coverCost: dollars(5e6, CURRENCIES) },
+      },
+      uncertainty: {
+        seasonSpreadDays: 14,
+        inputs: [
+          { id: 'oilPrice', distribution: { distribution: 'lognormal', mean: 75, sd: 20 } },
+          { id: 'capex', distribution: { distribution: 'triangular', min: 0.85, mode: 1, max: 1.5 } },
+          { id: 'wellRate', distribution: { distribution: 'triangular', min: 800, mode: 1205, max: 1400 } },
+          {
+            id: 'wells_subsea-producers_uptime',
+            distribution: { distribution: 'triangular', min: 0.6, mode: 0.95, max: 0.97 },
+          },
+        ],
+        correlations: [{ id: 'boom', first: 'oilPrice', second: 'capex', coefficient: 0.4 }],
+      },
     })
     noteSources(study)
     return study

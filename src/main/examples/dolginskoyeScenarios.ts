@@ -112,3 +112,36 @@ export const scenarioB: ScenarioInput = {
   wells: [...wells('process', 'Platform', 'platform', 23, 12), ...wells('wellhead', 'Wellhead', 'platform', 23, 12)],
   rigs: [platformRig('process', 'Platform rig'), platformRig('wellhead', 'Wellhead rig')],
 }
+
+const usd = (amount: number) => ({ amount, currency: 'second' as const })
+
+/** The costs and risks that the study leaves out. All the figures are ours. */
+function inFull(base: ScenarioInput, colour: number): ScenarioInput {
+  const added: Record<string, Partial<Entry<'facilities'>>> = {
+    process: { fixedOpex: usd(40e6), abandonment: usd(400e6) },
+    wellhead: { fixedOpex: usd(25e6), abandonment: usd(300e6) },
+    subsea: { fixedOpex: usd(10e6), abandonment: usd(100e6), installedBy: 'best', isProtected: true },
+  }
+  const tankers = { id: 'tankers', line: 'tankers' as const, cost: usd(120e6), quantity: 2 }
+  return {
+    ...base,
+    id: `${base.id}-full`,
+    name: `${base.id.toUpperCase()}, with omitted costs`,
+    description:
+      'Adds contingency, tankers, ice management, fixed OPEX and abandonment and, for subsea wells, installation, mobilisation and repairs that wait for open water.',
+    colour,
+    baseId: base.id,
+    contingency: 0.15,
+    iceManagementPerDay: usd(80_000),
+    stopsAtEconomicLimit: true,
+    facilities: base.facilities?.map((facility) => ({
+      ...facility,
+      ...added[facility.id],
+      costs: [...(facility.costs ?? []), ...(facility.id === 'process' ? [tankers] : [])],
+    })),
+    wells: base.wells?.map((group) => (group.id === 'subsea-producers' ? { ...group, failuresPerYear: 0.3 } : group)),
+    rigs: base.rigs?.map((rig) => (rig.kind === 'platform' ? rig : { ...rig, mobilisation: usd(8e6) })),
+  }
+}
+
+export const variants = [inFull(scenarioA, 4), inFull(scenarioB, 5)]

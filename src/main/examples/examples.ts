@@ -1,10 +1,18 @@
 import type { Study } from '@shared/study/study'
 import { readDataset } from '../importers/dataset'
 import { Project } from '../store/project'
+import { arcticJackUp } from './arcticJackUp'
 import { dolginskoye } from './dolginskoye'
 import type { Example } from './example'
+import { jackUpTemplate, platformTemplate, tieBackTemplate } from './templates'
 
-export const EXAMPLES = { dolginskoye } satisfies Record<string, Example>
+export const EXAMPLES = {
+  dolginskoye,
+  'arctic-jack-up': arcticJackUp,
+  platform: platformTemplate,
+  'subsea-tie-back': tieBackTemplate,
+  'jack-up-campaign': jackUpTemplate,
+} satisfies Record<string, Example>
 
 export async function createExample(id: keyof typeof EXAMPLES, path: string): Promise<void> {
   const example: Example = EXAMPLES[id]

@@ -1,9 +1,11 @@
 import type { ImportChoices } from '@shared/importing'
+import type { Screening } from '@shared/results/screening'
+import type { Study } from '@shared/study/study'
 import type { DataFile } from '../importers/dataset'
-
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
+import { ECONOMICS_TASKS } from './economicsTasks'
 import type { MonteCarloResult, SharedRun } from './monteCarlo'
 
 export type Progress = (share: number) => void
@@ -12,6 +14,13 @@ export type Progress = (share: number) => void
 export const TASKS = {
   async readDataset({ files, choices }: { files: DataFile[]; choices: ImportChoices }, onProgress: Progress) {
     return (await import('../importers/dataset')).readDataset(files, choices, onProgress)
+  },
+  async readHistory(file: DataFile) {
+    return (await import('../importers/history')).readHistory(file)
+  },
+  ...ECONOMICS_TASKS,
+  async robustness({ study, screening }: { study: Study; screening: Screening }) {
+    return (await import('../study/screening/robustness')).robustnessOf(study, screening)
   },
   async runModel({ model, inputs }: { model: string; inputs: unknown[] }): Promise<Answer[]> {
     const [{ modelById }, { asAnswer }] = await Promise.all([import('../models/registry'), import('../models/model')])

@@ -127,13 +127,13 @@ export class Project {
     return this.shown
   }
 
-  /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. */
-  edit(label: string, change: (draft: Study, addReading: AddReading) => unknown): void {
+  /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. Variants follow their bases, unless the study is wanted `exactly`. */
+  edit(label: string, change: (draft: Study, addReading: AddReading) => unknown, { exactly = false } = {}): void {
     this.shown = this.write((db) => {
       const before = this.load(db)
       const draft = structuredClone(before)
       const edited = parseStudy(change(draft, (reading) => storeReading(db, reading)) ?? draft)
-      updateVariants(before, edited)
+      if (!exactly) updateVariants(before, edited)
       const after = parseStudy(edited)
       if (sameValue(before, after)) return after
       this.checkNoClash(before, after)

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, dayInYear, formatMonthDay, winterDayOf, winterStart } from '@shared/calendar'
+import { winterDayOf } from '@shared/calendar'
 import { asInput, type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
 import { formatQuantity } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
@@ -6,11 +6,12 @@ import { inputAt, originAt } from '@shared/study/provenance'
 import { PLANNING_SEASONS, type Rig, type Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import type { Winter } from '../models/ice/winters'
-import { warningsOf } from '../models/model'
+import { type Caution, warningsOf } from '../models/model'
 import { quantile, sorted } from '../models/statistics/descriptive'
 import { type Records, sourceOf } from './records'
-import type { Conditions } from './scenario/conditions'
+import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from './scenario/conditions'
 import { jackUpsOf } from './scenario/schedule'
+import { type Clearance, clearanceOf } from './site/clearance'
 import {
   dateOfThickness,
   growthCautions,
@@ -21,7 +22,6 @@ import {
   wintersIn,
 } from './site/iceClimate'
 
-const WHOLE_YEAR = 365
 const PLANNING_QUANTILE = { median: 0.5, cautious: 0.1 }
 
 /** A span of days that starts when the ice clears. */
@@ -32,22 +32,29 @@ export interface Season {
 }
 
 export interface ScenarioSeasons {
-  /** Days from 1 August to the planned clearance; negative in July. */
-  clearance: number
   rigs: Map<string, Season>
-  openWater: Season
   iceSeason: Figure
+  plan: SeasonPlan
 }
 
-export interface Seasons {
-  winters: Winter[]
-  of(scenario: Scenario): ScenarioSeasons
+/** Time taken off the end of a season, with the inputs that set it. */
+interface Margin {
+  days: number
+  inputs: FigureInput[]
 }
+
+type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 
 const seasonMethod = (end: string): Figure['method'] => ({
   title: 'Season from ice clearance',
-  formula: String.raw`T = t(${end}) - t_{\text{clear}}, \qquad \theta(t) = \sum_{d \le t} \max(0,\ -1.8 - \bar T_d)`,
+  formula: String.raw`T = t(${end}) - t_{\text{clear}} - \text{margins}, \qquad \theta(t) = \sum_{d \le t} \max(0,\ -1.8 - \bar T_d)`,
   source: 'Urycheva (2013), section 7.1, worked out for each winter of the record',
+})
+
+const unknown = (label: string, reason = ''): Season => ({ byWinter: [], planned: noFigure(label, 'days', reason) })
+const warned = ({ planned, byWinter }: Season, cautions: Caution[]): Season => ({
+  byWinter,
+  planned: { ...planned, warnings: [...planned.warnings, ...warningsOf(cautions)] },
 })
 
 /** The lower of an Arctic jack-up's two allowable thicknesses, or the reason why one is missing. */
@@ -56,144 +63,153 @@ export function allowableIceOf({ figures }: StructureResult): Figure {
   return both.find(({ value }) => value === null) ?? both.reduce((a, b) => ((b.value ?? 0) < (a.value ?? 0) ? b : a))
 }
 
-export function seasonsOf(study: Study, records: Records, structures: StructureResult[] = []): Seasons {
-  const { ice, designBasis } = study.site
-  const dataset = sourceOf(study, 'airTemperature')
-  const winters = dataset ? wintersIn(dataset, ice, records) : []
-  const clearance = dayInYear(2001, ice.clearance) - winterStart(2001)
-  const clearanceInput = {
-    ...inputAt(study, 'site.ice.clearance'),
-    value: formatMonthDay(winterStart(2001) + clearance),
+/** The drilling seasons that the site's winters give. */
+export class Seasons {
+  readonly winters: Winter[]
+  readonly clearance: Clearance
+  private readonly study: Study
+  private readonly structures: StructureResult[]
+
+  constructor(study: Study, records: Records, structures: StructureResult[]) {
+    const dataset = sourceOf(study, 'airTemperature')
+    this.winters = dataset ? wintersIn(dataset, study.site.ice, records) : []
+    this.clearance = clearanceOf(study, records)
+    this.study = study
+    this.structures = structures
   }
 
-  const lengthTo = (day: number, marginDays: number): number =>
-    Math.max(0, Math.min(WHOLE_YEAR, day - clearance - marginDays))
+  clearanceBefore({ startYear }: Winter): number {
+    return this.clearance.byYear.get(startYear) ?? this.clearance.usual.value ?? 0
+  }
 
-  function untilThickness(
-    label: string,
-    scenario: Scenario,
-    thickness: number,
-    marginDays: number,
-    inputs: FigureInput[],
-  ): Season {
-    const byWinter = winters
-      .map((winter) => usableDay(dateOfThickness(winter, ice.growthMethod, thickness)))
-      .map((day) => (day === null ? null : lengthTo(day, marginDays)))
+  /** Infinity if the ice never gets so thick, and null if the winter has too little data. */
+  dayOfThickness(winter: Winter, thickness: number): number | null {
+    return usableDay(dateOfThickness(winter, this.study.site.ice.growthMethod, thickness))
+  }
+
+  structureOf({ structureId }: Rig): StructureResult | undefined {
+    return this.structures.find(({ id }) => id === structureId)
+  }
+
+  private untilThickness(label: string, scenario: Planning, thickness: number, margin: Margin): Season {
+    const { study, winters } = this
+    const dataset = sourceOf(study, 'airTemperature')
+    if (!dataset) return unknown(label, NO_TEMPERATURES)
+    const byWinter = winters.map((winter) => {
+      const day = this.dayOfThickness(winter, thickness)
+      return day === null ? null : Math.max(0, Math.min(WHOLE_YEAR, day - this.clearanceBefore(winter) - margin.days))
+    })
     const used = winters.filter((_, i) => byWinter[i] !== null)
-    if (!dataset || used.length === 0) {
-      return {
-        byWinter: [],
-        planned: noFigure(
-          label,
-          'days',
-          dataset ? `No winter of "${dataset.name}" has enough autumn data to date the ice.` : NO_TEMPERATURES,
-        ),
-      }
-    }
+    if (used.length === 0)
+      return unknown(label, `No winter of "${dataset.name}" has enough autumn data to date the ice.`)
     const days = quantile(
       sorted(byWinter.filter((length) => length !== null)),
       PLANNING_QUANTILE[scenario.planningSeason],
     )
     const plansOn = {
-      ...inputAt(study, `scenarios.${scenario.id}.planningSeason`),
+      label: 'Plans on',
+      unit: '',
       value: PLANNING_SEASONS[scenario.planningSeason],
+      origin: 'The scenario',
     }
     const planned = figure(label, 'days', days, {
       method: seasonMethod(String.raw`h = h_{\text{stop}}`),
-      inputs: [clearanceInput, ...inputs, ...growthInputs(study, dataset, used.length), plansOn],
-      warnings: [...recordWarnings(used, winters.length), ...growthCautions(ice)],
+      inputs: [asInput(this.clearance.usual), ...margin.inputs, ...growthInputs(study, dataset, used.length), plansOn],
+      warnings: [...recordWarnings(used, winters.length), ...growthCautions(study.site.ice)],
     })
     return { planned, byWinter }
   }
 
-  function untilFirstIce(label: string, scenario: Scenario, marginDays: number, inputs: FigureInput[]): Season {
+  private untilFirstIce(label: string, scenario: Planning, { days, inputs }: Margin): Season {
+    const { study, clearance } = this
+    const { ice, designBasis } = study.site
+    if (clearance.usual.value === null) return unknown(label, clearance.usual.reason)
     if (designBasis.firstIce === null) {
-      return untilThickness(label, scenario, ice.firstIceThickness, marginDays, [
-        inputAt(study, 'site.ice.firstIceThickness'),
-        ...inputs,
-      ])
+      return this.untilThickness(label, scenario, ice.firstIceThickness, {
+        days,
+        inputs: [inputAt(study, 'site.ice.firstIceThickness'), ...inputs],
+      })
     }
-    const day = winterDayOf(designBasis.firstIce)
-    const firstIce = { ...inputAt(study, 'site.designBasis.firstIce'), value: day, unit: 'winterDay' }
-    const method = seasonMethod(String.raw`\text{first ice}`)
+    const firstIce = {
+      ...inputAt(study, 'site.designBasis.firstIce'),
+      value: winterDayOf(designBasis.firstIce),
+      unit: 'winterDay',
+    }
+    const length = Math.max(0, Math.min(WHOLE_YEAR, firstIce.value - clearance.usual.value - days))
     return {
       byWinter: [],
-      planned: figure(label, 'days', lengthTo(day, marginDays), {
-        method,
-        inputs: [clearanceInput, firstIce, ...inputs],
+      planned: figure(label, 'days', length, {
+        method: seasonMethod(String.raw`\text{first ice}`),
+        inputs: [asInput(clearance.usual), firstIce, ...inputs],
       }),
     }
   }
 
-  function seasonOf(scenario: Scenario, rig: Rig): Season {
+  ofRig(scenario: Planning, rig: Rig): Season {
+    const { study, clearance } = this
     const path = `scenarios.${scenario.id}.rigs.${rig.id}`
     const label = 'Drilling season'
+    const own = (key: 'leaveBeforeIceDays' | 'stopThickness'): FigureInput => ({
+      ...inputAt(study, `${path}.${key}`),
+      value: rig[key],
+    })
+    if (clearance.usual.value === null) return unknown(label, clearance.usual.reason)
     if (rig.seasonDays !== null) {
-      const warnings = [
+      const typed = {
+        byWinter: [],
+        planned: figure(label, 'days', rig.seasonDays, { origin: originAt(study, `${path}.seasonDays`) }),
+      }
+      return warned(typed, [
         { code: 'overridden', message: `The season of ${rig.name} is typed, not taken from the site's data.` },
-      ]
-      return {
-        byWinter: [],
-        planned: figure(label, 'days', rig.seasonDays, { origin: originAt(study, `${path}.seasonDays`), warnings }),
-      }
+      ])
     }
-    if (rig.kind === 'conventionalJackUp')
-      return untilFirstIce(label, scenario, rig.leaveBeforeIceDays, [inputAt(study, `${path}.leaveBeforeIceDays`)])
-    const inputs = [inputAt(study, `${path}.stopThickness`)]
-    const structure = structures.find(({ id }) => id === rig.structureId)
-    if (!structure) return untilThickness(label, scenario, rig.stopThickness, 0, inputs)
+    const relief: Margin = rig.keepsReliefTime
+      ? { days: study.operations.reliefWellDays, inputs: [inputAt(study, 'operations.reliefWellDays')] }
+      : { days: 0, inputs: [] }
+    if (rig.kind === 'conventionalJackUp') {
+      return this.untilFirstIce(label, scenario, {
+        days: relief.days + rig.leaveBeforeIceDays,
+        inputs: [own('leaveBeforeIceDays'), ...relief.inputs],
+      })
+    }
+    const structure = this.structureOf(rig)
+    const inputs = [own('stopThickness'), ...relief.inputs]
+    if (!structure) return this.untilThickness(label, scenario, rig.stopThickness, { ...relief, inputs })
     const allowable = allowableIceOf(structure)
-    if (allowable.value === null)
-      return {
-        byWinter: [],
-        planned: noFigure(label, 'days', `"${structure.name}" has no allowable ice. ${allowable.reason}`),
-      }
-    const { planned, byWinter } = untilThickness(label, scenario, Math.min(rig.stopThickness, allowable.value), 0, [
-      ...inputs,
-      asInput(allowable),
-    ])
-    const cautions = warningsOf([
-      allowable.value < rig.stopThickness && {
-        code: 'bounded-by-structure',
-        message: `${rig.name} stops at ${formatQuantity(allowable.value, 'm')}, the ice that "${structure.name}" can take, not at ${formatQuantity(rig.stopThickness, 'm')}.`,
-      },
-      structure.verdict === 'fails' && {
-        code: 'structure-fails',
-        message: `"${structure.name}" fails its checks on the Structures screen.`,
-      },
-    ])
-    return { byWinter, planned: { ...planned, warnings: [...planned.warnings, ...cautions] } }
-  }
-
-  return {
-    winters,
-    of(scenario) {
-      const openWater = untilFirstIce('Open water', scenario, 0, [])
-      const { planned } = openWater
-      return {
-        clearance,
-        openWater,
-        iceSeason: {
-          ...planned,
-          label: 'Ice season',
-          value: planned.value === null ? null : iceDaysAfter(planned.value),
+    if (allowable.value === null) return unknown(label, `"${structure.name}" has no allowable ice. ${allowable.reason}`)
+    const [allowed, wanted] = [allowable.value, rig.stopThickness].map((thickness) => formatQuantity(thickness, 'm'))
+    return warned(
+      this.untilThickness(label, scenario, Math.min(rig.stopThickness, allowable.value), {
+        ...relief,
+        inputs: [...inputs, asInput(allowable)],
+      }),
+      [
+        allowable.value < rig.stopThickness && {
+          code: 'bounded-by-structure',
+          message: `${rig.name} stops at ${allowed}, the ice that "${structure.name}" can take, not at ${wanted}.`,
         },
-        rigs: new Map(jackUpsOf(scenario).map((rig) => [rig.id, seasonOf(scenario, rig)])),
-      }
-    },
+        structure.verdict === 'fails' && {
+          code: 'structure-fails',
+          message: `"${structure.name}" fails its checks on the Structures screen.`,
+        },
+      ],
+    )
   }
-}
 
-export const iceDaysAfter = (openWaterDays: number): number =>
-  openWaterDays >= WHOLE_YEAR ? 0 : Math.min(DAYS_PER_YEAR, DAYS_PER_YEAR - openWaterDays)
-
-/** Every year has the planned season, lengthened or shortened by `shiftDays`. */
-export function plannedConditions({ clearance, rigs, openWater }: ScenarioSeasons, shiftDays = 0): Conditions {
-  return {
-    iceDays: iceDaysAfter((openWater.planned.value ?? WHOLE_YEAR) + shiftDays),
-    seasonOf(rig, year) {
-      const start = winterStart(year) + clearance
-      return [start, start + Math.max(0, Math.min(WHOLE_YEAR, (rigs.get(rig.id)?.planned.value ?? 0) + shiftDays))]
-    },
+  of(scenario: Scenario): ScenarioSeasons {
+    const openWater = this.untilFirstIce('Ice season', scenario, { days: 0, inputs: [] }).planned
+    const rigs = new Map(jackUpsOf(scenario).map((rig) => [rig.id, this.ofRig(scenario, rig)]))
+    return {
+      rigs,
+      iceSeason: { ...openWater, value: openWater.value === null ? null : iceDaysAfter(openWater.value) },
+      plan: {
+        clearance: this.clearance.usual.value ?? 0,
+        clearances: this.winters.map((winter) => this.clearanceBefore(winter)),
+        openWaterDays: openWater.value ?? WHOLE_YEAR,
+        rigs: Object.fromEntries(
+          [...rigs].map(([id, { planned, byWinter }]) => [id, { days: planned.value ?? 0, byWinter }]),
+        ),
+      },
+    }
   }
 }

@@ -1,31 +1,41 @@
 import { Button } from '@mantine/core'
-import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
-import { bridgeChart, comparisonTable, conventionsOf, overlayCharts } from '@shared/views/scenarios'
-import { type ReactNode, useState } from 'react'
-import { useProject } from '../api/project'
-import { Chart } from '../components/Chart'
-import { DataTable } from '../components/DataTable'
-import { Problem, Warnings } from '../components/Notices'
-import { Columns, Empty, Panel } from '../components/Panel'
-import { Spans } from '../components/Picture'
-import { byId, Choice } from '../fields/Inputs'
-import { useVolumeUnit } from '../scenarios/VolumeUnits'
+import { isFeasible } from '@shared/results/scenario'
+import { chanceSentence } from '@shared/views/uncertainty'
+import type { ReactNode } from 'react'
+import { api } from '../api/client'
+import { useProject, useProjectQuery } from '../api/project'
+import { Problem } from '../components/Notices'
+import { Empty, Panel } from '../components/Panel'
+import { ScreenTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
+import { Overview } from './Overview'
+import { type Pair, usePair } from './pair'
+import { Revisions } from './Revisions'
+import { SensitivityPage } from './SensitivityPage'
+import { TrialsPage } from './TrialsPage'
 
-/** Each warning once, with the scenarios that it concerns. */
-function sharedWarnings(scenarios: ScenarioResult[]): { message: string }[] {
-  const all = scenarios.flatMap(({ name, warnings }) => warnings.map(({ message }) => ({ name, message })))
-  return [...Map.groupBy(all, ({ message }) => message)].map(([message, entries]) => ({
-    message: `${message} (${entries.map(({ name }) => name).join('; ')})`,
-  }))
+function HowSurely({ first, second }: Pair): ReactNode {
+  const { data } = useProjectQuery(['run', 'Monte Carlo', ''], (project) =>
+    api.uncertainty.trials.outcome.query({ project }),
+  )
+  const { href } = useRoute()
+  if (!second || data === undefined) return null
+  const sentence = data && !data.isStale && chanceSentence(data.result, first.id, second.id)
+  return (
+    <p data-testid="how-surely">
+      {sentence || (
+        <span className="muted">
+          How surely? <a href={href('compare', 'trials')}>Run the Monte Carlo analysis{data && ' again'}</a>.
+        </span>
+      )}
+    </p>
+  )
 }
 
 export function CompareScreen(): ReactNode {
   const { study, results } = useProject()
   const { href } = useRoute()
-  const [unit, unitControl] = useVolumeUnit()
-  const [chosen, choose] = useState<(string | undefined)[]>([])
-  const { economics } = study
+  const [pair, picker] = usePair()
   if (study.scenarios.length === 0) {
     return (
       <Empty
@@ -38,39 +48,13 @@ export function CompareScreen(): ReactNode {
       </Empty>
     )
   }
-  const feasible = results.scenarios.filter(isFeasible)
-  const ranked = feasible.toSorted((a, b) => (b.figures.npv.value ?? 0) - (a.figures.npv.value ?? 0))
-  const first = feasible.find(({ id }) => id === chosen[0]) ?? ranked[0]
-  const others = ranked.filter((result) => result !== first)
-  const second = others.find(({ id }) => id === chosen[1]) ?? others[0]
-  const pairPicker = feasible.length > 2 && (
-    <>
-      <Choice
-        hideLabel
-        width={170}
-        label="Scenario"
-        value={first.id}
-        options={byId(feasible)}
-        onValue={(id) => choose([id, second.id])}
-      />
-      against
-      <Choice
-        hideLabel
-        width={170}
-        label="Against"
-        value={second.id}
-        options={byId(others)}
-        onValue={(id) => choose([first.id, id])}
-      />
-    </>
-  )
   return (
     <>
       <Panel>
         <p className="verdict" data-testid="verdict">
           {results.verdict}
         </p>
-        <p className="note">{conventionsOf(economics)}</p>
+        {pair && <HowSurely {...pair} />}
       </Panel>
       {results.scenarios.map(
         (result) =>
@@ -83,20 +67,18 @@ export function CompareScreen(): ReactNode {
             </Problem>
           ),
       )}
-      {first && (
-        <Columns shares={[feasible.length > 2 ? 8 : 6, 5]}>
-          <div className="stack">
-            <DataTable table={comparisonTable(results.scenarios, second && [first, second])} actions={pairPicker} />
-            <Warnings warnings={sharedWarnings(results.scenarios)} />
-          </div>
-          <div className="stack">
-            {second && <Spans chart={bridgeChart(second, first, economics.currency)} />}
-            {overlayCharts(feasible, economics, unit).map((chart, i) => (
-              <Chart key={chart.title} chart={chart} height={200} actions={i === 0 && unitControl} />
-            ))}
-          </div>
-        </Columns>
-      )}
+      <ScreenTabs
+        screen="compare"
+        actions={picker}
+        pages={{
+          ...(pair && {
+            overview: ['Side by side', <Overview key="overview" {...pair} />],
+            sensitivity: ['What would change it', <SensitivityPage key="sensitivity" {...pair} />],
+            trials: ['Monte Carlo', <TrialsPage key="trials" {...pair} />],
+          }),
+          revisions: ['Revisions', <Revisions key="revisions" />],
+        }}
+      />
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core'
 import { attempt } from '@shared/errors'
 import { labelWithUnit } from '@shared/format'
-import { type Change, valueAt } from '@shared/study/paths'
+import { valueAt } from '@shared/study/paths'
 import { fieldAt } from '@shared/study/provenance'
 import { Plus } from 'lucide-react'
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react'
@@ -29,7 +29,7 @@ interface Props<Row> {
   noun: string
   columns: InputColumn<Row>[]
   create(): { id: string }
-  onRemove?(row: Row): Change[]
+  numbered?: boolean
 }
 
 export function cellPosition(target: EventTarget): [row: number, column: number] | null {
@@ -54,7 +54,7 @@ export function InputTable<Row extends { id: string }>({
   noun,
   columns,
   create,
-  onRemove,
+  numbered,
 }: Props<Row>): ReactNode {
   const { study, edit } = useProject()
   const rows = valueAt(study, path) as Row[]
@@ -101,6 +101,7 @@ export function InputTable<Row extends { id: string }>({
         <table className="table inputs" onPaste={paste} onKeyDown={moveBetweenRows}>
           <thead>
             <tr>
+              {numbered && <td style={{ width: 24 }} />}
               {columns.map((column) => (
                 <th key={column.key} style={{ width: column.width }}>
                   {headerOf(column)}
@@ -112,6 +113,11 @@ export function InputTable<Row extends { id: string }>({
           <tbody>
             {rows.map((row, i) => (
               <tr key={row.id}>
+                {numbered && (
+                  <th scope="row" className="muted">
+                    {i + 1}
+                  </th>
+                )}
                 {columns.map(({ key, instead, width: _, ...look }, j) => (
                   <td key={key} data-cell={`${i} ${j}`}>
                     {instead?.(row) ?? (
@@ -127,7 +133,7 @@ export function InputTable<Row extends { id: string }>({
                 <td>
                   <RemoveButton
                     name={`${noun} ${i + 1}`}
-                    onClick={() => edit([...(onRemove?.(row) ?? []), remove(`${path}.${row.id}`)], `Remove a ${noun}`)}
+                    onClick={() => edit([remove(`${path}.${row.id}`)], `Remove a ${noun}`)}
                   />
                 </td>
               </tr>

@@ -30,6 +30,8 @@ export interface Look {
 
 const textCodec = (show: Codec['show'], read: Codec['read']): Codec => ({ symbol: '', isNumeric: false, show, read })
 
+export const TEXT = textCodec(String, (text) => text)
+
 export function numberCodec({ symbol, scale }: ShownUnit): Codec {
   return {
     symbol,
@@ -97,7 +99,7 @@ function plainCodec(path: string, { options, millions, shownAs, isMonthDay }: Lo
       (value) => (value ? 'yes' : 'no'),
       (text) => /^(yes|true|1)$/i.test(text.trim()),
     )
-  return type === 'number' ? number : textCodec(String, (text) => text)
+  return type === 'number' ? number : TEXT
 }
 
 export function codecAt(path: string, look: Look): Codec {

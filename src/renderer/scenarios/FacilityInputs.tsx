@@ -1,4 +1,5 @@
 import { countOf } from '@shared/format'
+import { BEST_VESSEL } from '@shared/study/operations'
 import {
   COST_BASES,
   type CostItem,
@@ -18,6 +19,7 @@ import { InputTable } from '../fields/InputTable'
 import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
 
 function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: Facility }): ReactNode {
+  const { vessels } = useProject().study.operations
   const list = `scenarios.${scenario.id}.facilities`
   const at = `${list}.${facility.id}`
   const rerouted = scenario.facilities
@@ -69,6 +71,11 @@ function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: 
           <Fields at={at} keys={['delayDays', 'slotsPerTemplate']} />
           <Field path={`${at}.waterDepth`} placeholder="the site's" />
           <Field path={`${at}.part`} placeholder="its own" />
+          <Field
+            path={`${at}.installedBy`}
+            options={{ '': 'Not costed apart', [BEST_VESSEL]: 'The best vessel', ...byId(vessels) }}
+          />
+          <Field path={`${at}.isProtected`} />
         </div>
       </More>
       <RemoveEntry path={at} name={facility.name} also={rerouted} />

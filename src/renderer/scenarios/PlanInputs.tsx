@@ -68,6 +68,7 @@ function PastedSeries({ scenario, result }: InputsProps): ReactNode {
 export function PlanInputs({ scenario, result }: InputsProps): ReactNode {
   const { study } = useProject()
   const at = `scenarios.${scenario.id}`
+  const concept = study.concepts.find(({ scenarioId }) => scenarioId === scenario.id)
   const base = study.scenarios.find(({ id }) => id === scenario.baseId)
   const differences =
     base && describeChanges(differencesOf(base, scenario), [study, `scenarios.${base.id}`], [study, at])
@@ -94,6 +95,11 @@ export function PlanInputs({ scenario, result }: InputsProps): ReactNode {
           <Field path={`${at}.iceManagementPerDay`} per="/ice day" />
           <Fields at={at} keys={['contingency', 'co2KgPerBarrel', 'preDrilling', 'stopsAtEconomicLimit']} />
         </div>
+        {concept && (
+          <p className="note">
+            This is the scenario of the concept “{concept.name}”, whose scores can follow its results.
+          </p>
+        )}
         <RemoveEntry path={at} name="this scenario" also={orphans} />
       </Panel>
       {differences && (

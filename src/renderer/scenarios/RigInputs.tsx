@@ -53,7 +53,9 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
                 />
               )}
               <Field path={`${at}.seasonDays`} placeholder="from the site" />
-              <Field path={`${at}.suspendsOverWinter`} />
+              <Field path={`${at}.demobilisationDays`} />
+              {rig.kind === 'arcticJackUp' && <Field path={`${at}.designThickness`} placeholder="the structure's" />}
+              <Fields at={at} keys={['keepsReliefTime', 'suspendsOverWinter']} />
               {rig.suspendsOverWinter && <Field path={`${at}.reentryDays`} />}
             </>
           )}

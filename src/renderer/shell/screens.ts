@@ -1,7 +1,9 @@
-import { ChartGantt, Cone, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import { CalendarRange, ChartGantt, Cone, ListFilter, type LucideIcon, Scale, Snowflake } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
+import { OperationsScreen } from '../operations/OperationsScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
+import { ScreeningScreen } from '../screening/ScreeningScreen'
 import { SiteScreen } from '../site/SiteScreen'
 import { StructuresScreen } from '../structures/StructuresScreen'
 
@@ -22,6 +24,20 @@ export const SCREENS: Screen[] = [
     question: 'Does it stand, and what governs?',
     Icon: Cone,
     Content: StructuresScreen,
+  },
+  {
+    id: 'operations',
+    title: 'Operations',
+    question: 'When can we work, and with what?',
+    Icon: CalendarRange,
+    Content: OperationsScreen,
+  },
+  {
+    id: 'screening',
+    title: 'Screening',
+    question: 'Which concepts deserve a closer look?',
+    Icon: ListFilter,
+    Content: ScreeningScreen,
   },
   {
     id: 'scenarios',

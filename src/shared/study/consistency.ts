@@ -1,6 +1,8 @@
 import { InputError } from '../errors'
 import { countOf } from '../format'
 import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
+import { BEST_VESSEL } from './operations'
+import { isContainer } from './paths'
 import type { Scenario } from './scenario'
 import { checkLinks } from './simulation'
 import { geometryFault } from './structure'
@@ -8,9 +10,17 @@ import type { Study } from './study'
 
 const LONGEST_STUDY_YEARS = 150
 
-function checkUniqueIds(items: { id: string }[], path: string): void {
-  const repeated = items.find((item, index) => items.findIndex(({ id }) => id === item.id) !== index)
-  if (repeated) throw new InputError(`Two entries have the id "${repeated.id}".`, path)
+/** In every list, at any depth. */
+function checkUniqueIds(node: unknown, path: string[] = []): void {
+  if (!isContainer(node) || path[0] === 'provenance') return
+  const seen = new Set<string>()
+  for (const [key, child] of Object.entries(node)) {
+    if (!isContainer(child)) continue
+    const name = Array.isArray(node) && typeof child.id === 'string' ? child.id : key
+    if (seen.has(name)) throw new InputError(`Two entries have the id "${name}".`, path.join('.'))
+    seen.add(name)
+    checkUniqueIds(child, [...path, name])
+  }
 }
 
 function checkHosts({ facilities }: Scenario, path: string): void {
@@ -30,7 +40,7 @@ function checkHosts({ facilities }: Scenario, path: string): void {
 
 function checkScenario(scenario: Scenario): void {
   const path = `scenarios.${scenario.id}`
-  for (const list of ['facilities', 'wells', 'rigs'] as const) checkUniqueIds(scenario[list], `${path}.${list}`)
+
   checkHosts(scenario, path)
   for (const { id, declinePerYear, terminalDeclinePerYear, initialWaterCut, finalWaterCut } of scenario.wells) {
     const at = `${path}.wells.${id}`
@@ -57,7 +67,6 @@ function checkScenario(scenario: Scenario): void {
     }
   }
   for (const facility of scenario.facilities) {
-    checkUniqueIds(facility.costs, `${path}.facilities.${facility.id}.costs`)
     const wells = scenario.wells.reduce((sum, group) => sum + (group.facilityId === facility.id ? group.count : 0), 0)
     if (wells > facility.wellSlots) {
       const message = `${facility.name} would have ${countOf(wells, 'well')} but only ${countOf(facility.wellSlots, 'slot')}.`
@@ -102,7 +111,6 @@ function checkStructures({ structures, simulations, scenarios }: Study): void {
   for (const structure of structures) {
     const [message, field] = geometryFault(structure) ?? []
     if (message) throw new InputError(message, `structures.${structure.id}.${field}`)
-    if (structure.kind === 'gravityBase') checkUniqueIds(structure.profile, `structures.${structure.id}.profile`)
   }
   for (const { id, structureId, uncertain, correlations } of simulations) {
     if (structureId !== null && !structures.some((structure) => structure.id === structureId)) {
@@ -111,7 +119,7 @@ function checkStructures({ structures, simulations, scenarios }: Study): void {
         `simulations.${id}.structureId`,
       )
     }
-    checkUniqueIds(uncertain, `simulations.${id}.uncertain`)
+
     checkLinks(
       uncertain.map((input) => input.id),
       correlations,
@@ -127,6 +135,24 @@ function checkStructures({ structures, simulations, scenarios }: Study): void {
       throw new InputError(
         `"${stray.name}" is tied to no Arctic jack-up of the project.`,
         `scenarios.${scenario.id}.rigs.${stray.id}.structureId`,
+      )
+  }
+}
+
+function checkOperations({ operations: { plans, vessels, installation }, scenarios }: Study): void {
+  const { operationId, shortestPeriod, longestPeriod } = installation
+  if (operationId !== null && !plans.some(({ id }) => id === operationId))
+    throw new InputError('There is no such operation.', 'operations.installation.operationId')
+  if ((shortestPeriod ?? 0) > (longestPeriod ?? Infinity))
+    throw new InputError('The wave periods must run from short to long.', 'operations.installation.longestPeriod')
+  for (const scenario of scenarios) {
+    const stray = scenario.facilities.find(
+      ({ installedBy }) => ![null, BEST_VESSEL, ...vessels.map(({ id }) => id)].includes(installedBy),
+    )
+    if (stray)
+      throw new InputError(
+        `"${stray.name}" asks for a vessel that is not in the project.`,
+        `scenarios.${scenario.id}.facilities.${stray.id}.installedBy`,
       )
   }
 }
@@ -155,8 +181,14 @@ export function checkConsistency(study: Study): void {
       'economics.secondCurrency',
     )
   }
-  for (const list of ['datasets', 'scenarios', 'costRates', 'structures', 'simulations'] as const)
-    checkUniqueIds(study[list], list)
+  checkUniqueIds(study)
+  checkOperations(study)
+  const { inputs, correlations } = study.uncertainty
+  checkLinks(
+    inputs.map(({ id }) => id),
+    correlations,
+    'uncertainty.correlations',
+  )
   checkPrices(study)
   checkVariants(study)
   checkStructures(study)

@@ -32,6 +32,7 @@ export const changeSchema = z.discriminatedUnion('op', [
   z.strictObject({ op: z.literal('add'), path: z.string(), value: z.unknown() }),
   z.strictObject({ op: z.literal('remove'), path: z.string() }),
 ])
+
 export type Change = z.output<typeof changeSchema>
 
 export function applyChange(root: unknown, change: Change): void {

@@ -2,7 +2,9 @@ import { z } from 'zod'
 import { type FieldInfo, infoOf, unwrap } from '../fields'
 import type { FigureInput } from '../figure'
 import { currencyOf, type Money } from './economics'
+import { EGOROV_VESSELS, egorovVessels } from './operationPresets'
 import { sameValue, valueAt } from './paths'
+import { defaultBaseLimits, PUBLISHED_LIMITS } from './screening'
 import { presetOf } from './structurePresets'
 import { type Provenance, type Study, studySchema } from './study'
 
@@ -46,6 +48,28 @@ function fromPreset({ structures }: Study, path: string, value: unknown): Proven
   return preset && holds(preset.assumed) ? { kind: 'assumption', text: 'no source gives it', value: null } : null
 }
 
+/** The vessels and the limits of bases that every project starts with. */
+function fromLibrary({ economics }: Study, path: string, value: unknown): Provenance | null {
+  const [, list, id, key] = path.split('.')
+  const holds = (entry: unknown): boolean =>
+    value !== null && key !== 'name' && sameValue(valueAt(entry, key ?? ''), value)
+  const noted = (published: unknown, ours: unknown, text: string): Provenance | null =>
+    holds(published)
+      ? { kind: 'source', text, value: null }
+      : holds(ours)
+        ? { kind: 'assumption', text: 'the source does not give it', value: null }
+        : null
+  if (value === undefined) return null
+  if (list === 'baseLimits')
+    return noted(valueAt(PUBLISHED_LIMITS, id), valueAt(defaultBaseLimits(), id), 'Egorov (2018), table 2-2')
+  if (list !== 'vessels') return null
+  return noted(
+    EGOROV_VESSELS.find(({ published }) => published.id === id)?.published,
+    valueAt(egorovVessels(economics), id),
+    'Egorov (2018), section 3.6',
+  )
+}
+
 /** The source or assumption behind an input, unless the user has since typed another value. */
 export function provenanceAt(study: Study, path: string): Provenance | null {
   const value = valueAt(study, path)
@@ -55,7 +79,7 @@ export function provenanceAt(study: Study, path: string): Provenance | null {
     const noted = Object.hasOwn(study.provenance, at) ? study.provenance[at] : null
     if (noted && sameValue(noted.value, value)) return noted
   }
-  return fromPreset(study, path, value)
+  return fromPreset(study, path, value) ?? fromLibrary(study, path, value)
 }
 
 export function originAt(study: Study, path: string): string {

@@ -16,6 +16,7 @@ import {
 } from '../fields'
 import { formatQuantity } from '../format'
 import { money, optionalMoney, yearlySeries } from './economics'
+import { facilityOperations } from './operations'
 import { wellGroupSchema } from './wells'
 
 export const FACILITY_COST_LINES = {
@@ -98,6 +99,7 @@ export const facilitySchema = z.strictObject({
   fixedOpex: optionalMoney('Fixed OPEX'),
   tariffPerBarrel: optionalMoney('Tie-back tariff'),
   abandonment: optionalMoney('Abandonment'),
+  ...facilityOperations,
 })
 export type Facility = z.output<typeof facilitySchema>
 
@@ -119,6 +121,11 @@ export const rigSchema = z.strictObject({
   leaveBeforeIceDays: nonNegative('Leaves before first ice', 'days', 365).default(7),
   /** Overrides the season that the site's data gives. */
   seasonDays: nonNegative('Season override', 'days', 365).nullable().default(null),
+  /** After the stop, to get away. */
+  demobilisationDays: nonNegative('Demobilisation', 'days', 100).default(7),
+  /** The ice that it must be gone before. Left empty, it is its structure's allowable ice. */
+  designThickness: positive('Design ice thickness', 'm', 5).nullable().default(null),
+  keepsReliefTime: toggle('Keep time for a same-season relief well').default(false),
   suspendsOverWinter: toggle('May suspend a well over the winter').default(false),
   reentryDays: nonNegative('Re-entry', 'days', 100).default(7),
 })

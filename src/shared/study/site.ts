@@ -22,6 +22,7 @@ export type Dataset = z.output<typeof datasetSchema>
 export const iceSettingsSchema = z.strictObject({
   growthMethod: choice('Ice growth formula', keysOf(GROWTH_METHODS)).default('lebedev'),
   clearance: monthDay('Ice clears on').default('07-05'),
+  clearanceFrom: choice('Ice clearance is', ['typed', 'observed']).default('typed'),
   firstIceThickness: positive('First ice', 'm', 1).default(0.05),
   thicknessOfInterest: positive('Thickness to date', 'm', 5).default(0.3),
   longestFilledGapDays: count('Longest gap to fill', 31)

@@ -3,11 +3,15 @@ import { name, prose, refusalOf } from '../fields'
 import { checkConsistency } from './consistency'
 import { followCostRates } from './costRates'
 import { costRateSchema, economicsSchema } from './economics'
+import { operationsSchema } from './operations'
 import { stablePath } from './paths'
 import { scenarioSchema } from './scenario'
+import { conceptSchema, criterionSchema, screeningSchema } from './screening'
+import { settleScreening } from './screeningRules'
 import { simulationSchema } from './simulation'
 import { datasetSchema, siteSchema } from './site'
 import { structureSchema } from './structures'
+import { uncertaintySchema } from './uncertainty'
 
 /** Where a value came from. It holds only while the input still has that value. */
 const provenanceSchema = z.strictObject({
@@ -24,7 +28,12 @@ export const studySchema = z.strictObject({
   site: siteSchema.prefault({}),
   structures: z.array(structureSchema).max(100).default([]),
   simulations: z.array(simulationSchema).max(200).default([]),
+  operations: operationsSchema.prefault({}),
+  criteria: z.array(criterionSchema).max(100).default([]),
+  concepts: z.array(conceptSchema).max(200).default([]),
+  screening: screeningSchema.prefault({}),
   economics: economicsSchema.prefault({}),
+  uncertainty: uncertaintySchema.prefault({}),
   costRates: z.array(costRateSchema).max(1000).default([]),
   scenarios: z.array(scenarioSchema).max(200).default([]),
   /** By the dotted path of the input. */
@@ -41,5 +50,6 @@ export function parseStudy(input: unknown): Study {
   if (!parsed.success) throw refusalOf(parsed.error, (path) => stablePath(input, path))
   checkConsistency(parsed.data)
   followCostRates(parsed.data)
+  settleScreening(parsed.data)
   return parsed.data
 }

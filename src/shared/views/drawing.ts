@@ -92,7 +92,7 @@ export interface Span {
 
 export interface SpanChart {
   title: string
-  axis: { label: string; kind?: AxisKind }
+  axis: { label: string; kind?: AxisKind; include?: number[] }
   rows: { label: string; spans: Span[]; note?: string }[]
   /** A vertical line, such as the base case. */
   guide?: number
@@ -106,6 +106,7 @@ export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width
   const right = width - Math.max(14, ...rows.map(({ note = '' }) => textWidth(note) + 14))
   const bottom = rows.length * ROW + 4
   const ends = [
+    ...(axis.include ?? []),
     ...rows.flatMap(({ spans }) => spans.flatMap(({ from, to }) => [from, to])),
     ...(guide === undefined ? [] : [guide]),
   ]

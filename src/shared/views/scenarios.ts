@@ -217,3 +217,11 @@ export function overlayCharts(results: FeasibleScenario[], economics: Economics,
     },
   ]
 }
+
+/** Each warning once, with the scenarios that it concerns. */
+export function sharedWarnings(scenarios: ScenarioResult[]): { message: string }[] {
+  const all = scenarios.flatMap(({ name, warnings }) => warnings.map(({ message }) => ({ name, message })))
+  return [...Map.groupBy(all, ({ message }) => message)].map(([message, entries]) => ({
+    message: `${message} (${entries.map(({ name }) => name).join('; ')})`,
+  }))
+}

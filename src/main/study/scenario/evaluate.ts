@@ -1,4 +1,4 @@
-import { attempt, type Warning } from '@shared/errors'
+import { attempt, distinctWarnings } from '@shared/errors'
 import { asInput, type Figure, figure } from '@shared/figure'
 import type { FeasibleScenario, RigResult, ScenarioResult } from '@shared/results/scenario'
 import { inputAt, originAt } from '@shared/study/provenance'
@@ -9,18 +9,16 @@ import { internalRates } from '../../models/economics/indicators'
 import { explain, methodOf } from '../../models/model'
 import { horizontalInflow } from '../../models/production/inflow'
 import { subseaAvailability } from '../../models/production/uptime'
-import { plannedConditions, type Seasons } from '../seasons'
+import type { ScenarioSeasons } from '../seasons'
+import type { Setting } from '../setting'
 import { cashFlowOf, planOf } from './cashFlow'
-import type { Stop } from './conditions'
+import { plannedConditions, type SeasonPlan, type Stop } from './conditions'
 import { findingsOf, stopOf } from './findings'
 import { headlinesOf } from './headlines'
+import { type MarineWork, withMarineWork } from './marineWork'
 import { cubicMetresPerTonne, daysWithoutRepair, initialRateM3PerDay, uptimeOf } from './production'
 import { jackUpWells } from './schedule'
 import { ganttOf, presentValuesOf, yearRows } from './tables'
-
-export const distinctWarnings = (warnings: Warning[]): Warning[] => [
-  ...new Map(warnings.map((warning) => [warning.message, warning])).values(),
-]
 
 function initialRateOf(study: Study, path: string, group: WellGroup): Figure {
   const rate = initialRateM3PerDay(group, study.economics) / cubicMetresPerTonne(study.economics)
@@ -58,10 +56,22 @@ function wellFigures(study: Study, scenario: Scenario, iceSeason: Figure): Feasi
     })
 }
 
-export function evaluateScenario(study: Study, scenario: Scenario, seasons: Seasons): ScenarioResult {
+export interface EvaluatedScenario {
+  /** With the costs that Operations adds. */
+  scenario: Scenario
+  seasons: SeasonPlan
+  result: ScenarioResult
+}
+
+export function evaluateScenario(setting: Setting, typed: Scenario): EvaluatedScenario {
+  const [work, own] = [withMarineWork(typed, setting), setting.seasons.of(typed)]
+  return { scenario: work.scenario, seasons: own.plan, result: resultOf(setting.study, work, own) }
+}
+
+function resultOf(study: Study, work: MarineWork, own: ScenarioSeasons): ScenarioResult {
   const { economics } = study
+  const { scenario } = work
   const { id, name, colour } = scenario
-  const own = seasons.of(scenario)
   const rigs = scenario.rigs.map((rig): RigResult => {
     const season = own.rigs.get(rig.id)?.planned ?? null
     return {
@@ -80,7 +90,7 @@ export function evaluateScenario(study: Study, scenario: Scenario, seasons: Seas
     ...stop,
   })
 
-  const stop = stopOf(scenario, economics, rigs)
+  const stop = work.stop ?? stopOf(scenario, economics, rigs)
   if (stop) return stopped(stop)
   const needsIceSeason =
     scenario.iceManagementPerDay.amount > 0 || jackUpWells(scenario).some(({ failuresPerYear }) => failuresPerYear > 0)
@@ -93,13 +103,14 @@ export function evaluateScenario(study: Study, scenario: Scenario, seasons: Seas
   const wells = attempt(() => wellFigures(study, scenario, own.iceSeason))
   if (!wells.ok) return stopped({ status: 'incomplete', reason: wells.reason })
 
-  const conditions = plannedConditions(own)
+  const conditions = plannedConditions(own.plan)
   const plan = planOf(scenario, economics, conditions)
   const flow = cashFlowOf(scenario, economics, plan)
   const years = yearRows(scenario, economics, plan, flow)
   const figures = headlinesOf(study, scenario, plan, flow, years)
   const warnings = distinctWarnings([
     ...seasonWarnings,
+    ...work.warnings,
     ...wells.value.flatMap(({ initialRate }) => initialRate.warnings),
     ...findingsOf(scenario, economics, rigs, plan, flow),
   ])
@@ -114,7 +125,7 @@ export function evaluateScenario(study: Study, scenario: Scenario, seasons: Seas
     figures: { ...figures, npv: { ...figures.npv, warnings } },
     irrs: internalRates(flow.netCashFlow),
     wells: wells.value,
-    gantt: ganttOf(scenario, plan, conditions),
+    gantt: [...ganttOf(scenario, plan, conditions), ...work.gantt],
     presentValues: presentValuesOf(years),
   }
 }

@@ -11,6 +11,7 @@ import { warningsOf } from '../../models/model'
 import { fitConditionalPeriod, medianPeriod } from '../../models/statistics/contour'
 import { pairUp } from '../../models/statistics/series'
 import { datasetById, type Records, seriesKey, sourceOf } from '../records'
+import { clearanceOf } from './clearance'
 import { returnLevelFigure } from './extremes'
 
 type Derivation = (known: Partial<DesignBasis>, study: Study, records: Records) => Figure
@@ -135,7 +136,7 @@ export function designBasisOf(study: Study, records: Records, iceClimate: Attemp
     : noFigure('First ice', 'winterDay', iceClimate.reason)
   return {
     ...(rows as Record<BasisKey, Figure>),
-    iceClearance: typedDate('Ice clearance', study.site.ice.clearance, 'site.ice.clearance'),
+    iceClearance: clearanceOf(study, records).usual,
     firstIce: firstIce === null ? dated : typedDate('First ice', firstIce, 'site.designBasis.firstIce'),
   }
 }

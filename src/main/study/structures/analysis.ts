@@ -1,4 +1,4 @@
-import { attempt, InputError } from '@shared/errors'
+import { attempt, distinctWarnings, InputError } from '@shared/errors'
 import { asInput, type Figure, type FigureInput, figure, type Method, noFigure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { Calculation } from '@shared/results/structure'
@@ -9,7 +9,6 @@ import type { Structure } from '@shared/study/structures'
 import type { Study } from '@shared/study/study'
 import type { z } from 'zod'
 import { explainResult, type Model } from '../../models/model'
-import { distinctWarnings } from '../scenario/evaluate'
 
 export type Known = Figure & { value: number }
 

@@ -30,6 +30,8 @@ function capexOf(of: Evaluated): Figure {
   const facilities = scenario.facilities.flatMap((facility) =>
     facility.costs.map((item) => {
       const label = `${facility.name}: ${CAPEX_LINES[item.line]} × ${quantityOf(item, facility)}`
+      if (item.id.startsWith('computed-'))
+        return { label, unit: moneyOf(of), value: item.cost.amount, origin: 'Computed on the Operations screen' }
       return scenarioInput(of, `facilities.${facility.id}.costs.${item.id}.cost`, label)
     }),
   )

@@ -1,0 +1,69 @@
+import { egorovRates } from '@shared/study/egorovRates'
+import { noteProvenance } from '@shared/study/provenance'
+import { STARTERS, starterParts } from '@shared/study/starters'
+import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
+import { parseStudy } from '@shared/study/study'
+import type { Example } from './example'
+import { pechoraStation } from './pechora'
+
+const { designWaveHeight: _, designWavePeriod: peakPeriod, ...conditions } = STRUCTURE_PRESETS.arcticJackUp.conditions
+const PUBLISHED = { ...conditions, significantWaveHeight: 7.5, peakPeriod }
+
+export const arcticJackUp: Example = {
+  title: 'Arctic jack-up',
+  kind: 'example',
+  opensAt: 'structures',
+  description:
+    'After Urycheva (2013): from the wave load on a collared leg to the ice it can take, and the weeks that this gains.',
+  datasets: [
+    pechoraStation('khodovarikha', 'Khodovarikha'),
+    pechoraStation('konstantinovsky', 'Mys Konstantinovsky'),
+    pechoraStation('varandey', 'Varandey'),
+  ],
+  build(datasets) {
+    const blank = parseStudy({ name: 'Arctic jack-up', economics: { valuationYear: 2013, lastYear: 2045 } })
+    const parts = STARTERS.tieBack.parts(starterParts(blank))
+    const campaign = (kind: string) => ({
+      ...parts,
+      rigs: [
+        {
+          ...parts.rigs[0],
+          kind,
+          structureId: 'jack-up',
+          name: kind === 'arcticJackUp' ? 'Arctic jack-up' : 'Conventional jack-up',
+        },
+      ],
+    })
+    const study = parseStudy({
+      ...blank,
+      description:
+        'After Urycheva (2013). Her design load of 2.4 MN a leg takes the added-mass coefficient for the inertia coefficient; ours is computed, and typing 2.4 MN gives her 0.54 m of ice. She dates 0.3 m of ice to 10 December, 29 November and 3 December at the three stations; ours come a few days sooner, since gaps are interpolated and any day can be the date. The field and its economics are made up, to show what the season is worth.',
+      datasets,
+      site: {
+        sources: { airTemperature: 'varandey' },
+        designBasis: Object.fromEntries(
+          Object.entries({ ...PUBLISHED, windSpeed: 26 }).map(([key, value]) => [key, { value }]),
+        ),
+      },
+      structures: [structureFrom('arcticJackUp', 'jack-up')],
+      costRates: egorovRates(blank.economics),
+      scenarios: [
+        { id: 'arctic', name: 'Arctic rig (made-up field)', colour: 0, ...campaign('arcticJackUp') },
+        {
+          id: 'conventional',
+          name: 'Conventional rig (made-up field)',
+          colour: 1,
+          baseId: 'arctic',
+          ...campaign('conventionalJackUp'),
+        },
+      ],
+    })
+    const basis = (keys: string[]): string[] => keys.map((key) => `site.designBasis.${key}.value`)
+    noteProvenance(study, 'source', 'Urycheva (2013), tables 5, 8 and 14', [
+      ...basis(Object.keys(PUBLISHED)),
+      'site.ice.clearance',
+    ])
+    noteProvenance(study, 'assumption', 'the study applies none', basis(['currentSpeed', 'windSpeed']))
+    return study
+  },
+}

@@ -1,0 +1,23 @@
+import type { MapAxis } from '../study/uncertainty/sensitivity'
+import type { PieceSums } from '../study/uncertainty/trials'
+import type { Case } from '../study/uncertainty/whatIf'
+import { pieceTaker } from './pieces'
+
+const sensitivity = () => import('../study/uncertainty/sensitivity')
+const trials = () => import('../study/uncertainty/trials')
+
+export const ECONOMICS_TASKS = {
+  sensitivity: async ({ given, ids }: { given: Case; ids: string[] }) =>
+    (await sensitivity()).sensitivityOf(given, ids),
+  winnerMap: async ({ given, axes }: { given: Case; axes: [MapAxis, MapAxis] }) =>
+    (await sensitivity()).winnerMapOf(given, axes),
+  async runTrials(
+    { given, npvs, taken }: { given: Case; npvs: Float64Array; taken: Int32Array },
+    onProgress: (share: number) => void,
+  ) {
+    const { runTrials, trialPiecesIn } = await trials()
+    return runTrials(given, npvs, pieceTaker(taken, trialPiecesIn(given), onProgress))
+  },
+  summariseTrials: async ({ given, npvs, sums }: { given: Case; npvs: Float64Array; sums: PieceSums[] }) =>
+    (await trials()).summariseTrials(given, npvs, sums),
+}

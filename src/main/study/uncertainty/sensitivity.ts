@@ -1,0 +1,130 @@
+import { InputError } from '@shared/errors'
+import { formatQuantity, lowerFirst } from '@shared/format'
+import type { NamedScenario, Sensitivity, SwitchingValue, WinnerMap } from '@shared/results/uncertainty'
+import type { Scenario } from '@shared/study/scenario'
+import type { Uncertainty } from '@shared/study/uncertainty'
+import { fromNormal } from '../../models/reliability/sampling'
+import { linspace } from '../../models/statistics/descriptive'
+import { standardNormalQuantile } from '../../models/statistics/normal'
+import { type Driver, infoOfDriver } from './drivers'
+import { type Case, WhatIf } from './whatIf'
+
+const SEARCH_STEPS = 30
+const MAP_STEPS = 25
+
+export const named = ({ id, name, colour }: Scenario): NamedScenario => ({ id, name, colour })
+
+/** The 10% and 90% points of its distribution, or else the study's swing to either side. */
+function rangeOf(driver: Driver, { inputs, swing }: Uncertainty): number[] {
+  const distribution = inputs.find(({ id }) => id === driver.id)?.distribution
+  const reach = driver.step ?? swing * driver.base
+  const ends = distribution
+    ? [0.1, 0.9].map(standardNormalQuantile).map(fromNormal(distribution))
+    : [driver.base - reach, driver.base + reach]
+  return ends.map((end) => Math.min(driver.max, Math.max(driver.min, end)))
+}
+
+/** The nearest value toward `end` at which `hasFlipped` holds. The NPV moves in steps with the schedule, so this scans before it bisects. */
+function firstFlip(hasFlipped: (value: number) => boolean, base: number, end: number): number | null {
+  const values = linspace(0, 1, SEARCH_STEPS + 1).map((share) => base + (end - base) * share ** 1.5)
+  const step = values.findIndex((value, i) => i > 0 && hasFlipped(value))
+  if (step < 0) return null
+  let [before, after] = [values[step - 1], values[step]]
+  for (let i = 0; i < 24; i++) {
+    const middle = (before + after) / 2
+    if (hasFlipped(middle)) after = middle
+    else before = middle
+  }
+  return after
+}
+
+function condition(driver: Driver, value: number): string {
+  const shown = (number: number): string => formatQuantity(number, driver.unit)
+  if (driver.id === 'season')
+    return `the season is more than ${shown(Math.abs(value))} ${value < 0 ? 'shorter' : 'longer'}`
+  const [subject, what] = driver.label.includes(': ') ? driver.label.split(/: (?!.*: )/) : ['', driver.label]
+  const [quantity, againstPlan] = what.split(', against')
+  const name = `the ${lowerFirst(quantity).replace(/^all /, 'sum of all ')}${subject && ` of “${subject}”`}`
+  if (driver.shifts) return `${name} passes ${shown(value)}`
+  return `${name} ${value < driver.base ? 'falls below' : 'rises above'} ${shown(value)} ${againstPlan ? 'of the plan' : `(now ${shown(driver.base)})`}`
+}
+
+function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
+  const npvs = whatIf.npvsAt(indices)
+  const [leader, follower] = (npvs[0] ?? 0) >= (npvs[1] ?? 0) ? indices : indices.toReversed()
+  const [ahead, behind] = [leader, follower].map((index) => whatIf.knobs.scenarios[index].name)
+  const found = whatIf.drivers.flatMap((driver) =>
+    [driver.min, driver.max].flatMap((end) => {
+      const npvsAt = (value: number): (number | null)[] => whatIf.npvsAt([leader, follower], [driver, value])
+      const hasFlipped = (value: number): boolean => {
+        const [first, second] = npvsAt(value)
+        return second !== null && (first === null || second > first)
+      }
+      const value = end === driver.base ? null : firstFlip(hasFlipped, driver.base, end)
+      if (value === null) return []
+      const [first, second] = npvsAt(value)
+      const caveat =
+        first === null
+          ? `, which makes “${ahead}” infeasible`
+          : (second ?? 0) < 0
+            ? ', though both then lose money'
+            : ''
+      return {
+        driver: infoOfDriver(driver),
+        value,
+        sentence: `“${behind}” overtakes “${ahead}” if ${condition(driver, value)}${caveat}.`,
+      }
+    }),
+  )
+  const distance = ({ driver, value }: SwitchingValue): number =>
+    Math.abs(value - driver.base) / (driver.step ? 5 * driver.step : driver.base)
+  return found.sort((a, b) => distance(a) - distance(b))
+}
+
+/** For one scenario or a pair. */
+export function sensitivityOf(given: Case, ids: string[]): Sensitivity {
+  const indices = ids.map((id) => given.scenarios.findIndex((scenario) => scenario.id === id))
+  if (indices.includes(-1)) throw new InputError('That scenario can no longer be evaluated.')
+  const whatIf = new WhatIf(given)
+  return {
+    pair: indices.map((index) => named(given.scenarios[index])),
+    npvs: indices.map((index) => whatIf.evaluate(index).npv),
+    swings: whatIf.drivers.map((driver) => {
+      const [low, high] = rangeOf(driver, given.uncertainty)
+      const values = [...linspace(low, driver.base, 5), ...linspace(driver.base, high, 5).slice(1)]
+      return {
+        driver: infoOfDriver(driver),
+        points: values.map((value) => ({ value, npvs: whatIf.npvsAt(indices, [driver, value]) })),
+      }
+    }),
+    switching: indices.length > 1 ? switchingValues(whatIf, indices) : [],
+  }
+}
+
+export interface MapAxis {
+  id: string
+  from?: number
+  to?: number
+}
+
+export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis]): WinnerMap {
+  if (axes[0].id === axes[1].id) throw new InputError('Pick two different inputs.')
+  const whatIf = new WhatIf(given)
+  const [x, y] = axes.map(({ id }) => whatIf.driver(id))
+  const [xs, ys] = [x, y].map((driver, i) => {
+    const reach = driver.step ? 4 * driver.step : 0.6 * driver.base
+    const { from = Math.max(driver.min, driver.base - reach), to = Math.min(driver.max, driver.base + reach) } = axes[i]
+    if (!(from < to)) throw new InputError(`The range of "${driver.label}" must run from low to high.`)
+    if (!driver.shifts && from <= 0) throw new InputError(`"${driver.label}" must stay above zero.`)
+    return linspace(from, to, MAP_STEPS)
+  })
+  const all = [...given.scenarios.keys()]
+  const cells = ys.map((yValue) =>
+    xs.map((xValue) => {
+      const npvs = whatIf.npvsAt(all, [x, xValue], [y, yValue]).map((npv) => npv ?? -Infinity)
+      const npv = Math.max(...npvs)
+      return npv === -Infinity ? null : { winner: npvs.indexOf(npv), npv }
+    }),
+  )
+  return { scenarios: given.scenarios.map(named), x: infoOfDriver(x), y: infoOfDriver(y), xs, ys, cells }
+}

@@ -1,0 +1,94 @@
+import { InputError } from '@shared/errors'
+import { isFeasible } from '@shared/results/scenario'
+import type { Economics } from '@shared/study/economics'
+import type { Scenario } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
+import type { Uncertainty } from '@shared/study/uncertainty'
+import type { Records } from '../records'
+import { cashFlowOf, planOf } from '../scenario/cashFlow'
+import { type Conditions, plannedConditions, type SeasonPlan } from '../scenario/conditions'
+import { evaluateScenario } from '../scenario/evaluate'
+import { jackUpWells } from '../scenario/schedule'
+import { settingOf } from '../setting'
+import { type Driver, driversOf, type Knobs } from './drivers'
+
+/** The feasible scenarios with all that the site gives them, as JSON that a worker can take. */
+export interface Case {
+  economics: Economics
+  scenarios: Scenario[]
+  seasons: SeasonPlan[]
+  uncertainty: Uncertainty
+}
+
+export function caseOf(study: Study, records: Records): Case {
+  const setting = settingOf(study, records)
+  const feasible = study.scenarios
+    .map((scenario) => evaluateScenario(setting, scenario))
+    .filter(({ result }) => isFeasible(result))
+  if (feasible.length === 0) throw new InputError('No scenario can be evaluated yet.')
+  return {
+    economics: study.economics,
+    scenarios: feasible.map(({ scenario }) => scenario),
+    seasons: feasible.map(({ seasons }) => seasons),
+    uncertainty: study.uncertainty,
+  }
+}
+
+/** A working copy of a case, whose drivers can be moved and its NPVs read again. */
+export class WhatIf {
+  readonly drivers: Driver[]
+  readonly knobs: Knobs
+  private readonly seasons: SeasonPlan[]
+  private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
+
+  constructor({ economics, scenarios, seasons }: Case) {
+    // Through JSON, so that no two inputs share an object.
+    this.knobs = JSON.parse(JSON.stringify({ economics, scenarios, site: { seasonShiftDays: 0 } }))
+    this.seasons = seasons
+    this.drivers = driversOf(this.knobs)
+  }
+
+  driver(id: string): Driver {
+    const driver = this.drivers.find((candidate) => candidate.id === id)
+    if (!driver)
+      throw new InputError(
+        `The uncertain input "${id}" is no longer part of any feasible scenario. Remove it.`,
+        `uncertainty.inputs.${id}`,
+      )
+    return driver
+  }
+
+  /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */
+  move({ targets, shifts, base }: Driver, value: number): boolean {
+    let isHeld = false
+    for (const { holder, key, most } of targets) {
+      this.moved.push({ holder, key, value: holder[key] })
+      const wanted = shifts ? holder[key] + value : (holder[key] * value) / base
+      holder[key] = shifts ? wanted : Math.min(most, Math.max(1e-3 * holder[key], wanted))
+      isHeld ||= holder[key] !== wanted
+    }
+    return isHeld
+  }
+
+  reset(): void {
+    for (let last = this.moved.pop(); last; last = this.moved.pop()) last.holder[last.key] = last.value
+  }
+
+  /** The NPV, and whether the jack-ups could drill at all. */
+  evaluate(index: number, conditions?: Conditions): { npv: number; isFeasible: boolean } {
+    const { economics, scenarios, site } = this.knobs
+    const scenario = scenarios[index]
+    const plan = planOf(scenario, economics, conditions ?? plannedConditions(this.seasons[index], site.seasonShiftDays))
+    const isFeasible =
+      plan.schedule.wells.some(({ rig }) => rig.kind !== 'platform') || jackUpWells(scenario).length === 0
+    return { npv: cashFlowOf(scenario, economics, plan).npv, isFeasible }
+  }
+
+  /** With some drivers moved; null for a scenario that this makes infeasible. */
+  npvsAt(indices: number[], ...moves: [Driver, number][]): (number | null)[] {
+    for (const move of moves) this.move(...move)
+    const npvs = indices.map((index) => this.evaluate(index)).map(({ npv, isFeasible }) => (isFeasible ? npv : null))
+    this.reset()
+    return npvs
+  }
+}

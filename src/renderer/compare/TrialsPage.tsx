@@ -1,0 +1,128 @@
+import { formatQuantity, shownUnit } from '@shared/format'
+import type { DriverInfo } from '@shared/results/uncertainty'
+import { distributionAround } from '@shared/study/distributions'
+import { driversChart, pairIn, trialsChart, trialsTable } from '@shared/views/uncertainty'
+import type { ReactNode } from 'react'
+import { api } from '../api/client'
+import { add, remove, useProject, useProjectQuery } from '../api/project'
+import { Chart } from '../components/Chart'
+import { DataTable } from '../components/DataTable'
+import { AddMenu } from '../components/EntryChips'
+import { LongRun } from '../components/LongRun'
+import { Warnings } from '../components/Notices'
+import { Columns, Panel, RemoveButton } from '../components/Panel'
+import { Spans } from '../components/Picture'
+import { CorrelationTable, DistributionFields } from '../fields/DistributionFields'
+import { Field } from '../fields/Field'
+import type { Pair } from './pair'
+
+const spreadOf = ({ step, base }: DriverInfo): number => (step ? step / 2 : base / 10)
+
+function UncertainInputs(): ReactNode {
+  const { study, edit } = useProject()
+  const { inputs, correlations } = study.uncertainty
+  const drivers = useProjectQuery(['drivers'], (project) => api.uncertainty.drivers.query({ project })).data
+  if (!drivers) return <Panel title="Uncertain inputs" />
+  const labelOf = (id: string): string =>
+    drivers.find((driver) => driver.id === id)?.label ?? `${id} (no longer in a scenario)`
+  const fix = (id: string): Promise<boolean> =>
+    edit(
+      [
+        ...correlations
+          .filter(({ first, second }) => first === id || second === id)
+          .map((link) => remove(`uncertainty.correlations.${link.id}`)),
+        remove(`uncertainty.inputs.${id}`),
+      ],
+      `Fix ${labelOf(id)}`,
+    )
+  const vary = (driver: DriverInfo): Promise<boolean> =>
+    edit(
+      [
+        add('uncertainty.inputs', {
+          id: driver.id,
+          distribution: distributionAround(
+            'triangular',
+            Math.max(driver.base, driver.min + 2 * spreadOf(driver)),
+            spreadOf(driver),
+          ),
+        }),
+      ],
+      `Vary ${driver.label}`,
+    )
+  return (
+    <Panel title="Uncertain inputs">
+      {inputs.length === 0 && (
+        <p className="muted">Add the inputs that you are least sure of. The tornado shows which of them matter.</p>
+      )}
+      {inputs.map(({ id, distribution }) => {
+        const driver = drivers.find((candidate) => candidate.id === id)
+        return (
+          <div key={id}>
+            <div className="row">
+              <strong>{labelOf(id)}</strong>
+              {driver && <span className="note">planned {formatQuantity(driver.base, driver.unit)}</span>}
+              <span className="push">
+                <RemoveButton name={labelOf(id)} onClick={() => fix(id)} />
+              </span>
+            </div>
+            {driver && (
+              <div className="row bottom">
+                <DistributionFields
+                  path={`uncertainty.inputs.${id}.distribution`}
+                  name={driver.label}
+                  distribution={distribution}
+                  unit={shownUnit(driver.unit)}
+                  centre={driver.base}
+                  spread={spreadOf(driver)}
+                />
+              </div>
+            )}
+          </div>
+        )
+      })}
+      <AddMenu
+        label="Add an uncertain input"
+        choices={drivers
+          .filter(({ id }) => !inputs.some((input) => input.id === id))
+          .map((driver) => [driver.label, () => vary(driver)])}
+      />
+      <CorrelationTable
+        path="uncertainty.correlations"
+        inputs={Object.fromEntries(inputs.map(({ id }) => [id, labelOf(id)]))}
+      />
+    </Panel>
+  )
+}
+
+export function TrialsPage({ first, second }: Pair): ReactNode {
+  const { currency } = useProject().study.economics
+  const settings = (
+    <>
+      <Field path="uncertainty.trials" width={100} />
+      <Field path="uncertainty.seed" width={70} />
+      <Field path="uncertainty.seasonSpreadDays" width={190} placeholder="from the record" />
+    </>
+  )
+  return (
+    <Columns shares={[9, 11]}>
+      <UncertainInputs />
+      <div className="stack">
+        <LongRun name="Monte Carlo" route={api.uncertainty.trials} settings={settings}>
+          {(trials) => {
+            const pair = second && pairIn(trials, first.id, second.id)
+            const own = trials.scenarios.find(({ id }) => id === first.id)
+            return (
+              <>
+                <Warnings warnings={trials.warnings} />
+                <DataTable table={trialsTable(trials, currency, pair)} />
+                <Chart chart={trialsChart(trials, currency)} />
+                {pair && <Spans chart={driversChart('What drives the difference', pair)} />}
+                {own && <Spans chart={driversChart(`What drives the NPV of “${own.name}”`, own)} />}
+              </>
+            )
+          }}
+        </LongRun>
+      </div>
+    </Columns>
+  )
+}

@@ -1,0 +1,222 @@
+import { attempt } from '@shared/errors'
+import { formatFixed, formatQuantity } from '@shared/format'
+import type { ConceptResult } from '@shared/results/screening'
+import type { Concept, Criterion } from '@shared/study/screening'
+import { scaleInWords } from '@shared/views/screening'
+import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useState } from 'react'
+import { showError } from '../api/client'
+import { type OpenProject, set, useProject } from '../api/project'
+import { Scroll } from '../components/Panel'
+import { Value } from '../components/Value'
+import { numberCodec, optional, pastedCells, TEXT } from '../fields/codecs'
+import { TypedInput } from '../fields/Inputs'
+import { cellPosition, moveBetweenRows } from '../fields/InputTable'
+import { pasteIntoMatrix, withValue } from './matrixEdits'
+
+const NUMBER = numberCodec({ symbol: '', scale: 1 })
+const SCORE = optional(NUMBER)
+
+interface RowProps {
+  concept: Concept
+  columns: Pick<Criterion, 'id' | 'name' | 'link'>[]
+  linked: ConceptResult['linked']
+  row: number
+  tryEdit: OpenProject['tryEdit']
+}
+
+/** Drawn again only when its own content changes, since a large matrix has over a thousand fields. */
+const ScoreCells = memo(
+  ({ concept, columns, linked, row, tryEdit }: RowProps): ReactNode => (
+    <>
+      <th scope="row" data-cell={`${row} 0`}>
+        <TypedInput
+          hideLabel
+          label={`Name of concept ${row + 1}`}
+          value={concept.name}
+          codec={TEXT}
+          onValue={(name) => tryEdit([set(`concepts.${concept.id}.name`, name)])}
+        />
+      </th>
+      {columns.map(({ id, name, link }, column) => {
+        const score = concept.scores[id]
+        const save = (value: unknown): Promise<void> =>
+          tryEdit(
+            [set(`concepts.${concept.id}.scores.${id}`, withValue(score, value as number | null))],
+            `Score of ${concept.name} on ${name}`,
+          )
+        const mark =
+          score && (score.rationale || score.low !== null || score.high !== null) ? (
+            <span className="unit" title={score.rationale}>
+              •
+            </span>
+          ) : undefined
+        return (
+          <td key={id} data-cell={`${row} ${column + 1}`} className="number">
+            {link ? (
+              <Value figure={linked[id]} />
+            ) : (
+              <TypedInput
+                hideLabel
+                label={`${concept.name}: ${name}`}
+                placeholder="missing"
+                value={score?.value}
+                codec={SCORE}
+                unit={mark}
+                onValue={save}
+              />
+            )}
+          </td>
+        )
+      })}
+    </>
+  ),
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
+)
+
+function Weight({ criterion, column, total }: { criterion: Criterion; column: number; total: number }): ReactNode {
+  const { tryEdit, edit, isSaving } = useProject()
+  const [dragged, setDragged] = useState<number | null>(null)
+  const { id, name, weight } = criterion
+  const change = (value: unknown) => [set(`criteria.${id}.weight`, value)]
+  const release = (): void => void (dragged !== null && edit(change(dragged)).then(() => setDragged(null)))
+  return (
+    <td data-cell={`-1 ${column + 1}`}>
+      <TypedInput
+        hideLabel
+        label={`Weight of ${name}`}
+        value={weight}
+        codec={NUMBER}
+        unit={
+          <span className="unit">
+            = {total > 0 ? formatQuantity(Math.round((100 * weight) / total) / 100, 'fraction') : '–'}
+          </span>
+        }
+        onValue={(value) => tryEdit(change(value))}
+      />
+      <input
+        type="range"
+        aria-label={`Weight slider of ${name}`}
+        style={{ width: '100%', margin: 0 }}
+        max={Math.max(5, weight)}
+        step={0.1}
+        value={dragged ?? weight}
+        onChange={(event) => {
+          setDragged(event.target.valueAsNumber)
+          if (!isSaving) void edit(change(event.target.valueAsNumber))
+        }}
+        onPointerUp={release}
+        onKeyUp={release}
+      />
+    </td>
+  )
+}
+
+/** Left and right leave a field only from its ends, or when all of it is selected. */
+function moveBetweenColumns(event: KeyboardEvent<HTMLElement>): void {
+  const { target, key } = event
+  if (!(target instanceof HTMLInputElement) || target.type === 'range') return
+  const step =
+    key === 'ArrowLeft' && target.selectionStart === 0
+      ? -1
+      : key === 'ArrowRight' && target.selectionEnd === target.value.length
+        ? 1
+        : 0
+  const at = step !== 0 && cellPosition(target)
+  const next = at && event.currentTarget.querySelector<HTMLInputElement>(`[data-cell="${at[0]} ${at[1] + step}"] input`)
+  if (!next) return
+  event.preventDefault()
+  next.focus()
+  next.select()
+}
+
+export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column: number]): void }): ReactNode {
+  const { study, results, edit, tryEdit } = useProject()
+  const { concepts, criteria } = study
+  const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
+  const columns = criteria.map(({ id, name, link }) => ({ id, name, link }))
+  const groups = criteria.flatMap(({ group }, j) =>
+    j > 0 && group === criteria[j - 1].group ? [] : { group, from: j },
+  )
+
+  function paste(event: ClipboardEvent): void {
+    const [cells, at] = [pastedCells(event.clipboardData.getData('text/plain')), cellPosition(event.target)]
+    if (!at || cells.flat().length < 2) return
+    event.preventDefault()
+    const weights = () =>
+      criteria
+        .slice(at[1] - 1, at[1] - 1 + cells[0].length)
+        .map(({ id }, j) => set(`criteria.${id}.weight`, NUMBER.read(cells[0][j])))
+    const changes = attempt(() => (at[0] === -1 && cells.length === 1 ? weights() : pasteIntoMatrix(study, cells, at)))
+    if (changes.ok) void edit(changes.value, 'Paste into the matrix')
+    else showError(`Nothing was pasted. ${changes.reason}`)
+  }
+
+  return (
+    <Scroll label="Score matrix" maxHeight="56vh">
+      <table
+        className="table inputs matrix"
+        onPaste={paste}
+        onFocus={(event) => cellPosition(event.target) && onFocusCell(cellPosition(event.target) ?? [0, 0])}
+        onKeyDown={(event) => {
+          moveBetweenRows(event)
+          moveBetweenColumns(event)
+        }}
+      >
+        <thead>
+          {criteria.some(({ group }) => group) && (
+            <tr>
+              <td />
+              {groups.map(({ group, from }, i) => (
+                <td key={from} className="group" colSpan={(groups[i + 1]?.from ?? criteria.length) - from}>
+                  {group}
+                </td>
+              ))}
+            </tr>
+          )}
+          <tr>
+            <th>Concept</th>
+            {criteria.map((criterion, column) => (
+              <th key={criterion.id} data-cell={`-2 ${column + 1}`}>
+                <TypedInput
+                  hideLabel
+                  label={`Name of criterion ${column + 1}`}
+                  value={criterion.name}
+                  codec={TEXT}
+                  onValue={(name) => tryEdit([set(`criteria.${criterion.id}.name`, name)])}
+                />
+                <div className="scale">{scaleInWords(criterion)}</div>
+              </th>
+            ))}
+            <th className="number">Score</th>
+            <th>Rank</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th scope="row">Weight</th>
+            {criteria.map((criterion, column) => (
+              <Weight key={criterion.id} criterion={criterion} column={column} total={total} />
+            ))}
+          </tr>
+          {concepts.map((concept, row) => {
+            const { standing, note, dominatedBy, linked, gates } = results.screening.concepts[row]
+            return (
+              <tr key={concept.id}>
+                <ScoreCells concept={concept} columns={columns} linked={linked} row={row} tryEdit={tryEdit} />
+                <td className="number result">
+                  <strong>{standing ? formatFixed(100 * standing.score, 1) : '–'}</strong>
+                </td>
+                <td className="result rank">
+                  {standing && <strong className={standing.rank === 1 ? 'good' : undefined}>{standing.rank} </strong>}
+                  <span className={gates.some(({ status }) => status === 'fails') ? 'bad' : 'note'}>
+                    {note || (dominatedBy && `dominated by ${dominatedBy}`)}
+                  </span>
+                </td>
+              </tr>
+            )
+          })}
+        </tbody>
+      </table>
+    </Scroll>
+  )
+}

@@ -1,0 +1,124 @@
+import { Button } from '@mantine/core'
+import { type Concept, type Criterion, RANKING_METHODS, type Score } from '@shared/study/screening'
+import { acceptabilityTable, contributionsChart, matrixTable, weightSetsTable } from '@shared/views/screening'
+import { tableValues } from '@shared/views/table'
+import { Plus } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { api } from '../api/client'
+import { add, set, useProject, useProjectQuery } from '../api/project'
+import { CopyMenu, DataTable } from '../components/DataTable'
+import { Answer, Warnings } from '../components/Notices'
+import { Columns, Empty, Panel } from '../components/Panel'
+import { Spans } from '../components/Picture'
+import { numberCodec, optional, TEXT } from '../fields/codecs'
+import { Field } from '../fields/Field'
+import { TypedInput } from '../fields/Inputs'
+import { Matrix } from './Matrix'
+import { newConcept, newCriterion } from './matrixEdits'
+
+function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
+  const { tryEdit } = useProject()
+  const score = concept.scores[criterion.id]
+  const save = (key: keyof Score) => (value: unknown) =>
+    tryEdit(
+      [set(`concepts.${concept.id}.scores.${criterion.id}`, { ...score, [key]: value })],
+      `Score of ${concept.name} on ${criterion.name}`,
+    )
+  const number = optional(numberCodec({ symbol: '', scale: 1 }))
+  return (
+    <div className="row bottom">
+      <div style={{ flex: 1 }}>
+        <TypedInput
+          label={`Why ${concept.name} has this score on ${criterion.name}`}
+          value={score?.rationale ?? ''}
+          codec={TEXT}
+          onValue={save('rationale')}
+        />
+      </div>
+      <TypedInput label="At least" width={80} value={score?.low} codec={number} onValue={save('low')} />
+      <TypedInput label="At most" width={80} value={score?.high} codec={number} onValue={save('high')} />
+    </div>
+  )
+}
+
+function RobustnessPanel(): ReactNode {
+  const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }))
+  return (
+    <Answer to={robustness}>
+      {(answer) => (
+        <>
+          <Panel title="How much it rests on opinion">
+            {answer.sentences.map((sentence) => (
+              <p key={sentence}>{sentence}</p>
+            ))}
+          </Panel>
+          <DataTable table={acceptabilityTable(answer)} maxHeight={320} />
+        </>
+      )}
+    </Answer>
+  )
+}
+
+export function MatrixPage(): ReactNode {
+  const { study, results, edit } = useProject()
+  const [[row, column], setCell] = useState([0, 1])
+  const { concepts, criteria } = study
+  const { screening } = results
+  if (concepts.length === 0 && criteria.length === 0) {
+    return (
+      <Empty
+        title="No concepts yet"
+        advice="Start a matrix and type into it, or paste a whole one from Excel into its first cell, with the names of concepts and criteria."
+      >
+        <Button
+          variant="filled"
+          onClick={() => edit([add('concepts', newConcept([])), add('criteria', newCriterion([]))], 'Start a matrix')}
+        >
+          Start a matrix
+        </Button>
+      </Empty>
+    )
+  }
+  const [concept, criterion] = [concepts[row], criteria[column - 1]]
+  return (
+    <>
+      <Panel>
+        <div className="row">
+          <p className="verdict" style={{ flex: 1 }} data-testid="ranking">
+            {screening.summary}
+          </p>
+          <Field hideLabel width={130} path="screening.method" options={RANKING_METHODS} />
+          <Button
+            leftSection={<Plus size={13} />}
+            onClick={() => edit([add('concepts', newConcept(concepts))], 'Add a concept')}
+          >
+            Concept
+          </Button>
+          <Button
+            leftSection={<Plus size={13} />}
+            onClick={() => edit([add('criteria', newCriterion(criteria))], 'Add a criterion')}
+          >
+            Criterion
+          </Button>
+          <CopyMenu title="Score matrix" values={() => tableValues(matrixTable(study, screening))} />
+        </div>
+        <Matrix onFocusCell={(cell) => cell[0] >= 0 && cell[1] > 0 && setCell(cell)} />
+        {concept && criterion && !criterion.link && (
+          <ScoreDetail key={`${concept.id} ${criterion.id}`} concept={concept} criterion={criterion} />
+        )}
+      </Panel>
+      <Warnings warnings={screening.warnings} />
+      {screening.concepts.some(({ standing }) => standing) && (
+        <Columns>
+          <div className="stack">
+            <Spans chart={contributionsChart(study, screening)} />
+            {study.screening.weightSets.length > 0 && (
+              <DataTable table={weightSetsTable(study, screening)} maxHeight={320} />
+            )}
+          </div>
+          <RobustnessPanel />
+        </Columns>
+      )}
+    </>
+  )
+}

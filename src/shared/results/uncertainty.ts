@@ -1,0 +1,73 @@
+import type { Warning } from '../errors'
+
+/** An input, or a family of inputs moved together, that the analyses can vary. */
+export interface DriverInfo {
+  id: string
+  label: string
+  unit: string
+  base: number
+  /** How far a search for a switching value goes. */
+  min: number
+  max: number
+  /** A typical step, for a driver that is a shift from zero. */
+  step?: number
+}
+
+export interface NamedScenario {
+  id: string
+  name: string
+  colour: number
+}
+
+/** NPVs come in the order of the pair; null where a scenario becomes infeasible. */
+export interface Swing {
+  driver: DriverInfo
+  /** From the low end through the base to the high end. */
+  points: { value: number; npvs: (number | null)[] }[]
+}
+
+export interface SwitchingValue {
+  driver: DriverInfo
+  value: number
+  sentence: string
+}
+
+export interface Sensitivity {
+  pair: NamedScenario[]
+  npvs: number[]
+  swings: Swing[]
+  /** The nearest first. */
+  switching: SwitchingValue[]
+}
+
+export interface WinnerMap {
+  scenarios: NamedScenario[]
+  x: DriverInfo
+  y: DriverInfo
+  xs: number[]
+  ys: number[]
+  /** By y, then x: the best scenario's place in the list, and its NPV. Null where none is feasible. */
+  cells: ({ winner: number; npv: number } | null)[][]
+}
+
+export interface Spread {
+  mean: number
+  /** P90 is the low case: nine trials in ten are above it. */
+  p90: number
+  p50: number
+  p10: number
+  /** Values at every 2% from 1% to 99%. */
+  curve: number[]
+  /** Correlation with each uncertain input, the strongest first. */
+  drivers: { label: string; correlation: number }[]
+}
+
+export interface Trials {
+  trials: number
+  seed: number
+  scenarios: (NamedScenario & Spread & { chanceOfLoss: number; chanceOfBest: number })[]
+  /** Of the first's NPV less the second's, for each pair in the project's order. */
+  pairs: (Spread & { first: string; second: string; firstWins: number; secondWins: number })[]
+  winters: string
+  warnings: Warning[]
+}
