@@ -30,6 +30,7 @@ export const FILE_UNITS = {
   s: { label: 's', scale: 1 },
   '0.1 s': { label: 'tenths of s', scale: 0.1 },
   deg: { label: 'degrees', scale: 1 },
+  'deg reversed': { label: 'degrees, turned by 180°', scale: 1, offset: 180 },
   '10 deg': { label: 'tens of degrees', scale: 10 },
   rad: { label: 'radians', scale: 180 / Math.PI },
   fraction: { label: 'fraction of 1', scale: 1 },
@@ -57,7 +58,7 @@ const TEMPERATURE: FileUnit[] = ['degC', 'degF', 'K', '0.1 degC']
 const SPEED: FileUnit[] = ['m/s', 'kn', 'km/h', 'mph', '0.1 m/s', 'cm/s', 'mm/s', 'ft/s']
 const LENGTH: FileUnit[] = ['m', 'cm', 'ft', 'dm', 'mm', 'in']
 const PERIOD: FileUnit[] = ['s', '0.1 s']
-const ANGLE: FileUnit[] = ['deg', '10 deg', 'rad']
+const ANGLE: FileUnit[] = ['deg', '10 deg', 'rad', 'deg reversed']
 
 const describe = (label: string, unit: string, fileUnits: FileUnit[], low: number, high: number): VariableInfo => ({
   label,
@@ -66,6 +67,7 @@ const describe = (label: string, unit: string, fileUnits: FileUnit[], low: numbe
   possible: [low, high],
 })
 
+/** Wind and waves are stored by where they come from, currents by where they go. */
 export const VARIABLES = {
   airTemperature: describe('Air temperature', '°C', TEMPERATURE, -90, 57),
   seaTemperature: describe('Sea temperature', '°C', TEMPERATURE, -3, 40),

@@ -1,11 +1,18 @@
 import { isoTime } from '@shared/calendar'
-import { InputError, type Warning } from '@shared/errors'
-import { countOf, formatQuantity, lowerFirst } from '@shared/format'
-import type { ImportChoices, ImportReport, SkippedLines, VariableSummary } from '@shared/importing'
-import { VARIABLE_NAMES, VARIABLES, type Variable } from '@shared/variables'
+import { InputError } from '@shared/errors'
+import type { ImportChoices, ImportReport } from '@shared/importing'
+import { VARIABLE_NAMES, type Variable } from '@shared/variables'
 import { checkFileSize, checkLimit } from './limits'
+import {
+  mixedStationsWarning,
+  publisherUnitsWarning,
+  repeatsOf,
+  skippedWarning,
+  summarise,
+  suspectWarning,
+} from './quality'
 import { type DataFile, type ReadFile, readFile } from './readFile'
-import { type Column, QUALITY } from './values/convert'
+import type { Column } from './values/convert'
 
 export type { DataFile }
 
@@ -21,17 +28,16 @@ function distinctBy<T>(items: T[], keyOf: (item: T) => string): T[] {
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)))
 }
 
-function join<T extends Float64Array | Uint8Array>(parts: T[], create: (length: number) => T): T {
+function joined<T extends Float64Array | Uint8Array>(parts: T[], Whole: new (length: number) => T): T {
   if (parts.length === 1) return parts[0]
-  const whole = create(parts.reduce((length, part) => length + part.length, 0))
-  parts.reduce((offset, part) => {
+  const whole = new Whole(parts.reduce((length, part) => length + part.length, 0))
+  let offset = 0
+  for (const part of parts) {
     whole.set(part, offset)
-    return offset + part.length
-  }, 0)
+    offset += part.length
+  }
   return whole
 }
-
-const joinFloats = (parts: Float64Array[]): Float64Array => join(parts, (length) => new Float64Array(length))
 
 /** The rows in order of time, or null if they already are. Repeats keep the file's order. */
 function timeOrder(times: Float64Array): Uint32Array | null {
@@ -40,94 +46,54 @@ function timeOrder(times: Float64Array): Uint32Array | null {
   return Uint32Array.from(rows.sort((a, b) => times[a] - times[b] || a - b))
 }
 
-function summarise({ values, quality }: Column): Omit<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'> {
-  let [count, total, min, max, flagged, impossible] = [0, 0, Infinity, -Infinity, 0, 0]
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row]
-    if (Number.isNaN(value)) continue
-    count++
-    total += value
-    if (value < min) min = value
-    if (value > max) max = value
-    if (quality[row] === QUALITY.flagged) flagged++
-    else if (quality[row] === QUALITY.impossible) impossible++
+function inOrder<T extends Float64Array | Uint8Array>(values: T, order: Uint32Array | null): T {
+  return order ? (values.map((_, row) => values[order[row]]) as T) : values
+}
+
+const emptyColumn = (rows: number): Column => ({
+  values: new Float64Array(rows).fill(Number.NaN),
+  quality: new Uint8Array(rows),
+})
+
+function joinedColumn(files: ReadFile[], variable: Variable, order: Uint32Array | null): Column {
+  const parts = files.map(({ variables, times }) => variables.get(variable) ?? emptyColumn(times.length))
+  const [values, quality] = [parts.map((part) => part.values), parts.map((part) => part.quality)]
+  return {
+    values: inOrder(joined<Float64Array>(values, Float64Array), order),
+    quality: inOrder(joined<Uint8Array>(quality, Uint8Array), order),
   }
-  return { count, min, max, mean: total / count, suspect: flagged + impossible, flagged, impossible }
-}
-
-function suspectWarning(variable: Variable, { flagged, impossible }: VariableSummary): Warning[] {
-  const { label, unit, possible } = VARIABLES[variable]
-  const range = possible.map((limit) => formatQuantity(limit, unit)).join(' to ')
-  const causes = [
-    flagged > 0 && `${flagged} flagged by the publisher`,
-    impossible > 0 && `${impossible} impossible (outside ${range})`,
-  ]
-  const message = `Analyses leave out some values of ${lowerFirst(label)}: ${causes.filter(Boolean).join(' and ')}.`
-  return flagged + impossible > 0 ? [{ code: 'suspect-values', message }] : []
-}
-
-function repeatsOf({ times, columns }: Omit<ImportedData, 'report'>): { count: number; warnings: Warning[] } {
-  const series = Object.values(columns)
-  let [count, conflicts] = [0, 0]
-  for (let row = 1; row < times.length; row++) {
-    if (times[row] !== times[row - 1]) continue
-    count++
-    if (series.some(({ values }) => Math.abs(values[row] - values[row - 1]) > 0)) conflicts++
-  }
-  const differing = conflicts > 0 ? `, ${conflicts} with other values` : ''
-  const message = `${countOf(count, 'row')} repeated an earlier time${differing}. Analyses take the first reading at each time.`
-  return { count, warnings: count > 0 ? [{ code: 'repeated-times', message }] : [] }
-}
-
-/** Titles, comments and blank lines are only listed; a line that might have been data is also a warning. */
-function skippedWarning({ file, reason, count, lines }: SkippedLines): Warning[] {
-  if (!/date|cells/.test(reason)) return []
-  return [
-    {
-      code: 'skipped-lines',
-      message: `${countOf(count, 'line')} of ${file} skipped, first line ${lines[0][0]}: ${reason}.`,
-    },
-  ]
 }
 
 function merge(files: ReadFile[]): ImportedData {
-  const unsorted = joinFloats(files.map(({ times }) => times))
+  const unsorted = joined<Float64Array>(
+    files.map(({ times }) => times),
+    Float64Array,
+  )
   const order = timeOrder(unsorted)
-  const inOrder = <T extends Float64Array | Uint8Array>(values: T): T =>
-    order ? (values.map((_, row) => values[order[row]]) as T) : values
+  const times = inOrder(unsorted, order)
   const questions = distinctBy(
     files.flatMap(({ reading }) => reading.questions),
     ({ about, variable }) => `${about} ${variable}`,
   )
-  const times = inOrder(unsorted)
   const columns: ImportedData['columns'] = {}
   const variables: ImportReport['variables'] = {}
   for (const variable of VARIABLE_NAMES) {
-    const parts = files.map((file) => file.variables.get(variable))
-    const first = parts.find((part) => part !== undefined)
-    if (!first || questions.some((question) => question.variable === variable)) continue
-    const column = {
-      values: inOrder(joinFloats(parts.map((part, i) => part?.values ?? files[i].times.map(() => Number.NaN)))),
-      quality: inOrder(
-        join<Uint8Array>(
-          parts.map((part, i) => part?.quality ?? new Uint8Array(files[i].times.length)),
-          (length) => new Uint8Array(length),
-        ),
-      ),
-    }
+    const parts = files.flatMap((file) => file.variables.get(variable) ?? [])
+    if (parts.length === 0 || questions.some((question) => question.variable === variable)) continue
+    const column = joinedColumn(files, variable, order)
     const summary = summarise(column)
     if (summary.count === 0) continue
+    // A unit that had to be assumed for one file is the one worth showing.
+    const { column: label, unitInFile, unitOrigin } = parts.find((part) => part.unitOrigin !== 'file') ?? parts[0]
     columns[variable] = column
-    variables[variable] = {
-      column: first.column,
-      unitInFile: first.unitInFile,
-      unitOrigin: first.unitOrigin,
-      ...summary,
-    }
+    variables[variable] = { column: label, unitInFile, unitOrigin, ...summary }
   }
-  const repeats = repeatsOf({ times, columns })
+  const isLong = files.some((file) => file.isLong)
+  const repeats = repeatsOf(times, Object.values(columns), isLong)
   const skipped = files.flatMap(({ reading }) => [...reading.skipped.values()])
   const warnings = [
+    ...mixedStationsWarning(files),
+    ...publisherUnitsWarning(variables),
     ...files.flatMap(({ reading }) => reading.warnings),
     ...VARIABLE_NAMES.flatMap((variable) => (variables[variable] ? suspectWarning(variable, variables[variable]) : [])),
     ...repeats.warnings,

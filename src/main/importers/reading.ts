@@ -9,6 +9,8 @@ export interface Reading {
   questions: Question[]
   alternatives: ImportReport['alternatives']
   skipped: Map<string, SkippedLines>
+  /** The station that the file names, if it names just one. */
+  station?: string
 }
 
 const MOST_RUNS_LISTED = 10_000

@@ -1,5 +1,5 @@
 import type { Alignment } from '../grid'
-import { isDateLike, parseClock } from '../time/stamps'
+import { isClock, isDateLike } from '../time/stamps'
 
 const MOST_ROWS_MEASURED = 5000
 
@@ -24,7 +24,7 @@ function joinWhere(words: string[], belongsToPrevious: (word: string, previous: 
 const withUnitsJoined = (line: string): string[] => joinWhere(splitOnSpaces(line), (word) => /^[([]/.test(word))
 const splitOnWideGaps = (line: string): string[] => line.trim().split(/\s{2,}/)
 const withClockJoined = (line: string): string[] =>
-  joinWhere(splitOnSpaces(line), (word, previous) => !Number.isNaN(parseClock(word)) && isDateLike(previous))
+  joinWhere(splitOnSpaces(line), (word, previous) => isClock(word) && isDateLike(previous))
 
 function occupied(lines: string[]): boolean[] {
   const used: boolean[] = []

@@ -1,13 +1,12 @@
-import { dayOf, MS_PER_DAY, MS_PER_HOUR } from '@shared/calendar'
 import { InputError, type Warning } from '@shared/errors'
 import { type Grid, gridOfRows } from '../grid'
 import { checkLimit } from '../limits'
+import { type Epoch, epochIn } from '../time/epoch'
 import { type NetcdfVariable, sizeOf, withClassicVariables, withHdf5Variables } from './netcdfVariables'
 
-const TIME_UNITS =
-  /^(second|minute|hour|day)s? since (\d{1,4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?)(?::(\d\d?))?(?::(\d\d?))?)?/i
-const STEP_MS: Record<string, number> = { second: 1000, minute: 60_000, hour: MS_PER_HOUR, day: MS_PER_DAY }
-const DEFAULT_FILL = { float: 9e36, short: -32767 }
+const DEFAULT_FILL = { float: 9e36, short: -32767, int: -2147483647 }
+const LEVEL_AXIS = /^(height|(pressure_)?level|depth|z|expver)/i
+const FIRST_GREGORIAN_YEAR = 1583
 
 interface Column {
   name: string
@@ -16,61 +15,89 @@ interface Column {
   at(row: number): number
 }
 
+const epochOf = (variable: NetcdfVariable): Epoch | null => epochIn(variable.text('units') ?? '')
+
 function timesOf(time: NetcdfVariable): number[] {
   const calendar = time.text('calendar')?.toLowerCase() ?? 'standard'
-  const [, step, ...parts] = TIME_UNITS.exec(time.text('units') ?? '') ?? []
-  const [year, month, day, hour, minute, second] = parts.map((part) => Number(part ?? 0))
-  if (!/standard|gregorian/.test(calendar) || (year < 1583 && !calendar.startsWith('proleptic'))) {
+  const epoch = epochOf(time)
+  const isGregorian =
+    calendar.startsWith('proleptic') ||
+    (/standard|gregorian/.test(calendar) && (epoch?.year ?? 0) >= FIRST_GREGORIAN_YEAR)
+  if (!epoch || !isGregorian) {
     throw new InputError(`Its time (${time.text('units')}, ${calendar} calendar) does not map onto real dates.`)
   }
-  const origin = dayOf(year, month, day) * MS_PER_DAY + ((hour * 60 + minute) * 60 + second) * 1000
-  return Array.from(time.read(), (value) => Math.round((origin + value * STEP_MS[step.toLowerCase()]) / 1000) * 1000)
+  checkLimit('lines', sizeOf(time))
+  const read = unpacker(time)
+  return Array.from({ length: sizeOf(time) }, (_, row) => epoch.timeOf(read(row)))
 }
 
 function unpacker(variable: NetcdfVariable): (index: number) => number {
   const raw = variable.read()
-  const missing = [variable.number('_FillValue') ?? DEFAULT_FILL.short, variable.number('missing_value')]
+  const fill = variable.number('_FillValue')
+  const missing = [
+    variable.number('missing_value'),
+    ...(fill === undefined ? [DEFAULT_FILL.short, DEFAULT_FILL.int] : [fill]),
+  ]
   const [scale, offset] = [variable.number('scale_factor') ?? 1, variable.number('add_offset') ?? 0]
   return (index) =>
     missing.includes(raw[index]) || raw[index] > DEFAULT_FILL.float ? Number.NaN : raw[index] * scale + offset
 }
 
-/** One column for a plain series, one for each height of a profile, and none for a spectrum or a map. */
+/** One column for a plain series, one for each level of a profile, and none for a spectrum or a map. */
 function columnsOf(variable: NetcdfVariable, timeName: string, all: NetcdfVariable[]): Column[] {
   const axes = variable.dimensions.filter(({ name, size }) => size > 1 || name === timeName)
-  const other = axes.find(({ name }) => name !== timeName)
-  if (axes.length > 2 || (other && !/^(height|level|depth|z|expver)/.test(other.name))) return []
+  const axis = axes.find(({ name }) => name !== timeName)
+  if (axes.length > 2 || (axis && !LEVEL_AXIS.test(axis.name))) return []
+  const { name } = variable
   const read = unpacker(variable)
-  const describe = {
-    description: variable.text('standard_name')?.replace('unknown', '') || variable.text('long_name') || '',
-    unit: variable.text('units') ?? '',
+  const description = variable.text('standard_name')?.replace('unknown', '') || variable.text('long_name') || ''
+  const column = { name, description, unit: variable.text('units') ?? '' }
+  if (!axis) return [{ ...column, at: read }]
+
+  checkLimit('columns', axis.size)
+  const rows = sizeOf(variable) / axis.size
+  const indexOf = (row: number, level: number): number =>
+    axes[0] === axis ? level * rows + row : row * axis.size + level
+  const levels = Array.from({ length: axis.size }, (_, level) => level)
+  if (axis.name === 'expver') {
+    // ERA5 keeps final and preliminary values side by side; each time has one of them.
+    const at = (row: number): number =>
+      levels.map((level) => read(indexOf(row, level))).find(Number.isFinite) ?? Number.NaN
+    return [{ ...column, at }]
   }
-  if (!other) return [{ name: variable.name, ...describe, at: read }]
-  const rows = sizeOf(variable) / other.size
-  const at = (row: number, level: number): number =>
-    read(axes[0] === other ? level * rows + row : row * other.size + level)
-  const levels = Array.from(all.find(({ name }) => name === other.name)?.read() ?? [])
-  if (other.name !== 'expver')
-    return levels.map((level, i) => ({ name: `${variable.name}_${level}m`, ...describe, at: (row) => at(row, i) }))
-  // ERA5 keeps final and preliminary values side by side; each time has one of them.
-  return [
-    {
-      name: variable.name,
-      ...describe,
-      at: (row) => levels.map((_, i) => at(row, i)).find(Number.isFinite) ?? Number.NaN,
-    },
-  ]
+
+  // A buoy's sensor fills one depth and leaves the rest empty. Its flags go with it.
+  const measured = all.find((other) => `${other.name}_QC` === name) ?? variable
+  const readMeasured = measured === variable ? read : unpacker(measured)
+  const isUsed = (level: number): boolean => {
+    for (let row = 0; row < rows; row++) if (Number.isFinite(readMeasured(indexOf(row, level)))) return true
+    return false
+  }
+  const used = levels.filter(isUsed)
+  const coordinate = all.find((other) => other.name === axis.name)
+  const positions = coordinate?.read()
+  const nameAt = (level: number): string => {
+    if (used.length <= 1 && /^depth/i.test(axis.name)) return name
+    const place = positions
+      ? `${Number(positions[level].toPrecision(4))}${coordinate?.text('units') ?? 'm'}`
+      : `level${level + 1}`
+    return `${measured.name}_${place}${measured === variable ? '' : '_QC'}`
+  }
+  return (used.length > 0 ? used : [0]).map((level) => ({
+    ...column,
+    name: nameAt(level),
+    at: (row) => read(indexOf(row, level)),
+  }))
 }
 
 function pointSeriesGrid(variables: NetcdfVariable[], warnings: Warning[]): Grid {
   const time = variables
-    .filter((variable) => variable.dimensions.length === 1 && TIME_UNITS.test(variable.text('units') ?? ''))
+    .filter((variable) => variable.dimensions.length === 1 && epochOf(variable))
     .sort((a, b) => sizeOf(b) - sizeOf(a))[0]
   if (!time)
     throw new InputError('The NetCDF file has no dates: no variable has units such as "hours since 1900-01-01".')
   const timeName = time.dimensions[0].name
   const times = timesOf(time)
-  checkLimit('lines', times.length)
   const series = variables.filter(
     (variable) => variable !== time && variable.dimensions.some(({ name }) => name === timeName),
   )

@@ -41,23 +41,28 @@ export async function withClassicVariables<T>(bytes: Uint8Array, use: (variables
   const records = file.recordDimension
   if (records.length * (records.recordStep ?? 0) > bytes.length) throw new InputError('The NetCDF file is cut off.')
   const variables = file.variables
-    .filter(({ type }) => type !== 'char' && type !== 'byte')
+    .filter(({ type }) => type !== 'char')
     .map((variable) => {
       const dimensions = variable.dimensions.map((id) => ({
         name: file.dimensions[id].name,
         size: id === records.id ? records.length : file.dimensions[id].size,
       }))
-      const attributes = variable.attributes as { name: string; value: unknown }[]
+      const attributes = variable.attributes as { name: string; type: string; value: unknown }[]
       return variableOf(
         variable.name,
         dimensions,
-        (key) => attributes.find(({ name }) => name === key)?.value,
+        (key) => {
+          const attribute = attributes.find(({ name }) => name === key)
+          // The library reads bytes as unsigned, and the format has them signed.
+          return attribute?.type === 'byte' ? Int8Array.from(attribute.value as number[]) : attribute?.value
+        },
         () => {
           if (variable.offset + variable.size > bytes.length) throw new InputError('The NetCDF file is cut off.')
           const data = file.getDataVariable(variable)
           // The library returns the padding that rounds each record up to four bytes.
           const perRecord = variable.record ? sizeOf({ dimensions: dimensions.slice(1) }) : 1
-          return data.flatMap((entry) => (Array.isArray(entry) ? entry.slice(0, perRecord) : Number(entry)))
+          const values = data.flatMap((entry) => (Array.isArray(entry) ? entry.slice(0, perRecord) : Number(entry)))
+          return variable.type === 'byte' ? Int8Array.from(values) : values
         },
       )
     })

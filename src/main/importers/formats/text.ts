@@ -3,8 +3,9 @@ import { formatNumber } from '@shared/format'
 import { dsvFormat } from 'd3-dsv'
 import { type Grid, isDigit } from '../grid'
 import { checkLimit, LIMITS } from '../limits'
+import { splitQuantity } from '../meaning/units'
 import { isDateLike } from '../time/stamps'
-import { parseNumber } from '../values/numbers'
+import { isNumber } from '../values/numbers'
 import { alignColumns, splitOnSpaces } from './aligned'
 
 const SEPARATORS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas', ' ': 'aligned columns' }
@@ -12,6 +13,8 @@ type Separator = keyof typeof SEPARATORS
 
 const SAMPLE_ROWS = 120
 const MOST_LINES_IN_A_CELL = 20
+const OPENS_A_CELL = /(^|[\t;|,])"([^"]|"")*$/
+const CLOSES_A_CELL = /^([^"]|"")*"([\t;|,\r]|$)/
 const END_OF_FILE_MARK = '\x1a'
 
 interface Records {
@@ -24,6 +27,24 @@ function countQuotes(text: string, from: number, to: number): number {
   let count = 0
   for (let i = from; i < to; i++) if (text.charCodeAt(i) === 34) count++
   return count
+}
+
+/** Where a quoted cell that this line leaves open ends. An inch mark in a remark must not swallow the lines below. */
+function closingLine(
+  text: string,
+  start: number,
+  end: number,
+  lineEnd: (from: number) => number,
+): { end: number; linesOn: number } | null {
+  if (countQuotes(text, start, end) % 2 === 0 || !OPENS_A_CELL.test(text.slice(start, end))) return null
+  for (let linesOn = 1, from = end + 1; linesOn <= MOST_LINES_IN_A_CELL && from < text.length; linesOn++) {
+    const to = lineEnd(from)
+    if (to - from > LIMITS.lineLength) return null
+    if (countQuotes(text, from, to) % 2 === 1)
+      return CLOSES_A_CELL.test(text.slice(from, to)) ? { end: to, linesOn } : null
+    from = to + 1
+  }
+  return null
 }
 
 function indexRecords(text: string, newline: string): Records {
@@ -42,23 +63,11 @@ function indexRecords(text: string, newline: string): Records {
     checkLimit('lines', line)
     records.starts.push(start)
     records.lineNumbers?.push(line)
-    // An inch mark in a remark must not swallow the lines below, so a quote has to open a cell and soon close one.
-    if (
-      hasQuotes &&
-      countQuotes(text, start, end) % 2 === 1 &&
-      /(^|[\t;|,])"([^"]|"")*$/.test(text.slice(start, end))
-    ) {
-      for (let extra = 1, from = end + 1; extra <= MOST_LINES_IN_A_CELL && from < text.length; extra++) {
-        const to = lineEnd(from)
-        if (countQuotes(text, from, to) % 2 === 1) {
-          if (!/^([^"]|"")*"([\t;|,\r]|$)/.test(text.slice(from, to))) break
-          records.lineNumbers ??= records.starts.map((_, i) => i + 1)
-          end = to
-          line += extra
-          break
-        }
-        from = to + 1
-      }
+    const closing = hasQuotes ? closingLine(text, start, end, lineEnd) : null
+    if (closing) {
+      records.lineNumbers ??= records.starts.map((_, i) => i + 1)
+      end = closing.end
+      line += closing.linesOn
     }
     start = end + 1
   }
@@ -92,7 +101,7 @@ function chooseSeparator(lines: string[]): Separator {
     const split = splitterFor(separator)
     // The library ends a quoted cell at any character, so a line must be seen to hold the separator.
     const rows = lines.filter((line) => line.replace(/"[^"]*"/g, '').includes(separator)).map(split)
-    const readable = rows.flat().filter((cell) => isDateLike(cell) || !Number.isNaN(parseNumber(cell)))
+    const readable = rows.flat().filter((cell) => isNumber(cell) || isDateLike(cell) || splitQuantity(cell))
     return { separator, score: readable.join('').replace(/\D/g, '').length }
   })
   const best = Math.max(...scores.map(({ score }) => score))

@@ -1,10 +1,11 @@
 import { InputError } from '@shared/errors'
 import { listOf, lowerFirst } from '@shared/format'
 import { NO_COLUMN } from '@shared/importing'
-import { VARIABLE_NAMES, VARIABLES, type Variable } from '@shared/variables'
+import { type FileUnit, VARIABLE_NAMES, VARIABLES, type Variable } from '@shared/variables'
 import { type Reading, sameText } from '../reading'
 import type { Table } from '../table/findTables'
 import type { Heading } from '../table/headings'
+import { unitInNotes } from './notes'
 import type { PublishedColumn } from './publishers'
 import { type Meaning, meaningOf } from './vocabulary'
 
@@ -18,7 +19,13 @@ export interface Source {
 export interface Mapping extends Source {
   variable: Variable
   published: PublishedColumn
+  /** The unit that a line above the table gives. */
+  notedUnit?: FileUnit
 }
+
+/** The variable whose unit the columns are in: a direction from components is read in units of speed. */
+export const measuredAs = ({ combine, variable }: Mapping): Variable =>
+  combine.endsWith('Direction') ? 'windSpeed' : variable
 
 interface Candidate extends Source {
   confidence: Meaning['confidence']
@@ -48,10 +55,14 @@ function meanOf(highest: Heading, lowest: Heading, confidence: Meaning['confiden
   return { label, headings: [highest, lowest], combine: 'mean', confidence, height: null, note }
 }
 
-function publishedCandidates({ headings }: Table, { names = [], meanOf: pair }: PublishedColumn): Candidate[] {
-  const named = (name: string): Heading[] => headings.filter(({ code }) => sameText(code, name))
+function publishedCandidates(
+  { headings }: Table,
+  { names = [], meanOf: pair, takesFirst }: PublishedColumn,
+): Candidate[] {
+  const named = (name: string): Heading[] =>
+    headings.filter(({ code }) => sameText(code.replace(/_([\d.]+m|level\d+)$/, ''), name))
   const [highest, lowest] = (pair ?? []).map((name) => named(name)[0])
-  const singles = names.flatMap(named)
+  const singles = names.flatMap(named).slice(0, takesFirst ? 1 : undefined)
   if (highest && lowest)
     return [meanOf(highest, lowest, 'sure'), ...singles.map((heading) => single(heading, 'possible'))]
   return singles.map((heading) => single(heading, 'sure'))
@@ -145,6 +156,9 @@ function unanswered(variable: Variable, candidates: Candidate[], reading: Readin
   if (variable === 'significantWaveHeight' && first.confidence === 'usual') {
     say('column-inferred', `"${first.label}" is taken as the significant wave height, not that of single waves.`)
   }
+  if (variable === 'airTemperature' && first.confidence === 'usual' && !first.note && first.height === null) {
+    say('column-inferred', `"${first.label}" is taken as the temperature of the air, not of the sea.`)
+  }
   if (variable === 'windSpeed' && first.height !== null && first.height !== standard) {
     say('wind-height', `"${first.label}" is at ${first.height} m, and is not adjusted to ${standard} m.`)
   }
@@ -167,6 +181,7 @@ export function mapColumns(table: Table, reading: Reading): Mapping[] {
     const published = table.publisher?.columns[variable] ?? {}
     // A profile's unit for one column says nothing of another that the user picks.
     const isProfiled = !published.names || own.some(({ label }) => label === source.label)
-    return { ...source, variable, published: isProfiled ? published : { missing: published.missing } }
+    const notedUnit = table.publisher ? undefined : unitInNotes(table.notes, variable)
+    return { ...source, variable, notedUnit, published: isProfiled ? published : { missing: published.missing } }
   })
 }

@@ -5,6 +5,8 @@ import type { Heading } from '../table/headings'
 export interface PublishedColumn {
   /** Its names over the years. */
   names?: string[]
+  /** Where several columns have these names, the first is the one meant. */
+  takesFirst?: boolean
   /** A daily value that is the mean of these two. */
   meanOf?: [string, string]
   unit?: FileUnit
@@ -36,6 +38,7 @@ export interface Publisher {
 
 const ghcnFlag = (column: string): PublishedColumn['flag'] => ({ column: `${column}_ATTRIBUTES`, part: 1, bad: /\S/ })
 const isdFlag = (column: string, part: number): PublishedColumn['flag'] => ({ column, part, bad: /^[2367]$/ })
+const COPERNICUS_FLAG = { column: '{}_QC', bad: /^[34]$/ }
 const MEDS_FLAG = { column: 'Q_FLAG', bad: /^[346]$/ }
 
 const SI: Publisher['columns'] = {
@@ -50,7 +53,7 @@ const SI: Publisher['columns'] = {
 export const PUBLISHERS: Publisher[] = [
   {
     name: 'NOAA NCEI, Global Historical Climatology Network, daily',
-    signature: [/^STATION$/i, /^DATE$/i, /^(TMAX|TMIN|TAVG|AWND)$/i],
+    signature: [/^STATION$/, /^DATE$/, /^(TMAX|TMIN|TAVG|AWND)$/],
     isComplete: true,
     columns: {
       airTemperature: { meanOf: ['TMAX', 'TMIN'], names: ['TAVG'], flag: ghcnFlag('{}') },
@@ -155,7 +158,8 @@ export const PUBLISHERS: Publisher[] = [
   {
     name: 'MET Norway, NORA3 hindcast',
     signature: [/^time$/i, /^(hs_swell|thq|wind_speed_750m)$/i],
-    columns: SI,
+    // Its wave model gives the direction that waves travel toward.
+    columns: { ...SI, waveDirection: { names: ['thq'], unit: 'deg reversed' } },
   },
   {
     name: 'Deutscher Wetterdienst',
@@ -165,6 +169,101 @@ export const PUBLISHERS: Publisher[] = [
       airTemperature: { names: ['TMK', 'TT_TU', 'TT_10'], unit: 'degC', missing: [-999] },
       windSpeed: { names: ['FM', 'F', 'FF_10'], unit: 'm/s', missing: [-999] },
       windDirection: { names: ['D', 'DD_10'], unit: 'deg', missing: [-999, 990] },
+    },
+  },
+  {
+    name: 'MET Norway, NORA10 hindcast',
+    signature: [/^W10$/, /^D10$/, /^HS$/, /^DIRM$/],
+    isComplete: true,
+    // The total sea comes first, then wind sea and swell under the same names.
+    columns: {
+      airTemperature: { names: ['T2m'], unit: 'degC' },
+      windSpeed: { names: ['W10'], unit: 'm/s' },
+      windDirection: { names: ['D10'], unit: 'deg' },
+      significantWaveHeight: { names: ['HS'], takesFirst: true, unit: 'm' },
+      peakPeriod: { names: ['TP'], takesFirst: true, unit: 's' },
+      waveDirection: { names: ['DIRM'], takesFirst: true, unit: 'deg' },
+    },
+  },
+  {
+    name: 'KNMI',
+    signature: [/^STN$/, /^YYYYMMDD$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['TG', 'T'], unit: '0.1 degC' },
+      windSpeed: { names: ['FG', 'FH', 'FF'], takesFirst: true, unit: '0.1 m/s' },
+      // North is 360; 0 is a calm and 990 a variable wind.
+      windDirection: { names: ['DDVEC', 'DD'], unit: 'deg', missing: [0, 990] },
+    },
+  },
+  {
+    name: 'European Climate Assessment & Dataset',
+    signature: [/^SOUID$/, /^DATE$/, /^Q_[A-Z]{2}$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['TG'], unit: '0.1 degC', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
+      windSpeed: { names: ['FG'], unit: '0.1 m/s', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
+      windDirection: { names: ['DD'], unit: 'deg', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
+    },
+  },
+  {
+    name: 'Meteostat',
+    signature: [/^wspd$/, /^wpgt$/, /^(tavg|temp)$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['tavg', 'temp'], unit: 'degC' },
+      windSpeed: { names: ['wspd'], unit: 'km/h' },
+      windDirection: { names: ['wdir'], unit: 'deg' },
+    },
+  },
+  {
+    name: 'NASA POWER',
+    signature: [/^YEAR$/, /^(DOY|DY)$/, /^(T2M|WS10M|WS50M)$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['T2M'], unit: 'degC', missing: [-999] },
+      windSpeed: { names: ['WS10M'], unit: 'm/s', missing: [-999] },
+      windDirection: { names: ['WD10M'], unit: 'deg', missing: [-999] },
+    },
+  },
+  {
+    name: 'Copernicus Marine, in situ',
+    signature: [/^(VHM0|VAVH|SLEV|HCSP|DRYT)_QC$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['DRYT'], unit: 'degC', flag: COPERNICUS_FLAG },
+      seaTemperature: { names: ['TEMP'], unit: 'degC', flag: COPERNICUS_FLAG },
+      windSpeed: { names: ['WSPD'], unit: 'm/s', flag: COPERNICUS_FLAG },
+      windDirection: { names: ['WDIR'], unit: 'deg', flag: COPERNICUS_FLAG },
+      significantWaveHeight: { names: ['VHM0', 'VAVH'], unit: 'm', flag: COPERNICUS_FLAG },
+      maximumWaveHeight: { names: ['VZMX', 'VCMX'], unit: 'm', flag: COPERNICUS_FLAG },
+      peakPeriod: { names: ['VTPK'], unit: 's', flag: COPERNICUS_FLAG },
+      zeroCrossingPeriod: { names: ['VTM02', 'VTZA'], unit: 's', flag: COPERNICUS_FLAG },
+      waveDirection: { names: ['VMDR'], unit: 'deg', flag: COPERNICUS_FLAG },
+      currentSpeed: { names: ['HCSP'], unit: 'm/s', flag: COPERNICUS_FLAG },
+      currentDirection: { names: ['HCDT'], unit: 'deg', flag: COPERNICUS_FLAG },
+      waterLevel: { names: ['SLEV'], unit: 'm', flag: COPERNICUS_FLAG },
+    },
+  },
+  {
+    name: 'ECMWF, ERA5',
+    signature: [/^valid_time$/, /^(t2m|u10|swh)$/],
+    columns: { windSpeed: { unit: 'm/s' }, significantWaveHeight: { unit: 'm' }, maximumWaveHeight: { unit: 'm' } },
+  },
+  {
+    name: 'NOAA Tides and Currents',
+    signature: [/^Predicted$/, /^Verified$/],
+    isComplete: true,
+    columns: { waterLevel: { names: ['Verified'] } },
+  },
+  {
+    name: 'Iowa Environmental Mesonet',
+    signature: [/^valid$/, /^(tmpf|sknt)$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['tmpf'], unit: 'degF' },
+      windSpeed: { names: ['sknt'], unit: 'kn' },
+      windDirection: { names: ['drct'], unit: 'deg' },
     },
   },
 ]

@@ -1,5 +1,7 @@
-import { type FileUnit, VARIABLES, type Variable } from '@shared/variables'
+import { VARIABLES, type Variable } from '@shared/variables'
 import type { Heading } from '../table/headings'
+import * as terms from './terms'
+import { unitFor } from './units'
 
 /** A column holds a variable itself, or one of two parts that give it. */
 export type Part = 'whole' | 'highest' | 'lowest' | 'east' | 'north'
@@ -12,37 +14,6 @@ export interface Meaning {
   /** Metres above the surface, if the name gives it. */
   height: number | null
 }
-
-/** Whole words in any alphabet; a trailing `~` lets one run on, a leading one lets it end a compound. */
-function words(list: string): RegExp {
-  return new RegExp(`(?:^| )(?:${list.replaceAll('~', '\\p{L}*')})(?: |$)`, 'u')
-}
-
-const NOT_A_READING = words(
-  'flag~|flagg|qc|qf|qn|quality|attributes?|code|kvalitet~|qualität~|флаг|качеств~|std~|sd|sigma|deviation|error|uncertainty|count|anomal~|avvik~|abweichung|spread~|time|date|normal|days|change|trend|percentile|p\\d\\d|source|method|sensor height|height of sensor',
-)
-const HIGHEST = words('max~|maks~|high|highest|høyeste|höchst~|макс~|наибольш~')
-const LOWEST = words('min|minim~|low|lowest|laveste|tiefst~|мин|минимал~|минимум')
-const DIRECTION = words('dir|dirn|~direction|~retning|~richtung|направлени~|напр|from')
-const TEMPERATURE = words('temp|~temperatur~|~temp|температур~|темп|t|т')
-const NOT_AIR = words(
-  'dew~|dugg~|taupunkt~|росы|wet|wetbulb|feuchtt~|feuchtk~|våt~|chill|windchill|apparent|feels?|felt|gefühlt~|effektiv~|ощущ~|soil|ground|grass|jord~|bakke~|gress~|boden~|erdboden~|почв~|грунт~|skin|surface|overflate~|поверхност~|ice|is|eis~|льда|snow|snø~|schnee~|снег~|potential|virtual|indoor|inside|internal|battery|logger|panel|road|heat|cool|index|range|\\d+ ?hpa|\\d+ ?cm',
-)
-const WATER = words('sea|seawater|water|ocean|sjø~|hav~|vann~|wasser~|meer~|see~|воды|моря')
-const AIR = words('air|~airtemp~|luft~|воздуха|dry ?bulb|ambient')
-const WIND = words('wind~|vind~|middelvind|wnd|ветра|ветер')
-const GUST = words(
-  'gust~|gst|~kast|~böe~|~spitze|порыв~|peak|chill|windchill|stress|run|force|styrke|~stärke|power|energy|shear|bft|beaufort|neutral',
-)
-const WAVE = words('wave~|bølge~|wellen~|seegang~|волн~')
-const PART_OF_SEA = words(
-  'swell~|windsea|wind sea|wind waves?|windwaves?|dønning~|vindsjø~|dünung~|windsee|зыб~|ветров~|(hs|hm0|tp|tz|thq) (sea|wind|ww|sw\\d?)|partition',
-)
-const CURRENT = words('current~|curr|cur|strøm~|strömung~|течени~|sea water (speed|velocity)')
-const ICE = words('ice~|is|istykkelse|iskonsentrasjon|isdekke|eis~|льда|лед~')
-const PERIOD = words('~period~|период~')
-const HEIGHT = words('~height|ht|hgt|~høyde|~höhe|высот~')
-const SPEED = words('~speed|spd|velocity|vel|~hastighet|~fart|~geschwindigkeit|скорость')
 
 type Match = [Variable, Meaning['confidence'], Part?]
 
@@ -71,102 +42,92 @@ const CODES: [RegExp, ...Match][] = [
 ]
 
 function componentOf(name: string): Part {
-  return words('u|x|east|eastward|zonal').test(name)
-    ? 'east'
-    : words('v|y|north|northward|meridional').test(name)
-      ? 'north'
-      : 'whole'
+  if (terms.EAST.test(name)) return 'east'
+  return terms.NORTH.test(name) ? 'north' : 'whole'
 }
 
 function temperatureMeaning(name: string): Match | null {
-  const isExtreme = HIGHEST.test(name) || LOWEST.test(name)
-  if (WATER.test(name) && !AIR.test(name)) return isExtreme || ICE.test(name) ? null : ['seaTemperature', 'sure']
-  if (NOT_AIR.test(AIR.test(name) ? name.replace('surface', '') : name)) return null
-  if (isExtreme) return ['airTemperature', 'usual', HIGHEST.test(name) ? 'highest' : 'lowest']
-  if (AIR.test(name) || /^(middel|mittel)/.test(name)) return ['airTemperature', 'sure']
+  const isExtreme = terms.HIGHEST.test(name) || terms.LOWEST.test(name)
+  if (terms.WATER.test(name) && !terms.AIR.test(name))
+    return isExtreme || terms.ICE.test(name) ? null : ['seaTemperature', 'sure']
+  if (terms.NOT_AIR.test(terms.AIR.test(name) ? name.replace('surface', '') : name)) return null
+  if (isExtreme) return ['airTemperature', 'usual', terms.HIGHEST.test(name) ? 'highest' : 'lowest']
+  if (terms.AIR.test(name) || /^(middel|mittel)/.test(name)) return ['airTemperature', 'sure']
   const rest = name
-    .replace(TEMPERATURE, ' ')
+    .replace(terms.TEMPERATURE, ' ')
     .replace(/mean|avg|average|daily|hourly|døgn|средн\S*|mittlere|\d+ ?m?|\s/g, '')
-  return ['airTemperature', rest === '' || words('mean|avg|average').test(name) ? 'usual' : 'possible']
+  return ['airTemperature', rest === '' || terms.MEAN.test(name) ? 'usual' : 'possible']
 }
 
 function waveMeaning(name: string): Match | null {
-  if (PART_OF_SEA.test(name.replace(/combined wind waves and swell/, 'waves'))) return null
-  if (DIRECTION.test(name) && !PERIOD.test(name)) return ['waveDirection', words('peak').test(name) ? 'usual' : 'sure']
-  if (PERIOD.test(name) || words('tp|tz').test(name)) {
-    if (HIGHEST.test(name) && !/spectral density maximum/.test(name)) return null
-    if (words('tp|peak~|dominant|topp~|pik~|spitzen~|пик~|density maximum').test(name)) return ['peakPeriod', 'sure']
-    if (words('tz|zero~|null~|tm02|second|нул~').test(name)) return ['zeroCrossingPeriod', 'sure']
-    if (words('energy|significant|first|inverse|tm01').test(name)) return null
-    return [words('mean|average|avg|mid~|mittlere|средн~').test(name) ? 'zeroCrossingPeriod' : 'peakPeriod', 'possible']
+  if (terms.PART_OF_SEA.test(name.replace(/combined wind waves and swell/, 'waves'))) return null
+  if (terms.DIRECTION.test(name) && !terms.PERIOD.test(name))
+    return ['waveDirection', terms.PEAK.test(name) ? 'usual' : 'sure']
+  if (terms.PERIOD.test(name) || terms.PERIOD_SYMBOL.test(name)) {
+    if (terms.HIGHEST.test(name) && !/spectral density maximum/.test(name)) return null
+    if (terms.PEAK_PERIOD.test(name)) return ['peakPeriod', 'sure']
+    if (terms.ZERO_CROSSING.test(name)) return ['zeroCrossingPeriod', 'sure']
+    if (terms.OTHER_PERIOD.test(name)) return null
+    return [terms.MEAN_PERIOD.test(name) ? 'zeroCrossingPeriod' : 'peakPeriod', 'possible']
   }
-  if (!HEIGHT.test(name) && !words('hs|hm0|swh').test(name)) return null
-  if (words('hs|hm0|swh|sig|sign~|значит~').test(name))
-    return ['significantWaveHeight', HIGHEST.test(name) ? 'possible' : 'sure']
-  if (HIGHEST.test(name)) return ['maximumWaveHeight', 'sure']
-  return words('crest|mean|average|средн~|rms').test(name) ? null : ['significantWaveHeight', 'usual']
+  if (!terms.HEIGHT.test(name) && !terms.HEIGHT_SYMBOL.test(name)) return null
+  if (terms.SIGNIFICANT.test(name)) return ['significantWaveHeight', terms.HIGHEST.test(name) ? 'possible' : 'sure']
+  if (terms.HIGHEST.test(name)) return ['maximumWaveHeight', 'sure']
+  return terms.OTHER_HEIGHT.test(name) ? null : ['significantWaveHeight', 'usual']
 }
 
 function flowMeaning(name: string, speed: Variable, direction: Variable): Match | null {
-  if (GUST.test(name) || HIGHEST.test(name) || LOWEST.test(name) || words('vertical|upward|w').test(name)) return null
-  if (DIRECTION.test(name) || /^winddir/.test(name)) return [direction, 'sure']
+  if (terms.GUST.test(name) || terms.HIGHEST.test(name) || terms.LOWEST.test(name) || terms.VERTICAL.test(name))
+    return null
+  if (terms.DIRECTION.test(name) || /^winddir/.test(name)) return [direction, 'sure']
   const part = componentOf(name)
-  return [speed, part === 'whole' && (SPEED.test(name) || name.includes('middelvind')) ? 'sure' : 'usual', part]
+  return [speed, part === 'whole' && (terms.SPEED.test(name) || name.includes('middelvind')) ? 'sure' : 'usual', part]
 }
 
 function matchName(name: string): Match | null {
   const code = name.replace(/(^| )(at )?\d+ ?m( |$)|\b(mean|avg)\b/g, ' ').replaceAll(' ', '')
   const known = CODES.find(([pattern]) => pattern.test(code))
   if (known) return known.slice(1) as Match
-  if (
-    WAVE.test(name) ||
-    words('hs|hm0|swh|tp|tz').test(name) ||
-    words('(peak|zero \\S*( ?crossing)?|dominant) period|peakperiode?|topperiode|пиковый период|период пика').test(name)
-  ) {
+  if (terms.WAVE.test(name) || terms.WAVE_SYMBOL.test(name) || terms.WAVE_PERIOD.test(name)) {
     return waveMeaning(name)
   }
-  if (TEMPERATURE.test(name)) return temperatureMeaning(name)
-  if (PART_OF_SEA.test(name)) return null
-  if (WIND.test(name)) return flowMeaning(name, 'windSpeed', 'windDirection')
-  if (CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
-  if (ICE.test(name) && !words('snow|snø~|schnee~|снег~').test(name)) {
-    if (words('~thick~|~tykkelse|~dicke|толщин~').test(name)) return ['iceThickness', 'sure']
-    if (words('~conc~|cover~|fraction|~konsentrasjon|isdekke|~konzentration|~bedeckung~|сплоченност~').test(name))
-      return ['iceConcentration', 'sure']
+  if (terms.TEMPERATURE.test(name)) return temperatureMeaning(name)
+  if (terms.PART_OF_SEA.test(name)) return null
+  if (terms.WIND.test(name)) return flowMeaning(name, 'windSpeed', 'windDirection')
+  if (terms.CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
+  if (terms.ICE.test(name) && !terms.SNOW.test(name)) {
+    if (terms.THICKNESS.test(name)) return ['iceThickness', 'sure']
+    if (terms.CONCENTRATION.test(name)) return ['iceConcentration', 'sure']
   }
-  const isLevel = words(
-    '(water|sea|tide|tidal) ?(level|elevation|surface height)|vannstand|havnivå|wasserstand|pegel~|уровень( моря| воды)?',
-  ).test(name)
-  return isLevel && !words('pressure|~trykk|~druck|давлени~|above').test(name.replace(/above (geoid|mean|chart)/, ''))
+  const isLevel = terms.LEVEL.test(name)
+  return isLevel && !terms.NOT_A_LEVEL.test(name.replace(/above (geoid|mean|chart)/, ''))
     ? ['waterLevel', 'sure']
     : null
 }
 
-/** A bare degree sign on a temperature does not say which scale. */
-export function statedUnit({ unit, unitText }: Heading, variable: Variable): FileUnit | null {
-  // The Cyrillic letter for seconds is also the one for Celsius.
-  const meant = unit === 'degC' && /^с$/i.test(unitText) && VARIABLES[variable].unit === 's' ? 's' : unit
-  return meant && VARIABLES[variable].fileUnits.includes(meant) ? meant : null
+/** A sure name stands by itself, unless a row above or below makes it a maximum or a minimum. */
+function matchHeading({ words: name, context }: Heading): Match | null {
+  const own = matchName(name)
+  if (!context) return own
+  const ofWholeSea = context.replace('combined wind waves and swell', '')
+  if (terms.PART_OF_SEA.test(ofWholeSea) || terms.LOOK_ALIKE.test(context) || /precipitation/.test(context)) return null
+  const isExtreme = terms.HIGHEST.test(context.replace('density maximum', '')) || terms.LOWEST.test(context)
+  if (own?.[1] === 'sure' && !isExtreme) return own
+  const needsSupport = own?.[1] === 'possible' || own?.[0] === 'airTemperature'
+  return matchName(`${context} ${name}`) ?? (needsSupport ? null : own)
 }
 
 /** What a column holds, going by its name. A unit of another kind overrules the name: "tp" in mm is rain. */
 export function meaningOf(heading: Heading): Meaning | null {
-  const { words: name, context, unitText, unit } = heading
-  if (NOT_A_READING.test(name) || /precipitation/.test(context)) return null
-  const own = matchName(name)
-  const described = context ? matchName(`${context} ${name}`) : own
-  const isVetoed = [PART_OF_SEA, words('gust~|dew~|soil')].some((pattern) =>
-    pattern.test(context.replace('combined wind waves and swell', '')),
-  )
-  const match =
-    own?.[1] === 'sure' && !HIGHEST.test(context.replace('density maximum', '')) && !LOWEST.test(context)
-      ? own
-      : (described ?? (own?.[1] === 'possible' || own?.[0] === 'airTemperature' ? null : own))
-  if (!match || isVetoed) return null
+  const { words: name, context, unitText, unit, label } = heading
+  if (terms.NOT_A_READING.test(name) || terms.ALOFT.test(label.toLowerCase().replace(/[_()]/g, ' '))) return null
+  const match = matchHeading(heading)
+  if (!match) return null
   const [variable, confidence, part = 'whole'] = match
-  const fits = statedUnit(heading, variable) !== null
-  if (unitText && !fits && !(unit === 'deg' && VARIABLES[variable].unit === '°C')) return null
-  const height = /(?:^|\D)(\d+) ?(?:m|м|metre|meter)(?: |$)/.exec(`${name} ${context}`)
+  const fits = unitFor(variable, unitText, heading) !== null
+  const isSomeTemperatureScale = unit === 'deg' && VARIABLES[variable].unit === '°C'
+  if (unitText && !fits && !isSomeTemperatureScale) return null
+  const height = /(?:^|\D)(\d+) ?(?:m|м|metres?|meters?)(?: |$)/.exec(`${name} ${context}`)
   const isBareLetter = /^[tт]$/.test(name) && !context && !fits
   return {
     variable,

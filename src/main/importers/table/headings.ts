@@ -1,6 +1,8 @@
 import type { FileUnit } from '@shared/variables'
 import { isUnitWord, takeUnit, unitNamed } from '../meaning/units'
 
+const LONGEST_NAME = 300
+
 export interface Heading {
   column: number
   /** As the user sees and names it; a repeated name gets #2, #3. */
@@ -9,7 +11,9 @@ export interface Heading {
   code: string
   /** The name in lower-case words, without its unit. */
   words: string
-  /** What other rows and legends say of the column, in lower-case words. */
+  /** What other rows and legends say of the column. */
+  remarks: string[]
+  /** The same in lower-case words, without units. */
   context: string
   /** The unit as written, and what that means if it is known. */
   unitText: string
@@ -18,6 +22,9 @@ export interface Heading {
 }
 
 export const withoutCommentMark = (cell: string): string => cell.replace(/^(\ufeff|[#%!]+|\/\/)\s*/, '')
+
+export const isUnitColumn = ({ words }: Heading): boolean =>
+  /^(units?|uom|enhet|einheit|единиц\S*( измерения)?|ед изм)$/.test(words)
 
 function toWords(text: string): string {
   return text
@@ -30,15 +37,18 @@ function toWords(text: string): string {
 
 export function headingOf(text: string, column: number, descriptions: string[] = []): Heading {
   const label = text.normalize().replace(/\s+/g, ' ').trim()
-  const own = takeUnit(label)
+  const own = takeUnit(label.slice(0, LONGEST_NAME))
   const unitCells = descriptions.filter(isUnitWord)
-  const described = descriptions.filter((cell) => !isUnitWord(cell)).map((cell) => takeUnit(cell.normalize()))
+  const described = descriptions
+    .filter((cell) => !isUnitWord(cell))
+    .map((cell) => takeUnit(cell.slice(0, LONGEST_NAME).normalize()))
   const unitText = own.unitText || unitCells[0] || described.find((entry) => entry.unitText)?.unitText || ''
   return {
     column,
     label: label || `Column ${column + 1}`,
     code: label.replace(/\s*[([].*$/, ''),
     words: toWords(own.name),
+    remarks: descriptions,
     context: toWords(described.map(({ name }) => name).join(' ')),
     unitText,
     unit: unitNamed(unitText),
@@ -46,14 +56,18 @@ export function headingOf(text: string, column: number, descriptions: string[] =
   }
 }
 
-/** A legend explains a column on a line of its own that starts with its name: "TAM;Mean temperature;degC". */
+/** A legend explains a column on a line that starts with its name: "TAM;Mean temperature;degC" or "TG = Mean (°C)". */
 function legendFor(name: string, preamble: string[][]): string[] {
-  const entry =
-    name &&
-    preamble.find(
-      (cells) => cells.length <= 6 && withoutCommentMark(cells[0]) === name && cells.slice(1).some(isUnitWord),
-    )
-  return entry ? entry.slice(1).filter((cell) => cell.length > 1 || isUnitWord(cell)) : []
+  if (!name) return []
+  for (const [marked, ...rest] of preamble) {
+    const first = withoutCommentMark(marked)
+    if (first === name && rest.length <= 5 && rest.some(isUnitWord)) {
+      return rest.filter((cell) => cell.length > 1 || isUnitWord(cell))
+    }
+    const text = first.startsWith(name) && /^(?:\s*[:=]|\s\s)\s*(.+)/.exec(first.slice(name.length))?.[1]
+    if (text && (isUnitWord(text) || takeUnit(text.slice(0, LONGEST_NAME)).unitText)) return [text]
+  }
+  return []
 }
 
 /** A group's name stands over its first column only, as merged cells are saved. */

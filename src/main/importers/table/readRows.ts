@@ -1,110 +1,56 @@
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
-import { isDirection } from '@shared/variables'
 import type { Mapping } from '../meaning/mapping'
-import { type Reading, sameText, skipLine } from '../reading'
+import { declaredMissingCodes } from '../meaning/notes'
+import { type Reading, skipLine } from '../reading'
 import type { Timeline } from '../time/timeline'
-import { isCalm, parseCompassPoint } from '../values/compass'
-import { QUALITY } from '../values/convert'
-import { isMarkInDoubt, isMissingWord, newTally, parseNumber } from '../values/numbers'
+import { ColumnReader, type RawColumn } from './columnReader'
 import type { Table } from './findTables'
-import type { Heading } from './headings'
 import { stationFilter } from './stations'
 
 const ROWS_BETWEEN_PROGRESS = 50_000
+const ROWS_TO_SHOW_A_HABIT = 20
 
 /** A variable's numbers as the file has them. */
 export interface RawVariable {
   mapping: Mapping
-  columns: Float64Array[]
+  columns: RawColumn[]
   quality: Uint8Array
 }
 
-const partOf = (cell: string, part: number | undefined): string =>
-  part === undefined ? cell : (cell.split(',')[part] ?? '')
+const decimalsOf = (cell: string): number => /\d[.,](\d*)$/.exec(cell)?.[1].length ?? 0
 
-/** Reads one column's cells into numbers, and keeps what must be said of them. */
-class ColumnReader {
-  readonly values: Float64Array
-  private readonly tally = newTally()
-  private readonly missing: number[]
-  private readonly flagColumn: number
-  private unreadable = { count: 0, example: '', row: 0 }
-  private readonly heading: Heading
-  private readonly raw: RawVariable
-  private readonly table: Table
-  private readonly reading: Reading
-
-  constructor(heading: Heading, raw: RawVariable, table: Table, reading: Reading) {
-    this.heading = heading
-    this.raw = raw
-    this.table = table
-    this.reading = reading
-    const { missing = [], flag } = raw.mapping.published
-    this.values = new Float64Array(table.dataRows.length)
-    this.missing = [...missing, ...(reading.choices.missing ?? [])]
-    this.flagColumn = table.headings.findIndex(
-      ({ code }) => flag && sameText(code, flag.column.replace('{}', heading.code)),
-    )
-  }
-
-  read(cells: string[], index: number, row: number): void {
-    const { part, flag } = this.raw.mapping.published
-    const cell = partOf(cells[this.heading.column] ?? '', part)
-    const value = parseNumber(cell, this.tally, this.reading.choices.decimal)
-    if (Number.isNaN(value)) this.values[index] = this.readText(cell, row)
-    else this.values[index] = this.missing.length > 0 && this.missing.includes(value) ? Number.NaN : value
-    if (this.flagColumn >= 0 && flag?.bad.test(partOf(cells[this.flagColumn] ?? '', flag.part))) {
-      this.raw.quality[index] = QUALITY.flagged
-    }
-  }
-
-  private readText(cell: string, row: number): number {
-    if (isMissingWord(cell)) return Number.NaN
-    if (isDirection(this.raw.mapping.variable)) {
-      const degrees = parseCompassPoint(cell)
-      if (!Number.isNaN(degrees) || isCalm(cell)) return degrees
-    }
-    if (this.unreadable.count++ === 0) this.unreadable = { count: 1, example: cell.slice(0, 40), row }
-    return Number.NaN
-  }
-
-  finish(): void {
-    const { label } = this.heading
-    const { count, example, row } = this.unreadable
-    if (count > 0) {
-      const message = `${countOf(count, 'cell')} of "${label}" could not be read as a number and taken as missing, first "${example}" on line ${this.table.grid.lineNumber(row)}.`
-      this.reading.warnings.push({ code: 'unreadable-cells', message })
-    }
-    if (this.reading.choices.decimal || !isMarkInDoubt(this.tally, this.table.grid.commasAreDecimal)) return
-    this.reading.questions.push({
-      about: 'decimal',
-      text: 'Which mark is the decimal one?',
-      options: [
-        { value: 'comma', label: 'Comma: 1,234 is a little over one' },
-        { value: 'point', label: 'Point: 1,234 is over a thousand' },
-      ],
-      suggestion: this.tally.points > 0 ? 'point' : 'comma',
-      evidence: `In "${label}", one mark is always followed by three digits, so it could also part thousands.`,
-    })
-  }
+/** Whether a last cell stops short of the form that all those above it have. */
+function isHalfANumber(cell: string, others: string[]): boolean {
+  const endsInMark = (text: string): boolean => /\d[.,]$/.test(text)
+  if (endsInMark(cell)) return !others.some(endsInMark)
+  if (others.length < ROWS_TO_SHOW_A_HABIT || !/^[-+]?[\d.,]*$/.test(cell) || cell === '') return false
+  const decimals = decimalsOf(others[0])
+  return decimalsOf(cell) < decimals && others.every((other) => decimalsOf(other) === decimals)
 }
 
 /** A last line that stops short of the others' length, with no line end, may hold half a number. */
 function checkNotCutOff({ grid, dataRows, cells, sample }: Table): void {
+  if (!grid.endsMidLine || dataRows.length < 3) return
   const last = grid.rowCount - 1
-  const width = sample[0].length
-  if (!grid.endsMidLine || dataRows.length < 3 || sample.slice(0, -1).some(({ length }) => length !== width)) return
+  const others = sample.slice(0, -1)
+  const width = others[0].length
+  if (others.some(({ length }) => length !== width)) return
   const lastCells = cells(last)
-  const isData = dataRows.at(-1) === last || (dataRows.at(-1) === last - 1 && sample[0][0].startsWith(lastCells[0]))
-  const endsInMark =
-    /\d[.,]$|^[-+]$/.test(lastCells.at(-1) ?? '') &&
-    !sample.slice(0, -1).some((row) => /\d[.,]$|^[-+]$/.test(row[width - 1]))
-  if (isData && (lastCells.length < width || endsInMark)) {
+  const isData = dataRows.at(-1) === last || (dataRows.at(-1) === last - 1 && others[0][0].startsWith(lastCells[0]))
+  const lastColumn = others.map((row) => row[width - 1])
+  if (isData && (lastCells.length < width || isHalfANumber(lastCells[width - 1], lastColumn))) {
     throw new InputError(
       `It is cut off in the middle of line ${grid.lineNumber(last)}. Download or copy it again, or delete that line.`,
     )
   }
+}
+
+function mostlyUnreadable({ grid }: Table, { skipped }: Reading): InputError {
+  const [{ reason, lines }] = [...skipped.values()].sort((a, b) => b.count - a.count)
+  const mayMixCommas = reason.includes('more cells') && grid.format.endsWith('commas')
+  const hint = mayMixCommas ? ' Are decimal commas mixed with comma separators?' : ''
+  return new InputError(`Most of its rows cannot be read. Line ${lines[0][0]} is the first: ${reason}.${hint}`)
 }
 
 function misshapen(cells: string[], { headings, needsEveryCell }: Table): string | null {
@@ -129,11 +75,12 @@ export function readRows(
   const { dataRows, grid } = table
   const isChosenStation = stationFilter(table, timeline, reading)
   const times = new Float64Array(dataRows.length)
-  const raws = mappings.map(
-    (mapping): RawVariable => ({ mapping, columns: [], quality: new Uint8Array(dataRows.length) }),
-  )
-  const readersOf = raws.map((raw) =>
-    raw.mapping.headings.map((heading) => new ColumnReader(heading, raw, table, reading)),
+  const missing = [...(reading.choices.missing ?? []), ...declaredMissingCodes(table.notes)]
+  const qualities = mappings.map(() => new Uint8Array(dataRows.length))
+  const readersOf = mappings.map((mapping, i) =>
+    mapping.headings.map(
+      (heading) => new ColumnReader({ heading, mapping, table, reading, missing, quality: qualities[i] }),
+    ),
   )
   const readers = readersOf.flat()
   let [count, otherStations, shortRows] = [0, 0, 0]
@@ -153,27 +100,19 @@ export function readRows(
       times[count++] = time
     }
   }
-  if (count < (dataRows.length - otherStations) / 2 || count === 0) {
-    const [{ reason, lines }] = [...reading.skipped.values()].sort((a, b) => b.count - a.count)
-    const hint =
-      reason.includes('more cells') && grid.format.endsWith('commas')
-        ? ' Are decimal commas mixed with comma separators?'
-        : ''
-    throw new InputError(`Most of its rows cannot be read. Line ${lines[0][0]} is the first: ${reason}.${hint}`)
-  }
+  if (count < (dataRows.length - otherStations) / 2 || count === 0) throw mostlyUnreadable(table, reading)
   if (shortRows > 0) {
     reading.warnings.push({
       code: 'short-rows',
       message: `${countOf(shortRows, 'row')} stopped short of the last column; the absent cells are taken as missing.`,
     })
   }
-  for (const reader of readers) reader.finish()
   return {
     times: times.subarray(0, count),
-    raws: raws.map(({ mapping, quality }, i) => ({
+    raws: mappings.map((mapping, i) => ({
       mapping,
-      columns: readersOf[i].map(({ values }) => values.subarray(0, count)),
-      quality: quality.subarray(0, count),
+      columns: readersOf[i].map((reader) => reader.finish(count)),
+      quality: qualities[i].subarray(0, count),
     })),
   }
 }

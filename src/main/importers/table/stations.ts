@@ -3,9 +3,12 @@ import { countBelow } from '../../models/statistics/descriptive'
 import { pickOption, type Reading } from '../reading'
 import type { Timeline } from '../time/timeline'
 import type { Table } from './findTables'
+import type { Heading } from './headings'
+import { columnOf } from './sample'
 
 const STATION_COLUMN =
-  /^((station|stations|stn|st|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|stasjonsnavn|метеостанция)($| id de| nom de)/
+  /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|stasjonsnavn|метеостанция)($| id de| nom de)/
+const STATION_NAME = /name|navn|назв/
 const MOST_STATIONS = 500
 const ROWS_PROBED = 2000
 
@@ -35,38 +38,57 @@ function unnamedStationColumn(table: Table, { timeOf, source }: Timeline): numbe
   )?.column
 }
 
-function stationNamer(table: Table, timeline: Timeline): ((row: number) => string) | null {
-  const { sections, headings, grid } = table
-  const named = headings.filter(({ words }) => STATION_COLUMN.test(words))
-  const column = (named.find(({ words }) => /name|navn|назв/.test(words)) ?? named[0])?.column
-  if (column === undefined && sections.length > 1 && sectionsOverlap(table, timeline)) {
-    const starts = sections.map(({ firstRow }) => firstRow)
-    const areDistinct = new Set(sections.map(({ title }) => title)).size === sections.length
-    return (row) => {
-      const { title, firstRow } = sections[countBelow(starts, row + 1) - 1]
-      return (areDistinct && title) || `from line ${grid.lineNumber(firstRow)}`
-    }
-  }
-  const found = column ?? unnamedStationColumn(table, timeline)
-  if (found === undefined) return null
-  let last = ''
-  return (row) => {
+/** The station of each data row, by the title over its section. */
+function namesBySection({ sections, grid, dataRows }: Table): string[] {
+  const starts = sections.map(({ firstRow }) => firstRow)
+  const areDistinct = new Set(sections.map(({ title }) => title)).size === sections.length
+  const names = sections.map(
+    ({ title, firstRow }) => (areDistinct && title) || `from line ${grid.lineNumber(firstRow)}`,
+  )
+  return dataRows.map((row) => names[countBelow(starts, row + 1) - 1])
+}
+
+/** The station of each data row, by its name. A number outlasts a renaming, so it keeps the first name that it had. */
+function namesByColumn(table: Table, { timeOf }: Timeline, nameColumn: number, idColumn = nameColumn): string[] {
+  const nameOfId = new Map<string, string>()
+  const used = new Set<string>()
+  let [lastId, lastName] = ['', '']
+  return table.dataRows.map((row) => {
     const cells = table.cells(row)
-    // A spreadsheet often names the station only on its first row.
-    if (cells[found] && Number.isFinite(timeline.timeOf(cells))) last = cells[found]
-    return last
+    const id = cells[idColumn]
+    // A spreadsheet often names the station only on its first row, and a footer names none.
+    if (!id || id === lastId || Number.isNaN(timeOf(cells))) return lastName
+    const key = id.normalize().toLowerCase()
+    const name = cells[nameColumn] || id
+    lastId = id
+    lastName = nameOfId.get(key) ?? (used.has(name) ? `${name} ${id}` : name)
+    nameOfId.set(key, lastName)
+    used.add(lastName)
+    return lastName
+  })
+}
+
+function stationNames(table: Table, timeline: Timeline): string[] {
+  const columns = table.headings.filter(({ words }) => STATION_COLUMN.test(words))
+  if (columns.length > 0) {
+    const name = columns.find(({ words }) => STATION_NAME.test(words)) ?? columns[0]
+    const isId = (heading: Heading): boolean =>
+      heading !== name && columnOf(table.sample, heading.column).some((cell) => /\d/.test(cell))
+    return namesByColumn(table, timeline, name.column, columns.find(isId)?.column)
   }
+  if (table.isLong) return []
+  if (table.sections.length > 1 && sectionsOverlap(table, timeline)) return namesBySection(table)
+  const column = unnamedStationColumn(table, timeline)
+  return column === undefined ? [] : namesByColumn(table, timeline, column)
 }
 
 /** Where a table holds several stations, tells which of its rows belong to the chosen one. */
 export function stationFilter(table: Table, timeline: Timeline, reading: Reading): ((index: number) => boolean) | null {
-  const nameOf = stationNamer(table, timeline)
-  if (!nameOf) return null
-  const names = table.dataRows.map(nameOf)
+  const names = stationNames(table, timeline)
   const counts = new Map<string, number>()
   for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
-  const keys = new Set([...counts.keys()].map((name) => name.normalize().toLowerCase()))
-  if (keys.size === 0 || (keys.size === 1 && reading.choices.station === undefined)) return null
+  if (counts.size === 1) reading.station = [...counts.keys()][0]
+  if (counts.size === 0 || (counts.size === 1 && reading.choices.station === undefined)) return null
   const stations = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_STATIONS)
   const options = [
     ...stations.map(([value]) => ({ value, label: value })),

@@ -4,6 +4,8 @@ import type { DateOrder, TimeResolution } from '@shared/importing'
 export const FIRST_YEAR = 1700
 export const LAST_YEAR = 2200
 export const DEFAULT_CENTURY_START = 1940
+const FIRST_TIME = dayOf(FIRST_YEAR, 1, 1) * MS_PER_DAY
+const END_TIME = dayOf(LAST_YEAR + 1, 1, 1) * MS_PER_DAY
 
 const MONTH_NAMES = [
   /^(jan|jän|янв)/,
@@ -29,7 +31,10 @@ const DAY_AND_MONTH_NAME =
 const MONTH_NAME_AND_DAY = /^(\p{L}{3,9})\.?[-/\s]*(\d\d?)(?:st|nd|rd|th)?[-/\s,]+(\d{4}|\d\d)(?!\d)(.*)$/u
 const MONTH_AND_YEAR = /^(?:(\d{4})-(\d\d)|(\d\d)[./](\d{4})|(\p{L}{3,9})\.?[-\s]+(\d{4}))$/u
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T_:\s-]?(\d\d):?(?:(\d\d):?(\d\d)?)?z?)?$/i
+const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? +(.{6,})$/i
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i
+
+const fourDigitsAt = (text: string, at: number): number => twoDigitsAt(text, at) * 100 + twoDigitsAt(text, at + 2)
 
 export const monthNumber = (name: string): number =>
   MONTH_NAMES.findIndex((pattern) => pattern.test(name.toLowerCase())) + 1
@@ -54,6 +59,8 @@ export function parseClock(cell: string): number {
   return match ? clockOf(match) : Number.NaN
 }
 
+export const isClock = (cell: string): boolean => !Number.isNaN(parseClock(cell))
+
 /** Reads the dates of one column, and keeps note of how they were written. */
 export class StampReader {
   resolution: TimeResolution = 'month'
@@ -61,6 +68,7 @@ export class StampReader {
   /** Whether a date was met that another order would read differently. */
   dependsOnOrder = false
   readonly offsets = new Set<string>()
+  private lastDate = ''
   private readonly order: DateOrder
   private readonly centuryStart: number
 
@@ -71,9 +79,9 @@ export class StampReader {
 
   /** The time as written, with no shift for a zone; NaN if the cell is no date. */
   read(cell: string): number {
-    const iso = this.readPlainIso(cell)
-    if (!Number.isNaN(iso) || cell.length < 6 || cell.length > 60) return iso
-    const text = cell.replace(WEEKDAY, '')
+    const plain = this.readPlain(cell)
+    if (!Number.isNaN(plain) || cell.length < 6 || cell.length > 60) return plain
+    const text = cell.replace(WEEKDAY, '').replace(CLOCK_FIRST, '$2 $1')
     const numbers = THREE_NUMBERS.exec(text) ?? SPACED_NUMBERS.exec(text)
     if (numbers) return this.readNumbers(numbers[1], numbers[3], numbers[4]) + this.readRest(numbers[5])
     const compact = COMPACT.exec(text)
@@ -82,6 +90,20 @@ export class StampReader {
       return this.midnight(year, month, day) + (compact[4] ? this.timed(clockTime(hour, minute, second)) : 0)
     }
     return this.readWithMonthName(text)
+  }
+
+  /** A blank cell repeats the last date read. */
+  readOrRepeat(cell: string): number {
+    this.lastDate = cell || this.lastDate
+    return this.read(this.lastDate)
+  }
+
+  /** A time that was worked out from a count. */
+  counted(time: number): number {
+    if (!(time >= FIRST_TIME && time < END_TIME)) return Number.NaN
+    if (time % MS_PER_DAY !== 0) this.resolution = 'time'
+    else if (this.resolution === 'month') this.resolution = 'day'
+    return time
   }
 
   midnight(year: number, month: number, day: number): number {
@@ -99,22 +121,27 @@ export class StampReader {
     return timeOfDay
   }
 
-  /** The commonest form, read without a pattern since a file can hold millions. */
-  private readPlainIso(cell: string): number {
+  /** The commonest forms, read without a pattern since a file can hold millions. */
+  private readPlain(cell: string): number {
     const { length } = cell
-    if ((length !== 10 && length !== 16 && length !== 19) || cell[4] !== '-' || cell[7] !== '-') return Number.NaN
-    const date = this.midnight(
-      twoDigitsAt(cell, 0) * 100 + twoDigitsAt(cell, 2),
-      twoDigitsAt(cell, 5),
-      twoDigitsAt(cell, 8),
-    )
+    const hasSeconds = cell[16] === ':' && (length === 19 || (length === 20 && cell[19] === 'Z'))
+    if (length !== 10 && length !== 16 && !hasSeconds) return Number.NaN
+    const date = this.readPlainDate(cell)
     if (length === 10) return date
-    if (cell[13] !== ':' || (cell[10] !== 'T' && cell[10] !== ' ') || (length === 19 && cell[16] !== ':'))
-      return Number.NaN
-    return (
-      date +
-      this.timed(clockTime(twoDigitsAt(cell, 11), twoDigitsAt(cell, 14), length === 19 ? twoDigitsAt(cell, 17) : 0))
-    )
+    if (Number.isNaN(date) || cell[13] !== ':' || (cell[10] !== 'T' && cell[10] !== ' ')) return Number.NaN
+    const seconds = hasSeconds ? twoDigitsAt(cell, 17) : 0
+    return date + this.timed(clockTime(twoDigitsAt(cell, 11), twoDigitsAt(cell, 14), seconds))
+  }
+
+  private readPlainDate(cell: string): number {
+    if (cell[4] === '-' && cell[7] === '-') {
+      return this.midnight(fourDigitsAt(cell, 0), twoDigitsAt(cell, 5), twoDigitsAt(cell, 8))
+    }
+    if ((cell[2] !== '.' && cell[2] !== '/') || cell[5] !== cell[2] || this.order === 'ymd') return Number.NaN
+    const dayAt = this.order === 'dmy' ? 0 : 3
+    const date = this.midnight(fourDigitsAt(cell, 6), twoDigitsAt(cell, 3 - dayAt), twoDigitsAt(cell, dayAt))
+    this.dependsOnOrder ||= !Number.isNaN(date)
+    return date
   }
 
   private readNumbers(first: string, second: string, third: string): number {

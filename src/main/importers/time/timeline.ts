@@ -1,14 +1,11 @@
 import { MS_PER_DAY } from '@shared/calendar'
-import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
-import { DATE_ORDERS, type DateOrder, type TimeResolution } from '@shared/importing'
-import { extent } from '../../models/statistics/descriptive'
+import { DATE_ORDERS, type TimeResolution } from '@shared/importing'
 import { pickOption, type Reading } from '../reading'
 import type { Table } from '../table/findTables'
-import type { TimeSource } from './columns'
+import { chooseOrder } from './order'
+import type { TimeSource } from './sources'
 import { DEFAULT_CENTURY_START, StampReader } from './stamps'
-
-const ROWS_TO_SETTLE_ORDER = 3000
 
 /** Drops columns that only repeat another, such as a date beside the same date with its time, or that never change. */
 function distinctSources({ timeSources, sample }: Table): TimeSource[] {
@@ -40,59 +37,6 @@ function chooseSource(table: Table, reading: Reading): TimeSource {
     evidence: `${distinct.map(({ label }) => `"${label}"`).join(' and ')} hold different times.`,
   })
   return table.timeSources.find(({ label }) => label === taken) ?? distinct[0]
-}
-
-function chooseOrder(table: Table, source: TimeSource, reading: Reading): DateOrder {
-  const probe = new StampReader()
-  for (const cells of table.sample) source.read(cells, probe)
-  const stride = Math.ceil(table.dataRows.length / ROWS_TO_SETTLE_ORDER)
-  const rows = table.dataRows.filter((_, i) => i % stride === 0)
-  if (!probe.dependsOnOrder) return reading.choices.dateOrder ?? 'dmy'
-
-  const spread = rows.map(table.cells)
-  const trials = keysOf(DATE_ORDERS).map((order) => {
-    const stamps = new StampReader(order, reading.choices.centuryStart)
-    const times = spread.map((cells) => source.read(cells, stamps))
-    const [first, last] = extent(times)
-    return { order, times, read: times.filter(Number.isFinite).length, span: last - first }
-  })
-  const [best] = trials.toSorted((a, b) => b.read - a.read)
-  const [dayFirst, monthFirst] = trials
-  const onlyBy = (one: typeof best, other: typeof best): number[] =>
-    rows.filter((_, i) => Number.isFinite(one.times[i]) && Number.isNaN(other.times[i]))
-  const conflict = [onlyBy(dayFirst, monthFirst), onlyBy(monthFirst, dayFirst)]
-  if (
-    !reading.choices.dateOrder &&
-    best.order !== 'ymd' &&
-    conflict.every(({ length }) => length > rows.length / 100)
-  ) {
-    const [a, b] = conflict.map(([row]) => table.grid.lineNumber(row))
-    throw new InputError(
-      `Its dates are mixed: day first on line ${a} and month first on line ${b}. Mend the file, or name one order with --date-order.`,
-      'dateOrder',
-    )
-  }
-
-  const possible = trials.filter(({ read }) => read === best.read).sort((a, b) => a.span - b.span)
-  // Taking the year for the day spreads a record over decades, which rules that out; a day for a month does not.
-  const likely = possible.filter(
-    ({ order, span }) => (order === 'ymd') === (possible[0].order === 'ymd') || span <= 3 * possible[0].span,
-  )
-  const usual = likely.find(({ order }) => order === table.publisher?.dateOrder)
-  const allAgree = likely.every(({ times }) => times.every((time, i) => Object.is(time, likely[0].times[i])))
-  const days = (span: number): number => Math.round(span / MS_PER_DAY) + 1
-  return pickOption(
-    reading,
-    'dateOrder',
-    keysOf(DATE_ORDERS).map((value) => ({ value, label: DATE_ORDERS[value] })),
-    {
-      suggestion: (usual ?? likely[0]).order,
-      isSettled: usual !== undefined || allAgree,
-      offered: likely.map(({ order }) => order),
-      text: `In which order are dates such as "${table.sample[0][source.columns[0]]}" written?`,
-      evidence: `No date rules either out. The record spans ${likely.map(({ order, span }) => `${days(span)} days as ${DATE_ORDERS[order]}`).join(', or ')}.`,
-    },
-  ) as DateOrder
 }
 
 export interface Timeline {

@@ -1,11 +1,12 @@
 import { countOf, formatNumber, lowerFirst } from '@shared/format'
-import type { FileUnit } from '@shared/variables'
-import { isDirection, toStored, VARIABLES } from '@shared/variables'
-import type { Mapping } from '../meaning/mapping'
-import { measuredAs } from '../meaning/settleUnits'
+import { type FileUnit, isDirection, toStored, VARIABLES } from '@shared/variables'
+import { type Mapping, measuredAs } from '../meaning/mapping'
 import type { Reading } from '../reading'
+import type { RawColumn } from '../table/columnReader'
 import type { RawVariable } from '../table/readRows'
-import { isUsualMissingCode } from './missing'
+import { missingCodesIn } from './missing'
+
+const ROUNDING = 1e-9
 
 export const QUALITY = { good: 0, flagged: 1, impossible: 2 }
 
@@ -25,43 +26,52 @@ const COMBINE: Record<Exclude<Mapping['combine'], 'single'>, (a: number, b: numb
   towardDirection: bearing,
 }
 
-/** Converts in place. A usual code is missing only where it could hardly be a reading: 99 cm of ice is one. */
-function toStoredUnits(values: Float64Array, raw: RawVariable, unit: FileUnit, codesMet: Map<number, number>): void {
-  const [least, most] = VARIABLES[measuredAs(raw)].possible
-  const isFineUnit = /^(0\.1 |cm|mm)/.test(unit)
+/** Converts in place. */
+function toStoredUnits(
+  { values, stated }: RawColumn,
+  mapping: Mapping,
+  unit: FileUnit,
+  reading: Reading,
+): Float64Array {
+  const codes = missingCodesIn(values, measuredAs(mapping), unit)
   const isIdentity = toStored(0, unit) === 0 && toStored(1, unit) === 1
   for (let row = 0; row < values.length; row++) {
-    const value = values[row]
-    const stored = isIdentity ? value : toStored(value, unit)
-    const isCode =
-      isUsualMissingCode(value) &&
-      (stored < least ||
-        stored > most ||
-        (value < 0 && !isFineUnit) ||
-        Math.abs(value) >= (unit.startsWith('mm') ? 9999 : 999))
-    if (isCode) codesMet.set(value, (codesMet.get(value) ?? 0) + 1)
-    values[row] = isCode ? Number.NaN : stored
+    if (codes.size > 0 && codes.has(values[row])) values[row] = Number.NaN
+    else if (stated && Number.isNaN(values[row])) values[row] = stated.values[row]
+    else if (!isIdentity) values[row] = toStored(values[row], unit)
+  }
+  const name = lowerFirst(VARIABLES[mapping.variable].label)
+  for (const [code, count] of codes) {
+    const shown = Math.abs(code) < 1e9 ? formatNumber(code, 7) : code
+    const message = `${countOf(count, 'value')} of ${shown} in "${mapping.label}" (${name}) taken as missing.`
+    reading.warnings.push({ code: 'missing-code', message })
+  }
+  return values
+}
+
+/** Brings directions within 0° to 360°. Models count from −180°, but among ordinary bearings −9 is no reading. */
+function wrapDirections(values: Float64Array, unit: FileUnit): void {
+  const turn = unit === 'deg reversed' ? 180 : 0
+  const countsFromSouth = !values.some((value) => value - turn > 180 && value - turn <= 360)
+  for (let row = 0; row < values.length; row++) {
+    const written = values[row] - turn
+    const isBearing = written <= 360 && written >= (countsFromSouth ? -180 : 0)
+    if (!isBearing) values[row] = written
+    else if (turn > 0 || written < 0) values[row] = (values[row] + 360) % 360
   }
 }
 
-export function convert(raw: RawVariable, unit: FileUnit, reading: Reading): Column {
-  const { variable, label, combine } = raw.mapping
-  const codesMet = new Map<number, number>()
-  for (const column of raw.columns) toStoredUnits(column, raw, unit, codesMet)
-  const [values, second] = raw.columns
-  const { quality } = raw
+export function convert({ mapping, columns, quality }: RawVariable, unit: FileUnit, reading: Reading): Column {
+  const { variable, combine } = mapping
+  const [values, second] = columns.map((column) => toStoredUnits(column, mapping, unit, reading))
+  if (combine !== 'single') {
+    for (let row = 0; row < values.length; row++) values[row] = COMBINE[combine](values[row], second[row])
+  } else if (isDirection(variable)) wrapDirections(values, unit)
   const [least, most] = VARIABLES[variable].possible
   for (let row = 0; row < values.length; row++) {
-    if (combine !== 'single') values[row] = COMBINE[combine](values[row], second[row])
-    // Models give directions from −180°.
-    if (isDirection(variable) && values[row] < 0 && values[row] >= -180) values[row] += 360
+    const isImpossible = values[row] < least - ROUNDING || values[row] > most + ROUNDING
     if (Number.isNaN(values[row])) quality[row] = QUALITY.good
-    else if (quality[row] === QUALITY.good && (values[row] < least - 1e-9 || values[row] > most + 1e-9))
-      quality[row] = QUALITY.impossible
-  }
-  for (const [code, count] of codesMet) {
-    const message = `${countOf(count, 'value')} of ${Math.abs(code) < 1e9 ? formatNumber(code, 7) : code} in "${label}" (${lowerFirst(VARIABLES[variable].label)}) taken as missing.`
-    reading.warnings.push({ code: 'missing-code', message })
+    else if (isImpossible && quality[row] === QUALITY.good) quality[row] = QUALITY.impossible
   }
   return { values, quality }
 }

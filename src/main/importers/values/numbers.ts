@@ -59,6 +59,8 @@ export function parseNumber(cell: string, tally?: MarkTally, decimal?: 'point' |
   return sign === 45 ? -digits : digits
 }
 
+export const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell))
+
 /** Whether some of a column's marks could as well part thousands. */
 export function isMarkInDoubt(tally: MarkTally, commasAreDecimal: boolean): boolean {
   const { points, commas, doubtfulPoints, doubtfulCommas } = tally

@@ -1,0 +1,115 @@
+import type { Grid } from '../grid'
+import { checkLimit } from '../limits'
+import { isUnitWord, splitQuantity } from '../meaning/units'
+import { meaningOf } from '../meaning/vocabulary'
+import { isTimeHeading } from '../time/names'
+import { isClock, isDateLike } from '../time/stamps'
+import { isMissingWord, isNumber } from '../values/numbers'
+import { headingOf, withoutCommentMark } from './headings'
+
+const MOST_HEADING_ROWS = 5
+const LONGEST_NAME = 80
+
+/** Rows under one header. Where the header is repeated, each repeat starts a section. */
+export interface Block {
+  header: number | null
+  /** The text rows just above the data, header included. */
+  above: number[]
+  dataRows: number[]
+  sections: { firstRow: number; title: string }[]
+}
+
+export const isComment = ([first = '']: string[]): boolean =>
+  /^([#%!]|\/\/)/.test(first) && !/^#(N\/A|DIV\/0!|[A-Z]+[!?])$/.test(first)
+
+export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '')
+
+function isDataRow(cells: string[]): boolean {
+  if (isComment(cells)) return false
+  const present = cells.filter((cell) => !isMissingWord(cell))
+  const numbers = present.filter(isNumber).length
+  if (numbers >= 2 && numbers >= present.length / 2) return true
+  if (present.length === 1 && cells.length > 1 && numbers === 1) return true
+  if (cells[0] === '' && numbers > 0 && present.some(isClock)) return true
+  if (!present.some(isDateLike)) return false
+  const hasGaps = cells.length > present.length
+  return numbers > 0 || hasGaps || present.some(splitQuantity) || present.every((cell) => /\d/.test(cell))
+}
+
+function countKnownNames(names: string[]): number {
+  const headings = names
+    .filter(({ length }) => length < LONGEST_NAME)
+    .map((name) => headingOf(withoutCommentMark(name), 0))
+  return headings.filter((heading) => isTimeHeading(heading) || meaningOf(heading)).length
+}
+
+/** How well a row would do as the header of data so wide; null if it cannot be one. */
+function headerScore(grid: Grid, row: number, dataWidth: number, needsKnownName: boolean): number | null {
+  const cells = grid.cells(row)
+  const names = filled(cells)
+  const known = countKnownNames(names)
+  const unitShare = names.filter(isUnitWord).length / names.length
+  const isUnitRow = unitShare >= 0.5 && known < 2
+  if (isUnitRow || names.length < Math.max(2, dataWidth / 2)) return null
+  if (needsKnownName && known < (isComment(cells) ? 2 : 1)) return null
+  const misfit = Math.abs(names.length - dataWidth) / dataWidth
+  // Names parted by spaces fall into several words, so there the count says less and known names say more.
+  const fit = grid.align ? (0.5 * known) / cells.length - 0.2 * misfit : -misfit
+  return Math.min(known, 1) + fit - 2 * unitShare
+}
+
+/** Of the text rows above some data, the one that names its columns, if any does. */
+function findHeader(grid: Grid, above: number[], dataWidth: number, needsKnownName: boolean): number | null {
+  let best: { row: number; score: number } | undefined
+  for (const row of above.slice(-MOST_HEADING_ROWS)) {
+    const score = headerScore(grid, row, dataWidth, needsKnownName)
+    // Among equals the later row wins: the earlier one is likelier to be a title or a legend.
+    if (score !== null && (!best || score >= best.score)) best = { row, score }
+  }
+  return best?.row ?? null
+}
+
+function sectionAt(grid: Grid, firstRow: number, above: number[], header: number | null): Block['sections'][number] {
+  const title = header === null ? undefined : above.findLast((row) => row < header)
+  return { firstRow, title: title === undefined ? '' : withoutCommentMark(filled(grid.cells(title)).join(' ')) }
+}
+
+function isSameRow(grid: Grid, a: number | null, b: number | null): boolean {
+  return a !== null && b !== null && grid.cells(a).join() === grid.cells(b).join()
+}
+
+/** Sorts a grid's rows into runs of data, each with the text above it. */
+export function findBlocks(grid: Grid): Block[] {
+  const blocks: Block[] = []
+  let current: Block | undefined
+  let above: number[] = []
+  let afterBlank = false
+  for (let row = 0; row < grid.rowCount; row++) {
+    if (current && above.length === 0 && current.dataRows.length > 3 && grid.startsWithDigit(row)) {
+      current.dataRows.push(row)
+      afterBlank = false
+      continue
+    }
+    const cells = grid.cells(row)
+    checkLimit('columns', cells.length)
+    if (cells.every((cell) => cell === '')) {
+      afterBlank ||= above.length === 0
+      continue
+    }
+    if (!isDataRow(cells)) {
+      above.push(row)
+      continue
+    }
+    // A remark in the midst of the data must not start a new table.
+    const header = findHeader(grid, above, filled(cells).length, current !== undefined && !afterBlank)
+    if (!current || (header !== null && !isSameRow(grid, header, current.header))) {
+      current = { header, above, dataRows: [], sections: [] }
+      checkLimit('tables', blocks.push(current))
+    }
+    if (header !== null || current.dataRows.length === 0) current.sections.push(sectionAt(grid, row, above, header))
+    current.dataRows.push(row)
+    above = []
+    afterBlank = false
+  }
+  return blocks
+}

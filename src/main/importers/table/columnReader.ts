@@ -1,0 +1,139 @@
+import { countOf } from '@shared/format'
+import { type FileUnit, isDirection, toStored } from '@shared/variables'
+import { type Mapping, measuredAs } from '../meaning/mapping'
+import { splitQuantity, unitFor } from '../meaning/units'
+import { type Reading, sameText } from '../reading'
+import { isCalm, parseCompassPoint } from '../values/compass'
+import { QUALITY } from '../values/convert'
+import { isUsualMissingCode } from '../values/missing'
+import { isMarkInDoubt, isMissingWord, newTally, parseNumber } from '../values/numbers'
+import type { Table } from './findTables'
+import { type Heading, isUnitColumn } from './headings'
+
+export interface RawColumn {
+  /** Bare numbers, whose unit is still to be settled. */
+  values: Float64Array
+  /** Cells that gave their own unit, already converted, and the first unit met. */
+  stated?: { values: Float64Array; unit: FileUnit }
+}
+
+interface Setting {
+  heading: Heading
+  mapping: Mapping
+  table: Table
+  reading: Reading
+  /** Codes for no reading, besides the publisher's. */
+  missing: number[]
+  /** Where flagged rows are marked; two columns of one variable share it. */
+  quality: Uint8Array
+}
+
+const partOf = (cell: string, part: number | undefined): string =>
+  part === undefined ? cell : (cell.split(',')[part] ?? '')
+
+/** Reads one column's cells into numbers, and keeps what must be said of them. */
+export class ColumnReader {
+  private readonly setting: Setting
+  private readonly values: Float64Array
+  private readonly tally = newTally()
+  private readonly missing: number[]
+  private readonly flagColumn: number
+  private readonly unitColumn: number
+  private stated: RawColumn['stated']
+  private unreadable = { count: 0, example: '', row: 0 }
+
+  constructor(setting: Setting) {
+    const { heading, mapping, table } = setting
+    const { missing = [], flag } = mapping.published
+    const next = table.headings[heading.column + 1]
+    this.setting = setting
+    this.values = new Float64Array(table.dataRows.length)
+    this.missing = [...missing, ...setting.missing]
+    this.flagColumn = table.headings.findIndex(
+      ({ code }) => flag && sameText(code, flag.column.replace('{}', heading.code)),
+    )
+    this.unitColumn = next && isUnitColumn(next) ? next.column : -1
+  }
+
+  read(cells: string[], index: number, row: number): void {
+    const { heading, mapping, quality } = this.setting
+    const { part, flag } = mapping.published
+    let cell = partOf(cells[heading.column] ?? '', part)
+    if (this.unitColumn >= 0 && cells[this.unitColumn] && !isMissingWord(cell)) cell += ` ${cells[this.unitColumn]}`
+    const value = this.numberIn(cell)
+    if (Number.isNaN(value)) this.readText(cell, index, row)
+    this.values[index] = this.missing.length > 0 && this.missing.includes(value) ? Number.NaN : value
+    if (this.flagColumn >= 0 && flag?.bad.test(partOf(cells[this.flagColumn] ?? '', flag.part))) {
+      quality[index] = QUALITY.flagged
+    }
+  }
+
+  finish(rows: number): RawColumn {
+    this.warnOfUnreadable()
+    this.askDecimalMark()
+    const stated = this.stated && { ...this.stated, values: this.stated.values.subarray(0, rows) }
+    return { values: this.values.subarray(0, rows), stated }
+  }
+
+  private numberIn(cell: string): number {
+    return parseNumber(cell, this.tally, this.setting.reading.choices.decimal)
+  }
+
+  private readText(cell: string, index: number, row: number): void {
+    if (isMissingWord(cell) || this.readQuantity(cell, index) || this.readCompassPoint(cell, index)) return
+    const isStill = this.setting.mapping.variable === 'windSpeed' && /^(calm|stille|штиль)$/i.test(cell)
+    if (isStill) this.state(index, 0, 'm/s')
+    else if (this.unreadable.count++ === 0) this.unreadable = { count: 1, example: cell.slice(0, 40), row }
+  }
+
+  private readQuantity(cell: string, index: number): boolean {
+    const quantity = splitQuantity(cell)
+    const unit = quantity && this.unitNamed(quantity.unitText)
+    if (!unit) return false
+    const value = this.numberIn(quantity.number)
+    const isCode = this.missing.includes(value) || (Math.abs(value) >= 999 && isUsualMissingCode(value))
+    if (!isCode) this.state(index, value, unit)
+    return true
+  }
+
+  private unitNamed(text: string): FileUnit | null {
+    const { heading, mapping } = this.setting
+    return unitFor(measuredAs(mapping), text, heading)
+  }
+
+  private readCompassPoint(cell: string, index: number): boolean {
+    if (!isDirection(this.setting.mapping.variable)) return false
+    const degrees = parseCompassPoint(cell)
+    if (Number.isNaN(degrees)) return isCalm(cell)
+    this.state(index, degrees, this.unitNamed('deg') ?? 'deg')
+    return true
+  }
+
+  private state(index: number, value: number, unit: FileUnit): void {
+    this.stated ??= { unit, values: new Float64Array(this.values.length).fill(Number.NaN) }
+    this.stated.values[index] = toStored(value, unit)
+  }
+
+  private warnOfUnreadable(): void {
+    const { heading, table, reading } = this.setting
+    const { count, example, row } = this.unreadable
+    if (count === 0) return
+    const message = `${countOf(count, 'cell')} of "${heading.label}" could not be read as a number and taken as missing, first "${example}" on line ${table.grid.lineNumber(row)}.`
+    reading.warnings.push({ code: 'unreadable-cells', message })
+  }
+
+  private askDecimalMark(): void {
+    const { heading, table, reading } = this.setting
+    if (reading.choices.decimal || !isMarkInDoubt(this.tally, table.grid.commasAreDecimal)) return
+    reading.questions.push({
+      about: 'decimal',
+      text: 'Which mark is the decimal one?',
+      options: [
+        { value: 'comma', label: 'Comma: 1,234 is a little over one' },
+        { value: 'point', label: 'Point: 1,234 is over a thousand' },
+      ],
+      suggestion: this.tally.points > 0 ? 'point' : 'comma',
+      evidence: `In "${heading.label}", one mark is always followed by three digits, so it could also part thousands.`,
+    })
+  }
+}
