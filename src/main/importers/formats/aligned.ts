@@ -1,4 +1,5 @@
 import type { Alignment } from '../grid'
+import { splitQuantity } from '../meaning/units'
 import { isClock, isDateLike } from '../time/stamps'
 
 const MOST_ROWS_MEASURED = 5000
@@ -23,8 +24,18 @@ function joinWhere(words: string[], belongsToPrevious: (word: string, previous: 
 
 const withUnitsJoined = (line: string): string[] => joinWhere(splitOnSpaces(line), (word) => /^[([]/.test(word))
 const splitOnWideGaps = (line: string): string[] => line.trim().split(/\s{2,}/)
+/** Keeps "3.3 m" together. A lone M, S or C is likelier to be a flag or a compass point. */
+function splitValues(line: string): string[] {
+  const isUnitOf = (word: string, previous: string): boolean =>
+    /^\D/.test(word) && !/^[MSCF]$/.test(word) && splitQuantity(`${previous} ${word}`) !== null
+  return /[a-zK°%]/.test(line) ? joinWhere(splitOnSpaces(line), isUnitOf) : splitOnSpaces(line)
+}
+
 const withClockJoined = (line: string): string[] =>
-  joinWhere(splitOnSpaces(line), (word, previous) => isClock(word) && isDateLike(previous))
+  joinWhere(splitValues(line), (word, previous) => (isClock(word) || /^[AP]M$/.test(word)) && isDateLike(previous))
+
+const isOneValue = (cell: string): boolean =>
+  !cell.includes(' ') || isDateLike(cell) || isClock(cell) || splitQuantity(cell) !== null || !/\d/.test(cell)
 
 function occupied(lines: string[]): boolean[] {
   const used: boolean[] = []
@@ -57,38 +68,55 @@ function columnStarts(headings: string[], data: string[]): number[] {
   return starts
 }
 
-/** Finds how the names line up with the values: word for word if their counts agree, else by position. */
+function cutAt(starts: number[], text: string): string[] {
+  // A value that straddles two columns belongs to neither.
+  if (starts.some((start) => text[start - 1] > ' ' && text[start] > ' ')) return [text]
+  return starts.map((start, i) => text.slice(i === 0 ? 0 : start, starts[i + 1]).trim())
+}
+
+type Split = (line: string) => string[]
+
+interface Pairing {
+  splitHeading: Split
+  splitData: Split
+  width: number
+  /** Every row has that many words. */
+  isExact: boolean
+}
+
+/** Pairs names and values word for word, if some way of splitting the names gives as many. */
+function wordForWord(headings: string[], data: string[], splitData: Split): Pairing | null {
+  const counts = data.map((text) => splitData(text).length)
+  const width = counts.toSorted((a, b) => a - b)[Math.ceil(counts.length * 0.95) - 1]
+  const splitHeading: Split = (text) =>
+    [splitOnWideGaps, withUnitsJoined, splitOnSpaces]
+      .map((split) => split(text))
+      .find(({ length }) => length === width) ?? []
+  const fits = (text: string): boolean => splitHeading(text).length > 0
+  if (headings.length > 0 && !fits(headings[0])) return null
+  return { splitHeading, splitData, width, isExact: counts.every((count) => count === width) && headings.every(fits) }
+}
+
+/** Finds how the names line up with the values: by position or word for word. */
 export function alignColumns(line: (row: number) => string, headingRows: number[], dataRows: number[]): Alignment {
   const headings = headingRows.map((row) => uncommented(line(row)))
   const stride = Math.ceil(dataRows.length / MOST_ROWS_MEASURED)
   const data = dataRows.filter((_, i) => i % stride === 0).map(line)
-  const isHeading = (row: number): boolean => row < dataRows[0]
-
-  let byWords: Alignment | undefined
-  for (const splitData of [splitOnSpaces, withClockJoined]) {
-    const counts = data.map((text) => splitData(text).length)
-    const width = Math.max(...counts.toSorted((a, b) => a - b).slice(0, Math.ceil(counts.length * 0.95)))
-    const splitterOf = (text: string): typeof splitOnSpaces | undefined =>
-      [splitOnWideGaps, withUnitsJoined, splitOnSpaces].find((split) => split(text).length === width)
-    if (headings.length > 0 && !splitterOf(headings[0])) continue
-    const cells = (row: number): string[] => {
-      if (!isHeading(row)) return splitData(line(row))
-      const text = uncommented(line(row))
-      return splitterOf(text)?.(text) ?? []
-    }
-    byWords ??= { cells, needsEveryCell: true }
-    if (counts.every((count) => count === width) && headings.every(splitterOf)) return { cells, needsEveryCell: true }
-  }
+  const aligned = (splitHeading: Split, splitData: Split): Alignment => ({
+    needsEveryCell: true,
+    cells: (row) => (row < dataRows[0] ? splitHeading(uncommented(line(row))) : splitData(line(row))),
+  })
 
   const starts = columnStarts(headings, data)
-  if (byWords && starts.length < byWords.cells(headingRows[0] ?? dataRows[0]).length) return byWords
-  return {
-    needsEveryCell: true,
-    cells(row) {
-      const text = isHeading(row) ? uncommented(line(row)) : line(row)
-      // A value that straddles two columns belongs to neither.
-      if (starts.some((start) => start > 0 && /^\S\S$/.test(text.slice(start - 1, start + 1)))) return [text]
-      return starts.map((start, i) => text.slice(i === 0 ? 0 : start, starts[i + 1]).trim())
-    },
-  }
+  const byPosition: Split = (text) => cutAt(starts, text)
+  // Words can agree in number by chance, so a table whose every name stands over one value goes by position.
+  const isPlainlyRuled =
+    headings.length > 0 &&
+    splitOnWideGaps(headings[0]).join() === byPosition(headings[0]).join() &&
+    data.every((text) => byPosition(text).every(isOneValue))
+  if (isPlainlyRuled) return aligned(byPosition, byPosition)
+
+  const pairings = [splitValues, withClockJoined].flatMap((split) => wordForWord(headings, data, split) ?? [])
+  const pairing = pairings.find(({ isExact }) => isExact) ?? pairings.find(({ width }) => width > starts.length)
+  return pairing ? aligned(pairing.splitHeading, pairing.splitData) : aligned(byPosition, byPosition)
 }

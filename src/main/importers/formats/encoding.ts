@@ -23,6 +23,13 @@ function codePageOf(bytes: Uint8Array): Encoding {
   return inRuns > letters.join('').length / 2 ? 'windows-1251' : 'windows-1252'
 }
 
+/** One stray byte must not turn every other letter of a UTF-8 file into two. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true
+  const letters = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)).match(/\P{ASCII}/gu) ?? []
+  return letters.filter((letter) => letter === '\ufffd').length < letters.length / 3
+}
+
 function hasControlCharacters(text: string): boolean {
   let count = 0
   const length = Math.min(text.length, SAMPLE_BYTES)
@@ -34,7 +41,7 @@ function hasControlCharacters(text: string): boolean {
 }
 
 export function decodeText(bytes: Uint8Array, chosen?: Encoding): { text: string; encoding: Encoding } {
-  const encoding = chosen ?? utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : codePageOf(bytes))
+  const encoding = chosen ?? utf16Of(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : codePageOf(bytes))
   if (encoding.startsWith('utf-16') && bytes.length % 2 === 1)
     throw new InputError('It is cut off in the middle of a character.')
   const text =

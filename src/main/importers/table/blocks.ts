@@ -28,7 +28,9 @@ function isDataRow(cells: string[]): boolean {
   if (isComment(cells)) return false
   const present = cells.filter((cell) => !isMissingWord(cell))
   const numbers = present.filter(isNumber).length
-  if (numbers >= 2 && numbers >= present.length / 2) return true
+  // Quantities alone could be a row of heights under the header.
+  const values = numbers > 0 ? numbers + present.filter(splitQuantity).length : 0
+  if (values >= 2 && values >= present.length / 2) return true
   if (present.length === 1 && cells.length > 1 && numbers === 1) return true
   if (cells[0] === '' && numbers > 0 && present.some(isClock)) return true
   if (!present.some(isDateLike)) return false
@@ -50,7 +52,8 @@ function headerScore(grid: Grid, row: number, dataWidth: number, needsKnownName:
   const known = countKnownNames(names)
   const unitShare = names.filter(isUnitWord).length / names.length
   const isUnitRow = unitShare >= 0.5 && known < 2
-  if (isUnitRow || names.length < Math.max(2, dataWidth / 2)) return null
+  const isBrokenData = known === 0 && !names.some((name) => /\p{L}{2}/u.test(name)) && /^\d/.test(names[0])
+  if (isUnitRow || isBrokenData || names.length < Math.max(2, dataWidth / 2)) return null
   if (needsKnownName && known < (isComment(cells) ? 2 : 1)) return null
   const misfit = Math.abs(names.length - dataWidth) / dataWidth
   // Names parted by spaces fall into several words, so there the count says less and known names say more.

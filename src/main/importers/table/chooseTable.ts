@@ -3,6 +3,7 @@ import { countOf } from '@shared/format'
 import type { Option } from '@shared/importing'
 import { candidatesOf } from '../meaning/mapping'
 import { pickOption, type Reading, skipLine } from '../reading'
+import { isTimeHeading } from '../time/names'
 import { isComment } from './blocks'
 import type { Table } from './findTables'
 
@@ -18,6 +19,14 @@ function optionFor(table: Table, all: Table[]): Option {
     value: grid.name && isAlone ? grid.name : String(all.indexOf(table) + 1),
     label: `${place}: ${countOf(dataRows.length, 'row')} of ${firstLabels(table, 4).join(', ')}`,
   }
+}
+
+/** A remark after a blank line looks like a header, and the rest of the record like a table of its own. */
+function warnIfContinuation(chosen: Table, other: Table, reading: Reading): void {
+  const { grid, dataRows, headings } = other
+  if (grid !== chosen.grid || dataRows[0] <= chosen.dataRows[0] || headings.some(isTimeHeading)) return
+  const message = `${countOf(dataRows.length, 'dated row')} from line ${grid.lineNumber(dataRows[0])} taken as another table and left out. If they continue the record, delete the text above them.`
+  reading.warnings.push({ code: 'other-table', message })
 }
 
 export function chooseTable(all: Table[], reading: Reading): Table {
@@ -39,7 +48,9 @@ export function chooseTable(all: Table[], reading: Reading): Table {
     text: `It holds ${rivals.length} tables of readings. Which one is wanted?`,
     evidence: 'The suggestion is the longest.',
   })
-  return dated[options.findIndex(({ value }) => value === taken)]
+  const chosen = dated[options.findIndex(({ value }) => value === taken)]
+  for (const table of dated) if (!useful.includes(table)) warnIfContinuation(chosen, table, reading)
+  return chosen
 }
 
 /** Accounts for every line of the table's grid that is not one of its data rows. */

@@ -6,7 +6,7 @@ import { type Reading, sameText } from '../reading'
 import { isCalm, parseCompassPoint } from '../values/compass'
 import { QUALITY } from '../values/convert'
 import { isUsualMissingCode } from '../values/missing'
-import { isMarkInDoubt, isMissingWord, newTally, parseNumber } from '../values/numbers'
+import { doubtedMark, isMissingWord, type MarkTally, newTally, parseNumber } from '../values/numbers'
 import type { Table } from './findTables'
 import { type Heading, isUnitColumn } from './headings'
 
@@ -35,7 +35,7 @@ const partOf = (cell: string, part: number | undefined): string =>
 export class ColumnReader {
   private readonly setting: Setting
   private readonly values: Float64Array
-  private readonly tally = newTally()
+  readonly tally = newTally()
   private readonly missing: number[]
   private readonly flagColumn: number
   private readonly unitColumn: number
@@ -68,9 +68,9 @@ export class ColumnReader {
     }
   }
 
-  finish(rows: number): RawColumn {
+  finish(rows: number, allTallies: MarkTally[]): RawColumn {
     this.warnOfUnreadable()
-    this.askDecimalMark()
+    this.askDecimalMark(allTallies)
     const stated = this.stated && { ...this.stated, values: this.stated.values.subarray(0, rows) }
     return { values: this.values.subarray(0, rows), stated }
   }
@@ -122,9 +122,10 @@ export class ColumnReader {
     reading.warnings.push({ code: 'unreadable-cells', message })
   }
 
-  private askDecimalMark(): void {
+  private askDecimalMark(allTallies: MarkTally[]): void {
     const { heading, table, reading } = this.setting
-    if (reading.choices.decimal || !isMarkInDoubt(this.tally, table.grid.commasAreDecimal)) return
+    const suggestion = doubtedMark(this.tally, allTallies, table.grid.commasAreDecimal)
+    if (reading.choices.decimal || !suggestion) return
     reading.questions.push({
       about: 'decimal',
       text: 'Which mark is the decimal one?',
@@ -132,7 +133,7 @@ export class ColumnReader {
         { value: 'comma', label: 'Comma: 1,234 is a little over one' },
         { value: 'point', label: 'Point: 1,234 is over a thousand' },
       ],
-      suggestion: this.tally.points > 0 ? 'point' : 'comma',
+      suggestion,
       evidence: `In "${heading.label}", one mark is always followed by three digits, so it could also part thousands.`,
     })
   }

@@ -36,8 +36,14 @@ function toWords(text: string): string {
 }
 
 export function headingOf(text: string, column: number, descriptions: string[] = []): Heading {
-  const label = text.normalize().replace(/\s+/g, ' ').trim()
-  const own = takeUnit(label.slice(0, LONGEST_NAME))
+  const label = text
+    .slice(0, LONGEST_NAME)
+    .normalize()
+    .replace(/\s+/g, ' ')
+    .replace('（', ' (')
+    .replace('）', ')')
+    .trim()
+  const own = takeUnit(label)
   const unitCells = descriptions.filter(isUnitWord)
   const described = descriptions
     .filter((cell) => !isUnitWord(cell))

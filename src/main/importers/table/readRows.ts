@@ -107,11 +107,12 @@ export function readRows(
       message: `${countOf(shortRows, 'row')} stopped short of the last column; the absent cells are taken as missing.`,
     })
   }
+  const tallies = readers.map(({ tally }) => tally)
   return {
     times: times.subarray(0, count),
     raws: mappings.map((mapping, i) => ({
       mapping,
-      columns: readersOf[i].map((reader) => reader.finish(count)),
+      columns: readersOf[i].map((reader) => reader.finish(count, tallies)),
       quality: qualities[i].subarray(0, count),
     })),
   }

@@ -11,9 +11,11 @@ export interface MarkTally {
   /** Marks that could also part thousands, as in 1,234. */
   doubtfulPoints: number
   doubtfulCommas: number
+  /** Whole numbers just short of a thousand, beside which 1.020 is hardly a little over one. */
+  hundreds: number
 }
 
-export const newTally = (): MarkTally => ({ points: 0, commas: 0, doubtfulPoints: 0, doubtfulCommas: 0 })
+export const newTally = (): MarkTally => ({ points: 0, commas: 0, doubtfulPoints: 0, doubtfulCommas: 0, hundreds: 0 })
 
 function parseUnusual(cell: string, decimal?: 'point' | 'comma'): number {
   if (!/\d/.test(cell) || cell.length > 40) return Number.NaN
@@ -55,15 +57,22 @@ export function parseNumber(cell: string, tally?: MarkTally, decimal?: 'point' |
     else if (tally) tally.points++
     // Both are exact, so the quotient is the nearest double, as Number() would give.
     if (!(isDoubtful && decimal === (isComma ? 'point' : 'comma'))) digits /= POWERS_OF_TEN[decimals]
-  }
+  } else if (tally && digits >= 100 && digits < 999) tally.hundreds++
   return sign === 45 ? -digits : digits
 }
 
 export const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell))
 
-/** Whether some of a column's marks could as well part thousands. */
-export function isMarkInDoubt(tally: MarkTally, commasAreDecimal: boolean): boolean {
-  const { points, commas, doubtfulPoints, doubtfulCommas } = tally
-  if (doubtfulPoints > 0 && points === 0 && commas + doubtfulCommas > 0) return true
-  return doubtfulCommas > 0 && commas === 0 && (points > 0 || !commasAreDecimal)
+/** Where a column's marks could as well part thousands, the likelier decimal mark. The whole table is evidence. */
+export function doubtedMark(own: MarkTally, all: MarkTally[], commasAreDecimal: boolean): 'point' | 'comma' | null {
+  const usesPoints = all.some(({ points }) => points > 0)
+  const usesCommas = all.some(({ commas }) => commas > 0)
+  if (own.doubtfulPoints > 0 && own.points === 0) {
+    if (usesCommas || own.doubtfulCommas > 0 || (own.hundreds > 0 && !usesPoints)) return 'comma'
+  }
+  if (own.doubtfulCommas > 0 && own.commas === 0) {
+    if (usesPoints || (own.hundreds > 0 && !usesCommas)) return 'point'
+    if (!usesCommas && !commasAreDecimal) return 'comma'
+  }
+  return null
 }
