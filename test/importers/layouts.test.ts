@@ -182,6 +182,21 @@ SN99840:0,2020-01-13T07:00:00.000Z,air_temperature,-7.1,degC\nSN99840:0,2020-01-
     ['2001-01-01', '2002-01-01'],
     hs,
   ],
+  'annual maxima that say so': [
+    'Year,Maximum Hs (m),Max wind speed (m/s)\n2001,1.5,4.5\n2002,2.25,12.3',
+    ['2001-01-01', '2002-01-01'],
+    { ...hs, ...wind },
+  ],
+  winters: [
+    'Winter,Max ice thickness (cm)\n1987/88,150\n1988/89,160',
+    ['1987-01-01', '1988-01-01'],
+    { iceThickness: [1.5, 1.6] },
+  ],
+  'a calm': [
+    'Date,Wind speed (m/s),Wind direction\n2020-01-13,calm,calm\n2020-01-14,4,NNW',
+    DAYS,
+    { windSpeed: [0, 4], windDirection: [null, 337.5] },
+  ],
   'units in a title': [
     `Air temperature in °F\n\nDate,Air temperature\n2020-01-13,14\n2020-01-14,-4`,
     DAYS,
@@ -274,6 +289,9 @@ test.each([
   'Wave energy period (s)',
   'Predicted water level (m)',
   'Hs 1st partition (m)',
+  'Высота волн 3% обеспеченности, м',
+  'Wave height H1/10 (m)',
+  'Ridge ice thickness (m)',
 ])('does not take the look-alike "%s" unasked', async (header) => {
   expect((await read(`Date;${header}\n2020-01-13;3.5\n2020-01-14;4.5\n`)).values).toEqual({})
 })

@@ -79,6 +79,12 @@ const QUESTIONS = [
     { decimal: 'comma' },
     { values: { iceThickness: [0.98, 1.02] } },
   ],
+  [
+    'station',
+    'Date,Lat,Lon,Hs (m)\n2020-01-13,70,50,1\n2020-01-13,70,51,2\n2020-01-14,70,50,3\n2020-01-14,70,51,4\n',
+    { station: '70/51' },
+    { values: { significantWaveHeight: [2, 4] } },
+  ],
 ]
 
 test.each(QUESTIONS)('asks about %s in %j, and follows the answer', async (question, text, answer, expected) => {
@@ -136,6 +142,11 @@ describe('quality', () => {
   test('one stray byte does not change the encoding', async () => {
     const bytes = Buffer.concat([Buffer.from(column('Толщина льда, см', 50, 60)), Buffer.from([0xe9, 10])])
     expect((await read(bytes)).values).toEqual({ iceThickness: [0.5, 0.6] })
+  })
+
+  test('says that a number in brackets is taken as negative', async () => {
+    const { values, said } = await read(column('Air temperature (°C)', '(5.2)', 1))
+    expect([values.airTemperature, said('bracketed-numbers').length]).toEqual([[-5.2, 1], 1])
   })
 
   test('warns when files are of different stations', async () => {

@@ -90,6 +90,17 @@ function columnsOf(variable: NetcdfVariable, timeName: string, all: NetcdfVariab
   }))
 }
 
+/** Seven digits are all that a single-precision number has: 1.1 and not 1.100000023. */
+function cellOf(value: number): string {
+  if (!Number.isFinite(value)) return ''
+  const size = Math.abs(value)
+  if (size === 0 || size >= 1e7) return String(value)
+  const scale = 10 ** Math.min(12, 6 - Math.floor(Math.log10(size)))
+  return String(Math.round(value * scale) / scale)
+}
+
+const stampOf = (time: number): string => (Math.abs(time) < 8e15 ? new Date(time).toISOString().slice(0, 19) : '')
+
 function pointSeriesGrid(variables: NetcdfVariable[], warnings: Warning[]): Grid {
   const time = variables
     .filter((variable) => variable.dimensions.length === 1 && epochOf(variable))
@@ -116,12 +127,20 @@ function pointSeriesGrid(variables: NetcdfVariable[], warnings: Warning[]): Grid
     ['', ...columns.map(({ description }) => description)],
     ['', ...columns.map(({ unit }) => (unit === '1' ? '(0 - 1)' : unit))],
   ]
-  const cell = (value: number): string => (Number.isFinite(value) ? String(Number(value.toPrecision(7))) : '')
-  const stamp = (ms: number): string => (Math.abs(ms) < 8e15 ? new Date(ms).toISOString().slice(0, 19) : '')
-  return gridOfRows('NetCDF', '', heading.length + times.length, (row) => {
-    const index = row - heading.length
-    return heading[row] ?? [stamp(times[index]), ...columns.map((column) => cell(column.at(index)))]
-  })
+  const only = (wanted: number[]): Grid['cells'] => {
+    const taken = columns.map((column, i) => (wanted.includes(i + 1) ? column : null))
+    return (row) => {
+      const index = row - heading.length
+      if (index < 0) return heading[row]
+      return [stampOf(times[index]), ...taken.map((column) => (column ? cellOf(column.at(index)) : ''))]
+    }
+  }
+  const everyColumn = only(columns.map((_, i) => i + 1))
+  return {
+    ...gridOfRows('NetCDF', '', heading.length + times.length, everyColumn),
+    startsWithDigit: (row) => row >= heading.length,
+    only,
+  }
 }
 
 export async function netcdfGrid(bytes: Uint8Array, layout: 'classic' | 'hdf5', warnings: Warning[]): Promise<Grid> {

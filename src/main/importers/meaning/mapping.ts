@@ -7,7 +7,7 @@ import type { Table } from '../table/findTables'
 import type { Heading } from '../table/headings'
 import { unitInNotes } from './notes'
 import type { PublishedColumn } from './publishers'
-import { type Meaning, meaningOf } from './vocabulary'
+import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 
 /** Where a variable's values come from: one column, or two that give it together. */
 export interface Source {
@@ -93,7 +93,7 @@ function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Ca
         height,
       })
     // With no partner, U10 is the usual symbol for the speed at 10 m.
-    else if (combine === 'speed' && /^u ?10$/.test(east.words)) found.push(single(east, 'possible'))
+    else if (combine === 'speed' && /^u ?(10|wind)$/.test(east.words)) found.push(single(east, 'possible'))
   }
   return found
 }
@@ -101,8 +101,9 @@ function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Ca
 /** The columns that could hold each variable. */
 export function candidatesOf(table: Table): Map<Variable, Candidate[]> {
   const timeColumns = table.timeSources.flatMap(({ columns }) => columns)
+  const interpret = table.timeSources[0]?.resolution === 'year' ? yearlyMeaningOf : meaningOf
   const meanings = table.headings.flatMap((heading): [Heading, Meaning][] => {
-    const meaning = timeColumns.includes(heading.column) ? null : meaningOf(heading)
+    const meaning = timeColumns.includes(heading.column) ? null : interpret(heading)
     return meaning ? [[heading, meaning]] : []
   })
   const entries = VARIABLE_NAMES.map((variable): [Variable, Candidate[]] => {

@@ -59,3 +59,6 @@ export const LOOK_ALIKE = words('gust~|dew~|soil')
 export const LEVEL = words(
   '(water|sea|tide|tidal) ?(level|elevation|surface height)|vannstand|havnivå|wasserstand|pegel~|уровень( моря| воды)?',
 )
+/** The height that a share of the waves exceeds, such as H1/10 or the 3% height of Russian practice. */
+export const BY_EXCEEDANCE = words('h?\\d+|обеспеченност~|exceed~')
+export const DEFORMED_ICE = words('ridge~|keel~|sail|rubble|торос~|стамух~')

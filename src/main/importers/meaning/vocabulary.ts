@@ -73,7 +73,8 @@ function waveMeaning(name: string): Match | null {
   if (!terms.HEIGHT.test(name) && !terms.HEIGHT_SYMBOL.test(name)) return null
   if (terms.SIGNIFICANT.test(name)) return ['significantWaveHeight', terms.HIGHEST.test(name) ? 'possible' : 'sure']
   if (terms.HIGHEST.test(name)) return ['maximumWaveHeight', 'sure']
-  return terms.OTHER_HEIGHT.test(name) ? null : ['significantWaveHeight', 'usual']
+  if (terms.OTHER_HEIGHT.test(name)) return null
+  return ['significantWaveHeight', terms.BY_EXCEEDANCE.test(name) ? 'possible' : 'usual']
 }
 
 function flowMeaning(name: string, speed: Variable, direction: Variable): Match | null {
@@ -95,7 +96,7 @@ function matchName(name: string): Match | null {
   if (terms.PART_OF_SEA.test(name)) return null
   if (terms.WIND.test(name)) return flowMeaning(name, 'windSpeed', 'windDirection')
   if (terms.CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
-  if (terms.ICE.test(name) && !terms.SNOW.test(name)) {
+  if (terms.ICE.test(name) && !terms.SNOW.test(name) && !terms.DEFORMED_ICE.test(name)) {
     if (terms.THICKNESS.test(name)) return ['iceThickness', 'sure']
     if (terms.CONCENTRATION.test(name)) return ['iceConcentration', 'sure']
   }
@@ -135,4 +136,11 @@ export function meaningOf(heading: Heading): Meaning | null {
     confidence: isBareLetter ? 'possible' : confidence,
     height: height ? Number(height[1]) : null,
   }
+}
+
+/** In a table of years, "Max wind speed" is the annual maximum of the wind speed, and no gust. */
+export function yearlyMeaningOf(heading: Heading): Meaning | null {
+  const meaning = meaningOf(heading)
+  if (meaning && meaning.confidence !== 'possible') return meaning
+  return meaningOf({ ...heading, words: heading.words.replace(terms.HIGHEST, ' ').trim() }) ?? meaning
 }

@@ -4,10 +4,12 @@ import { isUnitWord, splitQuantity } from '../meaning/units'
 import { meaningOf } from '../meaning/vocabulary'
 import { isTimeHeading } from '../time/names'
 import { isClock, isDateLike } from '../time/stamps'
+import { isCalm } from '../values/compass'
 import { isMissingWord, isNumber } from '../values/numbers'
 import { headingOf, withoutCommentMark } from './headings'
 
 const MOST_HEADING_ROWS = 5
+const WINTER = /^\d{4}[-–/]\d{2,4}$/
 const LONGEST_NAME = 80
 
 /** Rows under one header. Where the header is repeated, each repeat starts a section. */
@@ -33,9 +35,11 @@ function isDataRow(cells: string[]): boolean {
   if (values >= 2 && values >= present.length / 2) return true
   if (present.length === 1 && cells.length > 1 && numbers === 1) return true
   if (cells[0] === '' && numbers > 0 && present.some(isClock)) return true
+  if (numbers > 0 && WINTER.test(cells[0])) return true
   if (!present.some(isDateLike)) return false
+  if (present.some(isCalm) && isDateLike(cells[0])) return true
   const hasGaps = cells.length > present.length
-  return numbers > 0 || hasGaps || present.some(splitQuantity) || present.every((cell) => /\d/.test(cell))
+  return numbers > 0 || hasGaps || present.some(splitQuantity) || present.every((cell) => /\d|^[AP]M$/.test(cell))
 }
 
 function countKnownNames(names: string[]): number {
@@ -72,6 +76,11 @@ function findHeader(grid: Grid, above: number[], dataWidth: number, needsKnownNa
   return best?.row ?? null
 }
 
+/** Split on spaces, "6:00 PM" and "3.3 m" would each count as two columns. */
+function widthOf(grid: Grid, cells: string[]): number {
+  return filled(cells).filter((cell) => !grid.align || !(/^[AP]M$/.test(cell) || isUnitWord(cell))).length
+}
+
 function sectionAt(grid: Grid, firstRow: number, above: number[], header: number | null): Block['sections'][number] {
   const title = header === null ? undefined : above.findLast((row) => row < header)
   return { firstRow, title: title === undefined ? '' : withoutCommentMark(filled(grid.cells(title)).join(' ')) }
@@ -104,7 +113,7 @@ export function findBlocks(grid: Grid): Block[] {
       continue
     }
     // A remark in the midst of the data must not start a new table.
-    const header = findHeader(grid, above, filled(cells).length, current !== undefined && !afterBlank)
+    const header = findHeader(grid, above, widthOf(grid, cells), current !== undefined && !afterBlank)
     if (!current || (header !== null && !isSameRow(grid, header, current.header))) {
       current = { header, above, dataRows: [], sections: [] }
       checkLimit('tables', blocks.push(current))

@@ -40,6 +40,7 @@ export class ColumnReader {
   private readonly flagColumn: number
   private readonly unitColumn: number
   private stated: RawColumn['stated']
+  private inBrackets = 0
   private unreadable = { count: 0, example: '', row: 0 }
 
   constructor(setting: Setting) {
@@ -55,6 +56,10 @@ export class ColumnReader {
     this.unitColumn = next && isUnitColumn(next) ? next.column : -1
   }
 
+  get columnsRead(): number[] {
+    return [this.setting.heading.column, this.flagColumn, this.unitColumn]
+  }
+
   read(cells: string[], index: number, row: number): void {
     const { heading, mapping, quality } = this.setting
     const { part, flag } = mapping.published
@@ -62,6 +67,7 @@ export class ColumnReader {
     if (this.unitColumn >= 0 && cells[this.unitColumn] && !isMissingWord(cell)) cell += ` ${cells[this.unitColumn]}`
     const value = this.numberIn(cell)
     if (Number.isNaN(value)) this.readText(cell, index, row)
+    else if (value < 0 && cell[0] === '(') this.inBrackets++
     this.values[index] = this.missing.length > 0 && this.missing.includes(value) ? Number.NaN : value
     if (this.flagColumn >= 0 && flag?.bad.test(partOf(cells[this.flagColumn] ?? '', flag.part))) {
       quality[index] = QUALITY.flagged
@@ -70,6 +76,7 @@ export class ColumnReader {
 
   finish(rows: number, allTallies: MarkTally[]): RawColumn {
     this.warnOfUnreadable()
+    this.warnOfBrackets()
     this.askDecimalMark(allTallies)
     const stated = this.stated && { ...this.stated, values: this.stated.values.subarray(0, rows) }
     return { values: this.values.subarray(0, rows), stated }
@@ -120,6 +127,13 @@ export class ColumnReader {
     if (count === 0) return
     const message = `${countOf(count, 'cell')} of "${heading.label}" could not be read as a number and taken as missing, first "${example}" on line ${table.grid.lineNumber(row)}.`
     reading.warnings.push({ code: 'unreadable-cells', message })
+  }
+
+  /** Spreadsheets bracket negative numbers, but observers bracket doubtful ones. */
+  private warnOfBrackets(): void {
+    if (this.inBrackets === 0) return
+    const message = `${countOf(this.inBrackets, 'number')} in brackets in "${this.setting.heading.label}" taken as negative.`
+    this.setting.reading.warnings.push({ code: 'bracketed-numbers', message })
   }
 
   private askDecimalMark(allTallies: MarkTally[]): void {

@@ -83,11 +83,13 @@ export function readRows(
     ),
   )
   const readers = readersOf.flat()
+  const wanted = [...timeline.source.columns, ...readers.flatMap(({ columnsRead }) => columnsRead)]
+  const cellsOf = (!table.isLong && grid.only?.(wanted)) || table.cells
   let [count, otherStations, shortRows] = [0, 0, 0]
   for (let i = 0; i < dataRows.length; i++) {
     if (i % ROWS_BETWEEN_PROGRESS === 0) onProgress(i / dataRows.length)
     const row = dataRows[i]
-    const cells = table.cells(row)
+    const cells = cellsOf(row)
     const time = timeline.timeOf(cells)
     const fault = misshapen(cells, table) ?? (Number.isNaN(time) ? 'it has no readable date' : null)
     if (fault) skipLine(reading, grid.lineNumber(row), fault)

@@ -68,6 +68,20 @@ function namesByColumn(table: Table, { timeOf }: Timeline, nameColumn: number, i
   })
 }
 
+/** A hindcast cut out over an area has every grid point at every time. A drifting buoy has one place at each. */
+function namesByPosition(table: Table, { timeOf }: Timeline): string[] | null {
+  const [latitude, longitude] = [/^(lat|latitude|широта)$/, /^(lon|long|longitude|долгота)$/].map(
+    (pattern) => table.headings.find(({ words }) => pattern.test(words))?.column,
+  )
+  if (latitude === undefined || longitude === undefined) return null
+  const placeOf = (cells: string[]): string => `${cells[latitude]}/${cells[longitude]}`
+  const places = table.dataRows.map((row) => placeOf(table.cells(row)))
+  const count = new Set(places).size
+  if (count === 1) return null
+  const times = new Set(table.dataRows.map((row) => timeOf(table.cells(row))))
+  return times.size < 0.6 * places.length && count <= places.length / 2 ? places : null
+}
+
 function stationNames(table: Table, timeline: Timeline): string[] {
   const columns = table.headings.filter(({ words }) => STATION_COLUMN.test(words))
   if (columns.length > 0) {
@@ -78,6 +92,8 @@ function stationNames(table: Table, timeline: Timeline): string[] {
   }
   if (table.isLong) return []
   if (table.sections.length > 1 && sectionsOverlap(table, timeline)) return namesBySection(table)
+  const places = namesByPosition(table, timeline)
+  if (places) return places
   const column = unnamedStationColumn(table, timeline)
   return column === undefined ? [] : namesByColumn(table, timeline, column)
 }

@@ -23,7 +23,7 @@ const MONTH_NAMES = [
 ]
 
 const CLOCK =
-  /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?\s*(?:([ap])\.?m\.?)?\s*(z|(?:utc|gmt)?\s*[+-]\d\d?(?::?\d\d)?|[a-zа-я]{3,4})?$/i
+  /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?(?:\s?([ap])\.?m\.?)? ?(z|(?:utc|gmt)?[+-](?:0?\d|1[0-4])(?::?\d\d)?|[a-zа-я]{3,4})?$/i
 const THREE_NUMBERS = /^(\d{1,4})([-./])\s?(\d\d?)\2\s?(\d{4}|\d\d?)(?!\d)(.*)$/
 const SPACED_NUMBERS = /^(\d{4})( ) *(\d\d?) +(\d\d?)(?!\d)(.*)$/
 const DAY_AND_MONTH_NAME =
