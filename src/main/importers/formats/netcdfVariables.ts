@@ -96,9 +96,8 @@ export async function withHdf5Variables<T>(bytes: Uint8Array, use: (variables: N
           (key) => attrs[key]?.value ?? undefined,
           () => {
             const { value } = dataset
-            return typeof value === 'object'
-              ? Float64Array.from(value as ArrayLike<number | bigint>, Number)
-              : [Number(value)]
+            if (value instanceof BigInt64Array || value instanceof BigUint64Array) return Array.from(value, Number)
+            return typeof value === 'object' ? (value as ArrayLike<number>) : [Number(value)]
           },
         )
       })
