@@ -1,23 +1,29 @@
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { appendFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { medianMs, polynya, pythonWith, report, scratch } from './measure.js'
 
 const MOST_MEGABYTES = 500
+const ROWS_A_PIECE = 5000
 const NAMES = ['Time', 'Air temperature (degC)', 'Wind speed (m/s)', 'Hs (m)', 'Tp (s)']
 
 const plain = (iso, values) => [`${iso.slice(0, 10)} ${iso.slice(11, 19)}`, ...values].join(',')
 const continental = (iso, values) =>
   `${iso.slice(0, 10).split('-').reverse().join('.')} ${iso.slice(11, 16)};${values.join(';').replaceAll('.', ',')}`
 
+function readingAt(row, lineOf) {
+  const swing = Math.abs(Math.sin(row / 97) * Math.cos(row / 13))
+  const values = [30 * swing - 20, 25 * swing, 8 * swing, 4 + 10 * swing].map((value) => value.toFixed(2))
+  return `${lineOf(new Date(Date.UTC(2000, 0, 1) + row * 600_000).toISOString(), values)}\n`
+}
+
+/** Written in pieces to keep this process small: on Linux a child's peak memory starts at its parent's size. */
 function writeRecord(rows, lineOf) {
-  const lines = Array.from({ length: rows }, (_, i) => {
-    const swing = Math.abs(Math.sin(i / 97) * Math.cos(i / 13))
-    const values = [30 * swing - 20, 25 * swing, 8 * swing, 4 + 10 * swing].map((value) => value.toFixed(2))
-    return lineOf(new Date(Date.UTC(2000, 0, 1) + i * 600_000).toISOString(), values)
-  })
   const path = join(scratch, `${lineOf.name}-${rows}.csv`)
-  writeFileSync(path, `${NAMES.join(lineOf === plain ? ',' : ';')}\n${lines.join('\n')}\n`)
+  writeFileSync(path, `${NAMES.join(lineOf === plain ? ',' : ';')}\n`)
+  for (let first = 0; first < rows; first += ROWS_A_PIECE) {
+    appendFileSync(path, Array.from({ length: ROWS_A_PIECE }, (_, i) => readingAt(first + i, lineOf)).join(''))
+  }
   return path
 }
 
@@ -27,19 +33,19 @@ function peakMegabytes(path) {
   return Math.round((Number(String(output).trim().split('\n').at(-1)) * 1024) / 1e6)
 }
 
-const inspectMs = (path) => medianMs(() => polynya(['inspect', path, '--json']), 3)
+const inspectMs = (path) => medianMs(() => polynya(['inspect', path, '--json']))
 
 export default async function () {
   const large = writeRecord(1_000_000, plain)
   const python = pythonWith('pandas')
   const baseline = python && {
     name: 'pandas',
-    ms: await medianMs(() => python(['bench/import.baseline.py', large]), 3),
+    ms: await medianMs(() => python(['bench/import.baseline.py', large])),
   }
   const largeMs = await inspectMs(large)
   report('inspect a million rows of five columns', largeMs, { target: baseline?.ms, baseline })
 
-  const megabytes = peakMegabytes(large)
+  const megabytes = Math.max(...Array.from({ length: 3 }, () => peakMegabytes(large)))
   console.log(
     `  peak memory: ${megabytes} MB (target ${MOST_MEGABYTES} MB${megabytes > MOST_MEGABYTES ? ', MISSED' : ''})`,
   )

@@ -13,8 +13,8 @@ export interface Grid {
   commasAreDecimal: boolean
   /** The last line has no line end, as when a download stops. */
   endsMidLine: boolean
-  /** Where cells are costly to make: rows with only these columns filled in. */
-  only?(columns: number[]): (row: number) => string[]
+  /** A faster `cells` for one pass: unused columns may be blank, and a row holds only until the next is asked for. */
+  only?(isUnused: boolean[]): (row: number) => string[]
   /** For text parted by spaces, where only a whole table shows what a column is. */
   align?(headingRows: number[], dataRows: number[]): Alignment
 }

@@ -6,7 +6,12 @@ import type { ReadFile } from './readFile'
 import { type Column, QUALITY } from './values/convert'
 
 export function summarise({ values, quality }: Column): Omit<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'> {
-  let [count, total, min, max, flagged, impossible] = [0, 0, Infinity, -Infinity, 0, 0]
+  let count = 0
+  let total = 0
+  let min = Infinity
+  let max = -Infinity
+  let flagged = 0
+  let impossible = 0
   for (let row = 0; row < values.length; row++) {
     const value = values[row]
     if (Number.isNaN(value)) continue

@@ -127,17 +127,16 @@ function pointSeriesGrid(variables: NetcdfVariable[], warnings: Warning[]): Grid
     ['', ...columns.map(({ description }) => description)],
     ['', ...columns.map(({ unit }) => (unit === '1' ? '(0 - 1)' : unit))],
   ]
-  const only = (wanted: number[]): Grid['cells'] => {
-    const taken = columns.map((column, i) => (wanted.includes(i + 1) ? column : null))
+  const only = (isUnused: boolean[]): Grid['cells'] => {
+    const taken = columns.map((column, i) => (isUnused[i + 1] ? null : column))
     return (row) => {
       const index = row - heading.length
       if (index < 0) return heading[row]
       return [stampOf(times[index]), ...taken.map((column) => (column ? cellOf(column.at(index)) : ''))]
     }
   }
-  const everyColumn = only(columns.map((_, i) => i + 1))
   return {
-    ...gridOfRows('NetCDF', '', heading.length + times.length, everyColumn),
+    ...gridOfRows('NetCDF', '', heading.length + times.length, only([])),
     startsWithDigit: (row) => row >= heading.length,
     only,
   }

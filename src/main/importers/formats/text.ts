@@ -60,7 +60,7 @@ function indexRecords(text: string, newline: string): Records {
     if (end - start > LIMITS.lineLength) {
       throw new InputError(`Line ${line} is too long: the limit is ${formatNumber(LIMITS.lineLength)} characters.`)
     }
-    checkLimit('lines', line)
+    if (line > LIMITS.lines) checkLimit('lines', line)
     records.starts.push(start)
     records.lineNumbers?.push(line)
     const closing = hasQuotes ? closingLine(text, start, end, lineEnd) : null
@@ -75,6 +75,15 @@ function indexRecords(text: string, newline: string): Records {
   return records
 }
 
+const isPrintedAscii = (code: number): boolean => code > 32 && code < 127
+
+/** Trimming is slow enough to skip where there is nothing to trim. */
+function cellBetween(line: string, from: number, to: number): string {
+  if (from === to) return ''
+  const cell = line.slice(from, to)
+  return isPrintedAscii(line.charCodeAt(from)) && isPrintedAscii(line.charCodeAt(to - 1)) ? cell : cell.trim()
+}
+
 function splitterFor(separator: Separator): (line: string) => string[] {
   if (separator === ' ') return splitOnSpaces
   const { parseRows } = dsvFormat(separator)
@@ -87,10 +96,27 @@ function splitterFor(separator: Separator): (line: string) => string[] {
     const cells: string[] = []
     let from = 0
     for (let to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
-      cells.push(line.slice(from, to).trim())
+      cells.push(cellBetween(line, from, to))
       from = to + 1
     }
-    cells.push(line.slice(from).trim())
+    cells.push(cellBetween(line, from, line.length))
+    return cells
+  }
+}
+
+/** One array serves every row. Having seen sampled rows kept, V8 may put new ones in its old heap, doubling memory. */
+function reusingSplitter(line: (row: number) => string, separator: Separator, isUnused: boolean[]): Grid['cells'] {
+  const cells: string[] = []
+  return (row) => {
+    const text = line(row)
+    let count = 0
+    for (let from = 0; from <= text.length; count++) {
+      const next = text.indexOf(separator, from)
+      const to = next < 0 ? text.length : next
+      cells[count] = isUnused[count] ? '' : cellBetween(text, from, to)
+      from = to + 1
+    }
+    if (cells.length > count) cells.length = count
     return cells
   }
 }
@@ -124,11 +150,13 @@ export function textGrid(fullText: string, encoding: string): Grid {
     Math.min(rowCount - 1, Math.floor((i * rowCount) / samples) + (rowCount > 2 * samples ? i % 2 : 0))
   const separator = chooseSeparator(Array.from({ length: samples }, (_, i) => line(sampleRow(i)).slice(0, 4000)))
   const split = splitterFor(separator)
+  const hasQuotes = text.includes('"')
   return {
     format: `${encoding.toUpperCase().replace('WINDOWS', 'Windows')}, ${SEPARATORS[separator]}`,
     name: '',
     rowCount,
     cells: (row) => split(line(row)),
+    only: separator === ' ' || hasQuotes ? undefined : (isUnused) => reusingSplitter(line, separator, isUnused),
     lineNumber: (row) => lineNumbers?.[row] ?? row + 1,
     startsWithDigit: (row) => isDigit(text.charCodeAt(starts[row] + (text.charCodeAt(starts[row]) === 34 ? 1 : 0))),
     commasAreDecimal: separator === ';',

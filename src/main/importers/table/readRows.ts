@@ -84,7 +84,8 @@ export function readRows(
   )
   const readers = readersOf.flat()
   const wanted = [...timeline.source.columns, ...readers.flatMap(({ columnsRead }) => columnsRead)]
-  const cellsOf = (!table.isLong && grid.only?.(wanted)) || table.cells
+  const isUnused = table.headings.map(({ column }) => !wanted.includes(column))
+  const cellsOf = (!table.isLong && grid.only?.(isUnused)) || table.cells
   let [count, otherStations, shortRows] = [0, 0, 0]
   for (let i = 0; i < dataRows.length; i++) {
     if (i % ROWS_BETWEEN_PROGRESS === 0) onProgress(i / dataRows.length)
