@@ -154,6 +154,12 @@ SN99840:0,2020-01-13T07:00:00.000Z,air_temperature,-7.1,degC\nSN99840:0,2020-01-
     DAYS,
     { ...air, ...wind, ...hs },
   ],
+  'remarks with awkward quotes': [
+    'Remark,Date,Hs (m)\n"a ""big"", steep sea",2020-01-13,"1.5"\n 6" of slush,2020-01-14, "2.25"',
+    DAYS,
+    hs,
+  ],
+  'a quote that is never closed': ['Note,Date,Hs (m),Remark\n,2020-01-13,1.5,"steep\n,2020-01-14,2.25,', DAYS, hs],
   'a Markdown table': [`| Date | Hs (m) |\n|---|---|\n| 2020-01-13 | 1.5 |\n| 2020-01-14 | 2.25 |`, DAYS, hs],
   'aligned columns with a gap': [
     `Date        Time   Wind speed (m/s)  Hs (m)\n2020-01-13  06:00                      1.50\n2020-01-13  07:00              12.3    2.25`,

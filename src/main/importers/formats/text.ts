@@ -107,13 +107,22 @@ function splitterFor(separator: Separator): (line: string) => string[] {
 /** One array serves every row. Having seen sampled rows kept, V8 may put new ones in its old heap, doubling memory. */
 function reusingSplitter(line: (row: number) => string, separator: Separator, isUnused: boolean[]): Grid['cells'] {
   const cells: string[] = []
+  const splitInFull = splitterFor(separator)
   return (row) => {
     const text = line(row)
     let count = 0
+    let quote = text.indexOf('"')
     for (let from = 0; from <= text.length; count++) {
-      const next = text.indexOf(separator, from)
+      const isQuoted = quote === from
+      const closing = isQuoted ? text.indexOf('"', from + 1) : from
+      const next = text.indexOf(separator, closing)
       const to = next < 0 ? text.length : next
-      cells[count] = isUnused[count] ? '' : cellBetween(text, from, to)
+      // Doubled, padded and stray quotes are rare, and left to the full parser.
+      const isPlain = isQuoted ? closing > from && closing === to - 1 : quote < 0 || quote > to
+      if (!isPlain) return splitInFull(text)
+      const inset = isQuoted ? 1 : 0
+      cells[count] = isUnused[count] ? '' : cellBetween(text, from + inset, to - inset)
+      if (isQuoted) quote = text.indexOf('"', to)
       from = to + 1
     }
     if (cells.length > count) cells.length = count
@@ -150,13 +159,12 @@ export function textGrid(fullText: string, encoding: string): Grid {
     Math.min(rowCount - 1, Math.floor((i * rowCount) / samples) + (rowCount > 2 * samples ? i % 2 : 0))
   const separator = chooseSeparator(Array.from({ length: samples }, (_, i) => line(sampleRow(i)).slice(0, 4000)))
   const split = splitterFor(separator)
-  const hasQuotes = text.includes('"')
   return {
     format: `${encoding.toUpperCase().replace('WINDOWS', 'Windows')}, ${SEPARATORS[separator]}`,
     name: '',
     rowCount,
     cells: (row) => split(line(row)),
-    only: separator === ' ' || hasQuotes ? undefined : (isUnused) => reusingSplitter(line, separator, isUnused),
+    only: separator === ' ' ? undefined : (isUnused) => reusingSplitter(line, separator, isUnused),
     lineNumber: (row) => lineNumbers?.[row] ?? row + 1,
     startsWithDigit: (row) => isDigit(text.charCodeAt(starts[row] + (text.charCodeAt(starts[row]) === 34 ? 1 : 0))),
     commasAreDecimal: separator === ';',
