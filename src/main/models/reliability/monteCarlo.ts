@@ -1,17 +1,16 @@
 import { attempt, InputError } from '@shared/errors'
-import { numbers, parseOrRefuse, unwrap } from '@shared/fields'
+import { numbers } from '@shared/fields'
 import { countOf, formatNumber, formatQuantity } from '@shared/format'
-import { correlationSchema, type Distribution, distributionSchema } from '@shared/study/distributions'
-import { isContainer } from '@shared/study/paths'
+import { correlationSchema } from '@shared/study/distributions'
 import { samples, seed } from '@shared/study/simulation'
 import { z } from 'zod'
-import { findModel, PLAIN_MODELS } from '../catalogue'
-import { type AnyModel, type Caution, defineModel, output } from '../model'
+import { type Caution, defineModel, output } from '../model'
 import { Random } from './random'
 import { summariseSample } from './sampleSummary'
-import { fromNormal, jointSampler } from './sampling'
+import { BATCH, trialOf } from './trial'
 
-const PIECE = 16_384
+const LARGEST_PIECE = 16_384
+const FEWEST_PIECES = 50
 const DRAWS_CHECKED_FOR_RANGE = 100
 
 const inputs = {
@@ -27,135 +26,30 @@ const inputs = {
 }
 export type MonteCarloSpec = z.output<z.ZodObject<typeof inputs>>
 
-interface Variable {
-  path: string[]
-  distribution: Distribution
-}
+/** Refused draws by the input at fault, each with the first of them as its example. */
+export type Refusals = Record<string, { count: number; first: number; example: string }>
 
-/** Puts each distribution's median in its place, and lists them. */
-function withMedians(node: unknown, path: string[], found: Variable[]): unknown {
-  if (!isContainer(node)) return node
-  if (Array.isArray(node)) return node.map((entry, i) => withMedians(entry, [...path, String(i)], found))
-  if (!('distribution' in node) || path.length === 0)
-    return Object.fromEntries(
-      Object.entries(node).map(([key, entry]) => [key, withMedians(entry, [...path, key], found)]),
-    )
-  const distribution = within(['inputs', ...path], () => parseOrRefuse(distributionSchema, node))
-  found.push({ path, distribution })
-  return fromNormal(distribution)(0)
-}
+/** Set by the sample's size alone, never by the threads, and small enough for a slow model to show progress. */
+const pieceOf = ({ samples }: MonteCarloSpec): number => Math.min(LARGEST_PIECE, Math.ceil(samples / FEWEST_PIECES))
 
-function within<T>(path: string[], work: () => T): T {
-  try {
-    return work()
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(error.message, [...path, error.field].filter(Boolean).join('.'))
-      : error
-  }
-}
-
-function schemaAt(model: AnyModel, path: string[]): z.ZodNumber {
-  const schema = path.reduce<z.core.$ZodType>((parent, key) => {
-    const { def } = (unwrap(parent) as z.core.$ZodTypes)._zod
-    return def.type === 'object' ? def.shape[key] : def.type === 'array' ? def.element : parent
-  }, model.schema)
-  return unwrap(schema) as z.ZodNumber
-}
-
-/** Refused draws, by the input at fault. */
-export type Refusals = Record<string, { count: number; example: string }>
-
-interface Sampler {
-  model: AnyModel
-  /** One object, rewritten by each draw. */
-  state: Record<string, unknown>
-  /** Draws new inputs. Returns the index of one that is out of bounds, or −1. */
-  draw(random: Random): number
-  outOfBounds(index: number): InputError
-}
-
-function samplerOf(spec: MonteCarloSpec): Sampler {
-  const model = findModel(PLAIN_MODELS, spec.model)
-  const variables: Variable[] = []
-  const state = within(['inputs'], () =>
-    parseOrRefuse(model.schema, withMedians(spec.inputs, [], variables)),
-  ) as Record<string, unknown>
-  if (!Object.hasOwn(model.outputs, spec.output))
-    throw new InputError(
-      `${model.id} has no output "${spec.output}". It has: ${Object.keys(model.outputs).join(', ')}.`,
-      'output',
-    )
-  if (variables.length === 0)
-    throw new InputError('No input has a distribution, so there is nothing to draw.', 'inputs')
-  const drawValues = jointSampler(
-    variables.map(({ path }) => path.join('.')),
-    variables.map(({ distribution }) => distribution),
-    spec.correlations,
-  )
-  const slots = variables.map(({ path }) => {
-    const schema = schemaAt(model, path)
-    const holder = path.slice(0, -1).reduce((node, key) => node[key] as Record<string, unknown>, state)
-    return {
-      holder,
-      key: path[path.length - 1],
-      schema,
-      low: schema.minValue ?? -Infinity,
-      high: schema.maxValue ?? Infinity,
-    }
-  })
-  const counted = slots.find(({ schema }) => schema.isInt)
-  if (counted) throw new InputError('A whole number cannot be drawn from a distribution.', `inputs.${counted.key}`)
-  const values = new Float64Array(slots.length)
-  return {
-    model,
-    state,
-    draw(random) {
-      drawValues(random, values)
-      for (let i = 0; i < slots.length; i++) {
-        const slot = slots[i]
-        if (!(values[i] > slot.low && values[i] < slot.high)) return i
-        slot.holder[slot.key] = values[i]
-      }
-      return -1
-    },
-    outOfBounds: (index) =>
-      new InputError(
-        slots[index].schema.safeParse(values[index]).error?.issues[0].message ?? 'A draw fell on a limit.',
-        variables[index].path.join('.'),
-      ),
-  }
-}
-
-export const piecesIn = (spec: MonteCarloSpec): number => Math.ceil(spec.samples / PIECE)
+export const piecesIn = (spec: MonteCarloSpec): number => Math.ceil(spec.samples / pieceOf(spec))
 
 /** Fills pieces of `results` for as long as `nextPiece` hands them out. A refused draw is NaN. */
 export function drawPieces(spec: MonteCarloSpec, results: Float64Array, nextPiece: () => number): Refusals {
-  const { model, state, draw, outOfBounds } = samplerOf(spec)
-  const compute = model.compute as (given: unknown) => Record<string, unknown>
-  const key = spec.output
+  const { run } = trialOf(spec)
   const refusals: Refusals = {}
-  const refuse = ({ field, message }: InputError): number => {
-    refusals[field] ??= { count: 0, example: message }
-    refusals[field].count++
-    return Number.NaN
-  }
-  const drawOne = (random: Random): number => {
-    const stray = draw(random)
-    if (stray >= 0) return refuse(outOfBounds(stray))
-    try {
-      const value = compute(state)[key]
-      return typeof value === 'number' && Number.isFinite(value)
-        ? value
-        : refuse(new InputError(`The output "${key}" is not a finite number.`))
-    } catch (error) {
-      if (error instanceof InputError) return refuse(error)
-      throw error
-    }
+  let start = 0
+  const refuse = (row: number, field: string, message: () => string): void => {
+    refusals[field] ??= { count: 0, first: Infinity, example: '' }
+    const entry = refusals[field]
+    entry.count++
+    if (start + row < entry.first) Object.assign(entry, { first: start + row, example: message() })
   }
   for (let piece = nextPiece(); piece < piecesIn(spec); piece = nextPiece()) {
     const random = new Random(spec.seed, piece)
-    for (let i = piece * PIECE, end = Math.min(spec.samples, i + PIECE); i < end; i++) results[i] = drawOne(random)
+    const end = Math.min(spec.samples, (piece + 1) * pieceOf(spec))
+    for (start = piece * pieceOf(spec); start < end; start += BATCH)
+      run(random, results.subarray(start, Math.min(end, start + BATCH)), refuse)
   }
   return refusals
 }
@@ -165,24 +59,25 @@ export function summariseRun(spec: MonteCarloSpec, results: Float64Array, parts:
     .map(([field, entries]) => ({
       field,
       count: entries.reduce((total, [, { count }]) => total + count, 0),
-      example: entries[0][1].example,
+      example: entries.map(([, entry]) => entry).reduce((a, b) => (b.first < a.first ? b : a)).example,
     }))
-    .sort((a, b) => b.count - a.count)
+    .sort((a, b) => b.count - a.count || (a.field < b.field ? -1 : 1))
   const refused = refusals.reduce((total, { count }) => total + count, 0)
   if (refused === spec.samples) throw new InputError(`Every draw was refused. ${refusals[0].example}`, 'inputs')
   return { ...summariseSample(results, spec.exceedance), refused, refusals }
 }
 
 function rangeCautions(spec: MonteCarloSpec): Caution[] {
-  const { model, state, draw } = samplerOf(spec)
-  const random = new Random(spec.seed)
+  const { model, state, run } = trialOf(spec)
+  const [random, result] = [new Random(spec.seed), new Float64Array(1)]
   const met = Array.from({ length: Math.min(DRAWS_CHECKED_FOR_RANGE, spec.samples / 20) }, () => {
-    const run = draw(random) < 0 ? attempt(() => model.run(state)) : null
-    return run?.ok ? [...new Map(run.value.warnings.map((warning) => [warning.code, warning])).values()] : []
+    run(random, result, () => {})
+    const checked = Number.isNaN(result[0]) ? null : attempt(() => model.run(state))
+    return checked?.ok ? [...new Map(checked.value.warnings.map((warning) => [warning.code, warning])).values()] : []
   })
   return [...Map.groupBy(met.flat(), ({ code }) => code)].map(([code, all]) => ({
     code,
-    message: `In ${all.length} of the first ${met.length} draws: ${all[0].message}`,
+    message: `In ${all.length} of ${met.length} trial draws: ${all[0].message}`,
   }))
 }
 

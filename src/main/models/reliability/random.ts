@@ -1,4 +1,5 @@
 const LAYERS = 128
+const LAYER_MASK = LAYERS - 1
 const TAIL_START = 3.442619855899
 const LAYER_AREA = 9.91256303526217e-3
 
@@ -8,6 +9,10 @@ EDGES[0] = LAYER_AREA / Math.exp(-0.5 * TAIL_START ** 2)
 EDGES[1] = TAIL_START
 for (let i = 2; i < LAYERS; i++)
   EDGES[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / EDGES[i - 1] + Math.exp(-0.5 * EDGES[i - 1] ** 2)))
+const HEIGHTS = EDGES.map((edge) => Math.exp(-0.5 * edge * edge))
+
+/** The low seven bits pick a layer, and the rest a point across it. */
+const across = (bits: number): number => ((bits >> 7) + 0.5) * 2 ** -24 * EDGES[bits & LAYER_MASK]
 
 /**
  * The sfc32 generator. Work is cut into fixed pieces, each with its own stream of the seed,
@@ -36,14 +41,43 @@ export class Random {
   }
 
   normal(): number {
-    for (;;) {
-      const bits = this.bits()
-      const layer = bits & (LAYERS - 1)
-      const x = ((bits >> 7) + 0.5) * 2 ** -24 * EDGES[layer]
+    return this.normalFrom(this.bits())
+  }
+
+  /** The same numbers as so many calls of `normal`, with the generator's state held in registers. */
+  fillNormal(column: Float64Array, count: number): void {
+    const { state } = this
+    for (let row = 0; row < count; row++) {
+      let a = state[0]
+      let b = state[1]
+      let c = state[2]
+      let counter = state[3]
+      let bits = 0
+      for (; row < count; row++) {
+        bits = (a + b + counter) | 0
+        counter = (counter + 1) | 0
+        a = b ^ (b >>> 9)
+        b = (c + (c << 3)) | 0
+        c = (((c << 21) | (c >>> 11)) + bits) | 0
+        const x = across(bits)
+        if (Math.abs(x) >= EDGES[(bits & LAYER_MASK) + 1]) break
+        column[row] = x
+      }
+      state[0] = a
+      state[1] = b
+      state[2] = c
+      state[3] = counter
+      if (row < count) column[row] = this.normalFrom(bits)
+    }
+  }
+
+  private normalFrom(first: number): number {
+    for (let bits = first; ; bits = this.bits()) {
+      const layer = bits & LAYER_MASK
+      const x = across(bits)
       if (Math.abs(x) < EDGES[layer + 1]) return x
       if (layer === 0) return Math.sign(x) * this.tail()
-      const [low, high] = [Math.exp(-0.5 * EDGES[layer] ** 2), Math.exp(-0.5 * EDGES[layer + 1] ** 2)]
-      if (low + this.uniform() * (high - low) < Math.exp(-0.5 * x * x)) return x
+      if (HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < Math.exp(-0.5 * x * x)) return x
     }
   }
 

@@ -1,7 +1,50 @@
+import { countBelow } from '../statistics/descriptive'
 import { NORMAL_MARGIN } from '../statistics/normal'
 
 const BINS = 16_384
 const BARS = 48
+const BLOCK = 4096
+
+/** V8 compiles a small function that is called often better than one long loop that it must replace while it runs. */
+function inBlocks(values: Float64Array, work: (block: Float64Array) => void): void {
+  for (let start = 0; start < values.length; start += BLOCK) work(values.subarray(start, start + BLOCK))
+}
+
+/** Sums are taken about `origin`, so that a small spread is not lost beside a large mean. */
+function addToSums(
+  block: Float64Array,
+  origin: number,
+  sums: Record<'count' | 'least' | 'most' | 'total' | 'squares', number>,
+): void {
+  let { count, least, most, total, squares } = sums
+  for (let i = 0; i < block.length; i++) {
+    const value = block[i]
+    if (Number.isNaN(value)) continue
+    count++
+    total += value - origin
+    squares += (value - origin) * (value - origin)
+    if (value < least) least = value
+    if (value > most) most = value
+  }
+  Object.assign(sums, { count, least, most, total, squares })
+}
+
+function addToBins(block: Float64Array, least: number, scale: number, counts: Uint32Array): void {
+  for (let i = 0; i < block.length; i++) if (!Number.isNaN(block[i])) counts[((block[i] - least) * scale) | 0]++
+}
+
+function gather(
+  block: Float64Array,
+  least: number,
+  scale: number,
+  isWanted: Uint8Array,
+  members: Map<number, number[]>,
+): void {
+  for (let i = 0; i < block.length; i++) {
+    const bin = ((block[i] - least) * scale) | 0
+    if (isWanted[bin] === 1 && !Number.isNaN(block[i])) members.get(bin)?.push(block[i])
+  }
+}
 
 /** Counts a large sample into fine bins once, so that its order statistics need no sort. NaN marks a refused draw. */
 class BinnedSample {
@@ -17,19 +60,12 @@ class BinnedSample {
 
   constructor(values: Float64Array) {
     const origin = values.find((value) => !Number.isNaN(value)) ?? 0
-    let [count, least, most, total, squares] = [0, origin, origin, 0, 0]
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i]
-      if (Number.isNaN(value)) continue
-      count++
-      total += value - origin
-      squares += (value - origin) * (value - origin)
-      if (value < least) least = value
-      if (value > most) most = value
-    }
+    const sums = { count: 0, least: origin, most: origin, total: 0, squares: 0 }
+    inBlocks(values, (block) => addToSums(block, origin, sums))
+    const { count, least, most, total, squares } = sums
     const scale = most > least ? (BINS - 0.5) / (most - least) : 0
     const counts = new Uint32Array(BINS)
-    for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) counts[((values[i] - least) * scale) | 0]++
+    inBlocks(values, (block) => addToBins(block, least, scale, counts))
     for (let bin = 0; bin < BINS; bin++) this.below[bin + 1] = this.below[bin] + counts[bin]
     this.values = values
     this.scale = scale
@@ -45,7 +81,7 @@ class BinnedSample {
   }
 
   binOfRank(rank: number): number {
-    return this.below.findIndex((before) => before > rank) - 1
+    return countBelow(this.below, Math.floor(rank) + 0.5) - 1
   }
 
   /** Exact, and linear between order statistics. */
@@ -57,11 +93,9 @@ class BinnedSample {
         .flatMap((at) => [Math.floor(at), Math.ceil(at)])
         .map((rank): [number, number[]] => [this.binOfRank(rank), []]),
     )
-    const isWanted = Uint8Array.from({ length: BINS }, (_, bin) => Number(members.has(bin)))
-    for (let i = 0; i < values.length; i++) {
-      const bin = ((values[i] - least) * scale) | 0
-      if (isWanted[bin] === 1 && !Number.isNaN(values[i])) members.get(bin)?.push(values[i])
-    }
+    const isWanted = new Uint8Array(BINS)
+    for (const bin of members.keys()) isWanted[bin] = 1
+    inBlocks(values, (block) => gather(block, least, scale, isWanted, members))
     const ordered = new Map([...members].map(([bin, inBin]) => [bin, Float64Array.from(inBin).sort()]))
     const ranked = (rank: number): number =>
       ordered.get(this.binOfRank(rank))?.[rank - this.below[this.binOfRank(rank)]] ?? Number.NaN

@@ -9,13 +9,15 @@ import { growth } from '../statistics/extremeFit'
 import { standardNormalCdf, standardNormalQuantile } from '../statistics/normal'
 import type { Random } from './random'
 
+const logSpread = ({ mean, sd }: { mean: number; sd: number }): number => Math.sqrt(Math.log1p((sd / mean) ** 2))
+
 /** Turns a standard normal variable into one with the distribution, keeping its rank. */
 export function fromNormal(given: Distribution): (z: number) => number {
   switch (given.distribution) {
     case 'normal':
       return (z) => given.mean + given.sd * z
     case 'lognormal': {
-      const spread = Math.sqrt(Math.log1p((given.sd / given.mean) ** 2))
+      const spread = logSpread(given)
       return (z) => given.mean * Math.exp(spread * (z - spread / 2))
     }
     case 'truncatedNormal': {
@@ -45,12 +47,7 @@ export function fromNormal(given: Distribution): (z: number) => number {
   }
 }
 
-/** Returns a function that fills `values` with one joint draw. Correlations are those of a Gaussian copula. */
-export function jointSampler(
-  names: string[],
-  distributions: Distribution[],
-  correlations: Correlation[],
-): (random: Random, values: Float64Array) => void {
+function checkedFactor(names: string[], correlations: Correlation[]): number[][] {
   const stranger = correlations.flatMap(({ between }) => between).find((name) => !names.includes(name))
   if (stranger !== undefined)
     throw new InputError(`"${stranger}" is correlated, but has no distribution.`, 'correlations')
@@ -58,18 +55,66 @@ export function jointSampler(
     throw new InputError('An input cannot be correlated with itself.', 'correlations')
   const factor = correlationFactor(names, correlations)
   if (!factor) throw new InputError(IMPOSSIBLE_CORRELATION, 'correlations')
-  const transforms = distributions.map(fromNormal)
-  const independent = new Float64Array(names.length)
-  const areCorrelated = correlations.length > 0
-  return (random, values) => {
-    for (let i = 0; i < transforms.length; i++) {
-      let z = random.normal()
-      if (areCorrelated) {
-        independent[i] = z
-        z = 0
-        for (let j = 0; j <= i; j++) z += factor[i][j] * independent[j]
-      }
-      values[i] = transforms[i](z)
+  return factor
+}
+
+/** `fromNormal` on a column, in place. The two commonest families get loops of their own, which halves their time. */
+function columnFromNormal(given: Distribution): (column: Float64Array, count: number) => void {
+  if (given.distribution === 'normal') {
+    const { mean, sd } = given
+    return (column, count) => {
+      for (let row = 0; row < count; row++) column[row] = mean + sd * column[row]
     }
+  }
+  if (given.distribution === 'lognormal') {
+    const [{ mean }, spread] = [given, logSpread(given)]
+    return (column, count) => {
+      for (let row = 0; row < count; row++) column[row] = mean * Math.exp(spread * (column[row] - spread / 2))
+    }
+  }
+  const transform = fromNormal(given)
+  return (column, count) => {
+    for (let row = 0; row < count; row++) column[row] = transform(column[row])
+  }
+}
+
+/** From the last column back, so that each is mixed from columns that are still independent. */
+function correlate(columns: Float64Array[], count: number, factor: number[][]): void {
+  for (let i = columns.length - 1; i > 0; i--) {
+    const column = columns[i]
+    for (let row = 0, own = factor[i][i]; row < count; row++) column[row] *= own
+    for (let j = 0; j < i; j++) {
+      const [other, share] = [columns[j], factor[i][j]]
+      if (share !== 0) for (let row = 0; row < count; row++) column[row] += share * other[row]
+    }
+  }
+}
+
+/** Fills the first `count` rows of one column for each name. Correlations are those of a Gaussian copula. */
+export function columnSampler(
+  names: string[],
+  distributions: Distribution[],
+  correlations: Correlation[],
+): (random: Random, columns: Float64Array[], count: number) => void {
+  const factor = checkedFactor(names, correlations)
+  const transforms = distributions.map(columnFromNormal)
+  return (random, columns, count) => {
+    for (const column of columns) random.fillNormal(column, count)
+    if (correlations.length > 0) correlate(columns, count, factor)
+    for (const [i, transform] of transforms.entries()) transform(columns[i], count)
+  }
+}
+
+/** As `columnSampler`, one joint draw at a time. */
+export function jointSampler(
+  names: string[],
+  distributions: Distribution[],
+  correlations: Correlation[],
+): (random: Random, values: Float64Array) => void {
+  const draw = columnSampler(names, distributions, correlations)
+  const columns = names.map(() => new Float64Array(1))
+  return (random, values) => {
+    draw(random, columns, 1)
+    for (let i = 0; i < columns.length; i++) values[i] = columns[i][0]
   }
 }
