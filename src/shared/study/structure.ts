@@ -50,6 +50,9 @@ const iceSchema = z.strictObject({
 })
 export type IceProperties = z.output<typeof iceSchema>
 
+/** On a steeper face the ice is taken to crush. */
+export const STEEPEST_BENDING_SLOPE = 70
+
 /** Why ice cannot slide on a slope, if it cannot. */
 export function slopeFault(slopeDeg: number, friction: number): string | null {
   const tan = Math.tan((slopeDeg * Math.PI) / 180)
@@ -85,6 +88,8 @@ export type LatticeLegs = z.output<z.ZodObject<typeof latticeInputs>>
 export function latticeFault(legs: LatticeLegs): [message: string, field: string] | null {
   if (legs.chordWall > legs.chordDiameter / 2) return ["A chord's wall cannot be thicker than its radius.", 'chordWall']
   if (legs.braceWall > legs.braceDiameter / 2) return ["A brace's wall cannot be thicker than its radius.", 'braceWall']
+  if (legs.legLength < legs.spudcanHeight + legs.bayHeight)
+    return ['The leg must be at least a bay longer than its spudcan.', 'legLength']
   if (legs.legWidth < 2 * legs.chordDiameter) return ['The leg is too narrow for its chords.', 'legWidth']
   if (Math.min(legs.lengthSpacing, legs.widthSpacing) < 1.5 * legs.legWidth)
     return ['The legs are so wide that they would touch.', 'legWidth']
@@ -193,14 +198,27 @@ export const bottomFoundedSchemas = [gravityBaseSchema, arcticJackUpSchema, latt
 export const collarWidthAt = ({ legDiameter, collarWall, slopeDeg }: ArcticJackUp, fromNarrowEnd: number): number =>
   legDiameter + 2 * collarWall + (2 * fromNarrowEnd) / Math.tan((slopeDeg * Math.PI) / 180)
 
+function baseFault({ profile, ice }: GravityBase): [message: string, field: string] | null {
+  const low = profile.find((point, i) => (i === 0 ? point.height > 0 : point.height < profile[i - 1].height))
+  if (low) return ['The profile must start at the seabed and run upward.', `profile.${low.id}.height`]
+  const top = profile[profile.length - 1]
+  if (top.height === 0) return ['The profile must rise above the seabed.', `profile.${top.id}.height`]
+  const slopes = profile.slice(1).flatMap(({ height, diameter }, i) => {
+    const slope =
+      (Math.atan2(2 * (height - profile[i].height), Math.abs(diameter - profile[i].diameter)) * 180) / Math.PI
+    return slope > 0 && slope <= STEEPEST_BENDING_SLOPE ? [slope] : []
+  })
+  // Which face meets the ice depends on the site, so the friction is refused only if even the flattest is too steep for it.
+  const flattest = Math.min(...slopes)
+  const isStuck = slopes.length > 0 && ice.structureFriction * Math.tan((flattest * Math.PI) / 180) >= 1
+  const sticks = isStuck ? slopeFault(flattest, ice.structureFriction) : null
+  return sticks ? [sticks, 'ice.structureFriction'] : null
+}
+
 /** What makes a structure's geometry impossible, if anything does. */
 export function geometryFault(structure: BottomFounded): [message: string, field: string] | null {
   if (structure.kind === 'latticeJackUp') return latticeFault(structure)
-  if (structure.kind === 'gravityBase') {
-    const { profile } = structure
-    const low = profile.find((point, i) => (i === 0 ? point.height > 0 : point.height < profile[i - 1].height))
-    return low ? ['The profile must start at the seabed and run upward.', `profile.${low.id}.height`] : null
-  }
+  if (structure.kind === 'gravityBase') return baseFault(structure)
   const sticks = slopeFault(structure.slopeDeg, structure.ice.structureFriction)
   if (sticks) return [sticks, 'slopeDeg']
   if (structure.ice.rubbleAngleBelowSlopeDeg >= structure.slopeDeg)

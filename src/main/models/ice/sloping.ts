@@ -1,6 +1,6 @@
 import { InputError } from '@shared/errors'
 import { choice, nonNegative, positive, quantity } from '@shared/fields'
-import { iceInputs, slopeFault } from '@shared/study/structure'
+import { iceInputs, STEEPEST_BENDING_SLOPE, slopeFault } from '@shared/study/structure'
 import ellipticE from '@stdlib/math-base-special-ellipe'
 import ellipticK from '@stdlib/math-base-special-ellipk'
 import { GRAVITY, radians } from '../constants'
@@ -9,7 +9,8 @@ import { defineModel, output, outside } from '../model'
 import { iceThickness, strengthCaution, waterlineWidth } from './crushing'
 
 const TRESCA_YIELD = 2.711
-export const STEEPEST_BENDING_SLOPE = 70
+
+export { STEEPEST_BENDING_SLOPE }
 
 /** Remembers its last answer, since a Monte Carlo run seldom varies the angles and they are most of the work. */
 function ofAngle<T>(compute: (angle: number) => T): (degrees: number) => T {

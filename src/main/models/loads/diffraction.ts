@@ -8,10 +8,12 @@ import { linearWavelength, linearWavenumber } from '../waves/kinematics'
 import { refuseBreaking, waveSizeInputs } from '../waves/regular'
 import { nonlinearity } from '../waves/stokes'
 import { waterDensity } from './morison'
-import { cutAt, type Profile } from './profile'
+import { cutAt, type Profile, waterOver } from './profile'
 import { hankel, scatteringLoads } from './scattering'
 
 const WIDEST_IN_WAVELENGTHS = 12
+/** Height over depth at which a wave breaks in shallow water. */
+const BREAKER_INDEX = 0.78
 
 /** MacCamy and Fuchs (1954), for a wave whose pressure at still water is one. */
 function cylinderLoads(radius: number, k: number, depth: number): { force: number; moment: number } {
@@ -28,6 +30,12 @@ function wettedProfile(profile: Profile, depth: number): Profile {
     throw new InputError('The profile must reach still water, at elevation 0.', 'profile')
   const wetted = cutAt(profile, 0)
   return wetted.slice(wetted.findLastIndex(({ elevation }) => elevation === wetted[0].elevation))
+}
+
+/** Whether a ledge or a flat cone, a twentieth of a wavelength wide, lies too shallow for the wave to pass unbroken. */
+function hasShoal(wetted: Profile, height: number, wavelength: number): boolean {
+  const radius = wetted[wetted.length - 1].diameter / 2 + wavelength / 20
+  return waterOver(wetted, radius) < Math.max(height / BREAKER_INDEX, wavelength / 100)
 }
 
 export const diffractionLoad = defineModel({
@@ -71,12 +79,17 @@ export const diffractionLoad = defineModel({
     const pressure = (inputs.waterDensity * GRAVITY * height) / 2
     return { baseShear: pressure * force, overturningMoment: pressure * moment, wavelength }
   },
-  cautions(inputs) {
+  cautions(inputs, { wavelength }) {
     const ratio = inputs.height / (cutAt(inputs.profile, 0).at(-1)?.diameter ?? 1)
     return [
       ratio > 1 && {
         code: 'drag-matters',
         message: `The wave is ${formatNumber(ratio, 2)} times as high as the body is wide, so drag matters, which diffraction theory leaves out.`,
+      },
+      hasShoal(wettedProfile(inputs.profile, inputs.depth), inputs.height, wavelength) && {
+        code: 'shoal',
+        message:
+          'The wave would break over a shallow ledge or slope of the body, where linear diffraction does not hold. The load is a rough guide only.',
       },
       nonlinearity(inputs) > 0.15 && {
         code: 'outside-range',

@@ -9,6 +9,7 @@ import { gaussLegendre } from '../numerics/quadrature'
 import { elevationAt, flowField, linearWavelength, stillFlow, type Wave } from '../waves/kinematics'
 import { regularWave, waveCautions, waveInputs } from '../waves/regular'
 import { coefficientsFor, surfaceInputs } from './coefficients'
+import { diameterOn } from './profile'
 
 /** Above this diameter over wavelength, a body scatters the wave and Morison's equation fails. */
 export const DIFFRACTION_RATIO = 0.2
@@ -39,6 +40,14 @@ export interface CycleLoad {
 export const shearOf = ({ drag, inertia }: CycleLoad): number => drag + inertia
 export const momentOf = ({ dragMoment, inertiaMoment }: CycleLoad): number => dragMoment + inertiaMoment
 
+/** Those typed, and the usual ones for the rest. `stroke` is the KC number times the diameter. */
+function coefficientsOf(segment: Segment, stroke: number, diameter: number): [drag: number, inertia: number] {
+  const { dragCoefficient, inertiaCoefficient, relativeRoughness, rackWidthRatio } = segment
+  if (dragCoefficient !== undefined && inertiaCoefficient !== undefined) return [dragCoefficient, inertiaCoefficient]
+  const usual = coefficientsFor(stroke / diameter, relativeRoughness, rackWidthRatio)
+  return [dragCoefficient ?? usual.dragCoefficient, inertiaCoefficient ?? usual.inertiaCoefficient]
+}
+
 /** The load on a vertical stack at a phase, up to the instantaneous surface. */
 export function stackLoad(
   wave: Wave,
@@ -49,48 +58,32 @@ export function stackLoad(
   const field = flowField(wave, current)
   const flow = stillFlow()
   const stroke = field(0, 0, flow).u * wave.period
+
+  function addPanel(load: CycleLoad, segment: Segment, phase: number, top: number, span: number): void {
+    for (const [at, weight] of RULE) {
+      const elevation = top - at * span
+      const diameter = diameterOn(segment, elevation)
+      const [dragCoefficient, inertiaCoefficient] = coefficientsOf(segment, stroke, diameter)
+      const { u, du } = field(phase, elevation, flow)
+      const perArea = density * weight * span
+      const drag = 0.5 * perArea * dragCoefficient * diameter * u * Math.abs(u)
+      const inertia = (Math.PI / 4) * perArea * inertiaCoefficient * diameter ** 2 * du
+      load.drag += drag
+      load.inertia += inertia
+      load.dragMoment += drag * (elevation + wave.depth)
+      load.inertiaMoment += inertia * (elevation + wave.depth)
+    }
+  }
+
   return (phase) => {
     const load = { drag: 0, inertia: 0, dragMoment: 0, inertiaMoment: 0 }
     const surface = elevationAt(wave, phase)
     for (const segment of segments) {
-      const taper = (segment.topDiameter - segment.bottomDiameter) / (segment.top - segment.bottom)
+      let top = Math.min(segment.top, surface)
       // Panels grow with depth, as the motion dies away.
-      for (
-        let top = Math.min(segment.top, surface), length = 1 / wave.wavenumber;
-        top > segment.bottom;
-        top -= length, length *= 2
-      ) {
-        const span = Math.min(length, top - segment.bottom)
-        for (const [at, weight] of RULE) {
-          const elevation = top - at * span
-          const diameter = segment.bottomDiameter + taper * (elevation - segment.bottom)
-          const isTyped = segment.dragCoefficient !== undefined && segment.inertiaCoefficient !== undefined
-          const usual = isTyped
-            ? null
-            : coefficientsFor(stroke / diameter, segment.relativeRoughness, segment.rackWidthRatio)
-          const { u, du } = field(phase, elevation, flow)
-          const drag =
-            0.5 *
-            density *
-            (segment.dragCoefficient ?? usual?.dragCoefficient ?? 0) *
-            diameter *
-            u *
-            Math.abs(u) *
-            weight *
-            span
-          const inertia =
-            (Math.PI / 4) *
-            density *
-            (segment.inertiaCoefficient ?? usual?.inertiaCoefficient ?? 0) *
-            diameter ** 2 *
-            du *
-            weight *
-            span
-          load.drag += drag
-          load.inertia += inertia
-          load.dragMoment += drag * (elevation + wave.depth)
-          load.inertiaMoment += inertia * (elevation + wave.depth)
-        }
+      for (let length = 1 / wave.wavenumber; top > segment.bottom; length *= 2) {
+        addPanel(load, segment, phase, top, Math.min(length, top - segment.bottom))
+        top -= length
       }
     }
     return load

@@ -47,3 +47,12 @@ export function overWidth(faces: Face[], from: number, to: number, perArea: (ele
       : total
   }, 0)
 }
+
+/** The depth of the water above a body cut at still water, at a radius; endless beside the body and under an overhang. */
+export function waterOver(profile: Profile, radius: number): number {
+  const i = profile.findLastIndex(({ diameter }) => diameter > 2 * radius)
+  if (i < 0 || i === profile.length - 1) return Infinity
+  const [low, high] = [profile[i], profile[i + 1]]
+  const share = (low.diameter - 2 * radius) / (low.diameter - high.diameter)
+  return -(low.elevation + share * (high.elevation - low.elevation))
+}

@@ -6,7 +6,7 @@ import { gaussLegendre } from '../numerics/quadrature'
 import { findRoot } from '../numerics/roots'
 import { SkylineMatrix } from '../numerics/skyline'
 import { countBelow } from '../statistics/descriptive'
-import { diameterOn, faceAt, facesOf, type Profile } from './profile'
+import { diameterOn, faceAt, facesOf, type Profile, waterOver } from './profile'
 
 // Only the cos θ part of the wave field pushes a body of revolution sideways. It is solved by finite elements in the
 // (r, z) plane near the body, and matched on a cylinder to the eigenfunctions of the open sea. Stepping a cone into
@@ -14,7 +14,11 @@ import { diameterOn, faceAt, facesOf, type Profile } from './profile'
 
 const ACROSS = gaussLegendre(2)
 const ALONG = gaussLegendre(3)
+/** The highest mode swings several times within one deep cell. */
+const PROJECTION = gaussLegendre(16)
 const EVANESCENT_MODES = 12
+/** How fast cells grow away from a corner, where the flow is singular. */
+const GROWTH = 0.25
 /** Keeps the unknowns inside the body from making the system singular. */
 const SOLID_STIFFNESS = 1e-9
 
@@ -30,7 +34,8 @@ function gridLines(breaks: number[], sizeAt: (position: number) => number): numb
   return distinct.flatMap((from, i) => {
     const to = distinct[i + 1]
     if (to === undefined) return [from]
-    const sizeHere = (at: number): number => Math.min(sizeAt(at), sizeAt(at) / 40 + 0.45 * Math.min(at - from, to - at))
+    const sizeHere = (at: number): number =>
+      Math.min(sizeAt(at), sizeAt(at) / 40 + GROWTH * Math.min(at - from, to - at))
     const lines = [from]
     while (lines[lines.length - 1] < to) lines.push(lines[lines.length - 1] + sizeHere(lines[lines.length - 1]))
     const end = lines.pop() ?? to
@@ -43,7 +48,7 @@ function project(levels: number[], mode: (elevation: number) => number): Float64
   const weights = new Float64Array(levels.length)
   for (let j = 0; j + 1 < levels.length; j++) {
     const height = levels[j + 1] - levels[j]
-    for (const [at, weight] of ALONG) {
+    for (const [at, weight] of PROJECTION) {
       const share = mode(levels[j] + at * height) * weight * height
       weights[j] += share * (1 - at)
       weights[j + 1] += share * at
@@ -139,9 +144,15 @@ export function scatteringLoads(
   const bodyRadii = profile.map(({ diameter }) => diameter / 2)
   const [widest, wavelength] = [Math.max(...bodyRadii), (2 * Math.PI) / wavenumber]
   const outer = widest + 0.5 * Math.min(depth, wavelength)
-  const size = Math.max(Math.min(wavelength / 30, depth / 10), (outer - Math.min(...bodyRadii)) / 150) / fineness
+  const span = outer - Math.min(...bodyRadii)
+  const size = Math.max(Math.min(wavelength / 30, depth / 10), span / 150) / fineness
+  const deepWavenumber = wavenumber * Math.tanh(wavenumber * depth)
+  // Over a shallow ledge or a flat cone the wave shortens, and the mesh must follow it.
+  const lengthOver = (r: number): number => 2 * Math.PI * Math.sqrt(waterOver(profile, r) / deepWavenumber)
   const mesh = {
-    radii: gridLines([...bodyRadii, outer], (r) => Math.min(size, r / (6 * fineness))),
+    radii: gridLines([...bodyRadii, outer], (r) =>
+      Math.min(size, r / (6 * fineness), Math.max(span / 400, lengthOver(r) / 50) / fineness),
+    ),
     levels: gridLines(
       profile.map(({ elevation }) => elevation),
       (z) => size * (1 - (4 * z) / wavelength),
@@ -154,7 +165,6 @@ export function scatteringLoads(
     ...cells.map(([i, j]) => cornersOf(mesh, i, j)),
     boundary,
   ])
-  const deepWavenumber = wavenumber * Math.tanh(wavenumber * depth)
   for (const [i, j] of cells) addCell(matrix, mesh, i, j, radiusAt, deepWavenumber)
   addEvanescentModes(matrix, mesh, depth, deepWavenumber)
 

@@ -5,11 +5,13 @@ import { degrees, radians } from '../constants'
 import { surfaceCurrent, waterDensity } from '../loads/morison'
 import { defineModel, output } from '../model'
 import { peakOverCycle, phasesOf } from '../numerics/peak'
+import { elevationAt } from '../waves/kinematics'
 import { regularWave, waveCautions, waveInputs } from '../waves/regular'
 import { latticeOf } from './latticeGeometry'
 import { type LatticeLoad, waveLoader } from './latticeLoads'
 
-const COARSE_STEPS = 12
+/** Each leg has a peak of its own in a short or steep wave; with fewer steps the highest is missed. */
+const COARSE_STEPS = 24
 
 export const latticeShear = ({ drag, inertia }: LatticeLoad): number => drag + inertia
 
@@ -50,5 +52,11 @@ export const latticeWaveLoad = defineModel({
     const { shear, moment } = latticePeaks((phase) => load(radians(inputs.headingDeg), phase))
     return { baseShear: shear.value, overturningMoment: moment.value, phaseDeg: degrees(shear.phase) }
   },
-  cautions: waveCautions,
+  cautions: (inputs) => [
+    ...waveCautions(inputs),
+    inputs.depth + elevationAt(regularWave(inputs), 0) > inputs.hullHeight && {
+      code: 'wave-in-hull',
+      message: 'The crest reaches the hull. The load on the hull, which would be far the greater, is not included.',
+    },
+  ],
 })

@@ -76,8 +76,16 @@ export function latticeFrame(
   // The weight, moved sideways with the hull, pushes like a force W·Δ/L; 12/π² makes that buckle at Euler's load.
   const pushPerSway = ((12 / Math.PI ** 2) * GRAVITY * swayingMass) / hullHeight
 
+  const stiffness = 1 / Math.max(...flexibility)
+  const refuseBuckling = (weightFactor: number): void => {
+    if (weightFactor * pushPerSway >= stiffness)
+      throw new InputError('The legs buckle sideways under the weight of the hull.', 'hullMass')
+  }
+  refuseBuckling(1)
+
   const firstOrder = new Map<FrameLoad, Float64Array>()
   function movedBy(load: FrameLoad, weightFactor: number): Float64Array {
+    refuseBuckling(weightFactor)
     const { heading, memberForces, hullForce, hullMoment } = load
     const [cos, sin] = [Math.cos(heading), Math.sin(heading)]
     let moved = firstOrder.get(load)
@@ -92,7 +100,6 @@ export function latticeFrame(
     }
     const [pushX, pushY] = flexibility.map((give, direction) => {
       const reserve = 1 - weightFactor * pushPerSway * give
-      if (reserve <= 0) throw new InputError('The legs buckle sideways under the weight of the hull.', 'hullMass')
       return (weightFactor * pushPerSway * moved[hull * FREEDOMS + direction]) / reserve
     })
     return moved.map((value, i) => value + pushX * underPush[0][i] + pushY * underPush[1][i])
@@ -105,7 +112,7 @@ export function latticeFrame(
   )
   return {
     weight: -weights.reduce((total, force) => total + force),
-    naturalPeriod: 2 * Math.PI * Math.sqrt(swayingMass / Math.max(1, 1 / Math.max(...flexibility) - pushPerSway)),
+    naturalPeriod: 2 * Math.PI * Math.sqrt(swayingMass / (stiffness - pushPerSway)),
     swayUnder: (load) => swayOf(movedBy(load, 1)),
     worstMember(load, factors) {
       const byStorm = movedBy(load, factors.weight)

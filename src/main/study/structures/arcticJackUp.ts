@@ -1,139 +1,17 @@
 import { attempt } from '@shared/errors'
-import type { Check, Sketch } from '@shared/results/structure'
-import { type ArcticJackUp, collarWidthAt } from '@shared/study/structure'
-import type { Xy } from '@shared/views/drawing'
-import { GRAVITY, radians, SEA_WATER_DENSITY } from '../../models/constants'
-import { multiLegIce } from '../../models/ice/legs'
-import { type CycleLoad, momentOf, morisonLoad, type Segment, shearOf } from '../../models/loads/morison'
-import { integrate } from '../../models/numerics/quadrature'
-import { linspace } from '../../models/statistics/descriptive'
+import type { Check } from '@shared/results/structure'
+import type { ArcticJackUp, BENDING_METHODS } from '@shared/study/structure'
 import { collarTank } from '../../models/structures/jackUp'
-import { legPositions, rightingArm, turned } from '../../models/structures/layout'
-import { regularWave } from '../../models/waves/regular'
 import { type Analysis, derive, type Known, orReason, statics } from './analysis'
+import { currentOn, footingOf, iceOn, stormOn, windOnRig } from './arcticLoads'
 import { bendingLoads, componentsTable } from './bending'
-import {
-  ACTION_FACTORS,
-  check,
-  type Findings,
-  type Footing,
-  loadCase,
-  once,
-  stabilityChecks,
-  together,
-  whatever,
-} from './checks'
-import { allowableIce, collarSegment, coneOf, coneSweep } from './collar'
-import {
-  ABOUT_SEABED,
-  clearanceOf,
-  cycleCharts,
-  depthAt,
-  designWave,
-  type Push,
-  plainWave,
-  ROUND_IN_WIND,
-  seaSketch,
-  stormLevel,
-  validityChart,
-  windOn,
-} from './sea'
+import { ACTION_FACTORS, check, type Findings, loadCase, once, stabilityChecks, together, whatever } from './checks'
+import { allowableIce, coneOf } from './collar'
+import { clearanceOf, depthAt, designWave, plainWave, stormLevel } from './sea'
+import { arcticSketch } from './sketches'
+import { validityChart } from './waveCharts'
 
 type JackUp = Analysis<ArcticJackUp>
-
-const HEADINGS = linspace(0, 180, 37).map(radians)
-
-function legStack(rig: ArcticJackUp, depth: number, raised: number, top: number): Segment[] {
-  const collar = collarSegment(rig, raised)
-  const leg = {
-    bottomDiameter: rig.legDiameter,
-    topDiameter: rig.legDiameter,
-    dragCoefficient: rig.dragCoefficient ?? undefined,
-    inertiaCoefficient: rig.inertiaCoefficient ?? undefined,
-    relativeRoughness: rig.relativeRoughness,
-    rackWidthRatio: 1 + rig.rackHeight / rig.legDiameter,
-  }
-  return [
-    { ...leg, bottom: -depth, top: collar.bottom },
-    collar,
-    { ...leg, bottom: collar.top, top: Math.max(top, collar.top + 1) },
-  ]
-}
-
-/** The legs feel the wave at different phases. Takes the worst heading and instant. */
-function onAllLegs(
-  rig: ArcticJackUp,
-  cycle: CycleLoad[],
-  wavelength: number,
-  pick: (load: CycleLoad) => number,
-): number {
-  const values = cycle.map(pick)
-  const at = (step: number): number => {
-    const [index, share] = [
-      ((Math.floor(step) % values.length) + values.length) % values.length,
-      step - Math.floor(step),
-    ]
-    return values[index] * (1 - share) + values[(index + 1) % values.length] * share
-  }
-  return Math.max(
-    ...HEADINGS.flatMap((heading) => {
-      const lags = legPositions(rig).map((position) => (values.length * turned(position, heading)[0]) / wavelength)
-      return values.map((_, step) => Math.abs(lags.reduce((total, lag) => total + at(step + lag), 0)))
-    }),
-  )
-}
-
-function stormOn(analysis: JackUp) {
-  const rig = analysis.structure
-  const depth = depthAt(analysis, stormLevel(analysis))
-  const raised = depth.value - analysis.site('waterDepth').value
-  const [wave, current] = [designWave(analysis, depth), analysis.site('currentSpeed')]
-  const leg = analysis.run(morisonLoad, {
-    ...wave,
-    surfaceCurrent: current,
-    segments: legStack(rig, depth.value, raised, wave.height.value),
-  })
-  const solved = regularWave(plainWave(wave))
-  const method = statics(
-    'All legs, each at its own phase, from the worst heading',
-    String.raw`F = \max_{\beta,\,t} \sum_i F_1(kx_i - \omega t)`,
-  )
-  const all = (one: Known, pick: (load: CycleLoad) => number): Known =>
-    derive(
-      'Wave and current',
-      one.unit,
-      onAllLegs(rig, leg.outputs.cycle, (2 * Math.PI) / solved.wavenumber, pick),
-      method,
-      [one, ...['legs', 'lengthSpacing', 'widthSpacing'].map((key) => analysis.input(key))],
-    )
-  const legLoad = leg.figure('baseShear', 'Wave load on one leg')
-  return {
-    legLoad,
-    shear: all(legLoad, shearOf),
-    moment: all(leg.figure('overturningMoment', 'Moment on one leg'), momentOf),
-    charts: cycleCharts('on one leg', solved.period, leg.outputs.cycle),
-    sweep: once(() => coneSweep(analysis, solved, raised, current.value)),
-  }
-}
-
-function iceOn(analysis: JackUp): Push & { perLeg: Known; uplift: number } {
-  const rig = analysis.structure
-  const [cone, depth] = [coneOf(rig), depthAt(analysis, 'high')]
-  const loads = Object.values(bendingLoads(analysis, cone, analysis.own('operatingThickness'))).map((load) => load())
-  const worst = loads.reduce((a, b) => (b.outputs.resultant > a.outputs.resultant ? b : a))
-  const all = analysis.run(multiLegIce, {
-    ...rig,
-    legLoad: worst.figure('horizontal', 'On one collar'),
-    width: cone.width,
-  })
-  const shear = all.figure('horizontal', 'Level ice, at the working thickness')
-  return {
-    shear,
-    moment: derive(shear.label, 'N·m', shear.value * depth.value, ABOUT_SEABED, [shear, depth]),
-    perLeg: worst.figure('resultant', 'Ice on one collar'),
-    uplift: rig.direction === 'down' ? rig.legs * worst.outputs.vertical : 0,
-  }
-}
 
 /** From the seabed up through the hull, the leg is never shorter than its longer section nor longer than both. */
 function depthsServed(analysis: JackUp, hullElevation: Known): [Known, Known] {
@@ -164,31 +42,15 @@ function depthsServed(analysis: JackUp, hullElevation: Known): [Known, Known] {
   ]
 }
 
-function sketchOf(analysis: JackUp, hull: number): Sketch {
-  const rig = analysis.structure
-  const sea = seaSketch(analysis)
-  const box = (x: number, half: number, bottom: number, top: number, topHalf = half): Xy[] => [
-    [x - half, bottom],
-    [x + half, bottom],
-    [x + topHalf, top],
-    [x - topHalf, top],
-  ]
-  const xs = [...new Set(legPositions(rig).map(([x]) => x))]
-  const { bottom, top, bottomDiameter, topDiameter } = collarSegment(rig, 0)
-  const legs = xs.flatMap((x) => [
-    box(x, rig.legDiameter / 2, -sea.depth, hull + rig.hullDepth + 3),
-    box(x, bottomDiameter / 2, bottom, top, topDiameter / 2),
-  ])
-  return {
-    ...sea,
-    struts: [],
-    solids: [
-      ...legs,
-      box((xs[0] + xs[1]) / 2, rig.lengthSpacing / 2 + collarWidthAt(rig, 0) + 4, hull, hull + rig.hullDepth),
-    ],
-    levels: [...sea.levels, { label: 'Hull', elevation: hull }],
-    ice: { thickness: rig.operatingThickness, keel: 0 },
-  }
+function iceLimit(analysis: JackUp, designLoad: Known): Known {
+  const value = ACTION_FACTORS[analysis.structure.exposureLevel]
+  const method = statics(
+    'The design load over the action factor',
+    String.raw`F_{\text{design}}/\gamma_E`,
+    'Urycheva (2013), section 6.3',
+  )
+  const factor = { ...analysis.input('exposureLevel'), label: 'Action factor γ_E', value }
+  return derive('Ice load allowed on a leg', 'N', designLoad.value / value, method, [designLoad, factor])
 }
 
 export function analyseArcticJackUp(analysis: JackUp): Findings {
@@ -200,75 +62,21 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
   ]
   const tank = once(() => analysis.run(collarTank, { ...rig, wallThickness: analysis.own('collarWall') }))
   const reach = once(() => depthsServed(analysis, clearance().hullElevation))
-  const wind = once(() => {
-    const depth = depthAt(analysis, 'high').value
-    const underside = analysis.site('waterDepth').value + clearance().hullElevation.value
-    return windOn(
-      analysis,
-      depth,
-      underside,
-      (pressure) => ROUND_IN_WIND * rig.legs * rig.legDiameter * integrate(pressure, depth, underside),
-    )
-  })
-  const current = (): Push => {
-    const [speed, depth] = [analysis.site('currentSpeed'), depthAt(analysis, 'high')]
-    const perMetre =
-      0.5 * SEA_WATER_DENSITY * (rig.dragCoefficient ?? 2) * rig.legs * rig.legDiameter * speed.value ** 2
-    const shear = derive(
-      'Current',
-      'N',
-      (7 / 9) * perMetre * depth.value,
-      statics('Drag of a 1/7-power current', String.raw`F = \tfrac79\cdot\tfrac12\rho C_D n D U_0^2 d`),
-      [speed, depth, analysis.input('legDiameter')],
-    )
-    return { shear, moment: derive('Current', 'N·m', (7 / 16) * perMetre * depth.value ** 2, ABOUT_SEABED, [shear]) }
-  }
-  const footing = (uplift = 0): Footing => ({
-    weight: derive(
-      'Weight',
-      'N',
-      Math.max(1, GRAVITY * rig.hullMass - uplift),
-      statics("Elevated weight, less any uplift from the ice; the legs' own is left out", 'W = mg - F_V'),
-      [analysis.input('hullMass')],
-    ),
-    arm: derive(
-      'Least arm of the weight',
-      'm',
-      Math.min(...HEADINGS.map((heading) => rightingArm(rig, heading))),
-      statics('To the nearest line between two legs', 'a'),
-      [analysis.input('lengthSpacing'), analysis.input('widthSpacing')],
-    ),
-  })
+  const wind = once(() => windOnRig(analysis, clearance().hullElevation))
   const designLoad = (): Known => (rig.designLoad === null ? storm().legLoad : analysis.own('designLoad'))
-  const allowable = (method: 'elasticBeam' | 'plasticCone') => (): Known => {
-    const factor = {
-      ...analysis.input('exposureLevel'),
-      label: 'Action factor γ_E',
-      value: ACTION_FACTORS[rig.exposureLevel],
-    }
-    const limit = derive(
-      'Ice load allowed on a leg',
-      'N',
-      designLoad().value / factor.value,
-      statics(
-        'The design load over the action factor',
-        String.raw`F_{\text{design}}/\gamma_E`,
-        'Urycheva (2013), section 6.3',
-      ),
-      [designLoad(), factor],
-    )
-    return allowableIce(analysis, method, limit)
-  }
+  const allowable = (method: keyof typeof BENDING_METHODS) => (): Known =>
+    allowableIce(analysis, method, iceLimit(analysis, designLoad()))
   const checks: Check[] = [
     check(analysis, 'Ice on a collar', () => ({
       value: (ACTION_FACTORS[rig.exposureLevel] * ice().perLeg.value) / designLoad().value,
       formula: String.raw`u = \gamma_E F_{\text{ice}}/F_{\text{design}}`,
       from: [ice().perLeg, designLoad(), analysis.input('exposureLevel')],
+      source: 'Urycheva (2013), section 6.3',
     })),
-    ...stabilityChecks(analysis, 'storm', () => ({ ...together('Storm', [storm(), wind()]), ...footing() })),
+    ...stabilityChecks(analysis, 'storm', () => ({ ...together('Storm', [storm(), wind()]), ...footingOf(analysis) })),
     ...stabilityChecks(analysis, 'level ice', () => ({
-      ...together('Level ice', [ice(), current(), wind()]),
-      ...footing(ice().uplift),
+      ...together('Level ice', [ice(), currentOn(analysis), wind()]),
+      ...footingOf(analysis, ice().uplift),
     })),
     check(analysis, 'Collar height', () => ({
       value: (analysis.site('tidalRange').value + 2 * rig.operatingThickness) / rig.collarHeight,
@@ -284,26 +92,25 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
       }
     }),
   ]
-  const figure = (label: string, unit: string, work: () => Known) => orReason(label, unit, work)
-  const sketch = attempt(() => sketchOf(analysis, whatever(() => [clearance().hullElevation.value])[0] ?? 10))
+  const sketch = attempt(() => arcticSketch(analysis, whatever(() => [clearance().hullElevation.value])[0] ?? 10))
   return {
     cases: [loadCase('Wave and current', storm), loadCase('Level ice', ice), loadCase('Wind', wind)],
     checks,
     figures: {
-      allowableElastic: figure('Allowable ice, elastic beam', 'm', allowable('elasticBeam')),
-      allowablePlastic: figure('Allowable ice, plastic', 'm', allowable('plasticCone')),
-      legLoad: figure('Wave load on one leg', 'N', () => storm().legLoad),
-      collarLoad: figure('Ice on one collar', 'N', () => ice().perLeg),
-      bestAngleFrom: figure('Best cone angle, from', '°', () => storm().sweep().best[0]),
-      bestAngleTo: figure('Best cone angle, to', '°', () => storm().sweep().best[1]),
-      crest: whatever(() => [clearance().crest])[0] ?? figure('Crest', 'm', () => clearance().crest),
-      airGap: figure('Air gap', 'm', () => clearance().airGap),
-      hullElevation: figure('Hull above mean level', 'm', () => clearance().hullElevation),
-      shallowest: figure('Shallowest water served', 'm', () => reach()[0]),
-      deepest: figure('Deepest water served', 'm', () => reach()[1]),
-      collarSteel: figure('Collar steel', 'm³', () => tank().figure('steelVolume')),
-      tankVolume: figure('Buoyancy tank', 'm³', () => tank().figure('tankVolume')),
-      tankHeight: figure('Tank height', 'm', () => tank().figure('tankHeight')),
+      allowableElastic: orReason('Allowable ice, elastic beam', 'm', allowable('elasticBeam')),
+      allowablePlastic: orReason('Allowable ice, plastic', 'm', allowable('plasticCone')),
+      legLoad: orReason('Wave load on one leg', 'N', () => storm().legLoad),
+      collarLoad: orReason('Ice on one collar', 'N', () => ice().perLeg),
+      bestAngleFrom: orReason('Best cone angle, from', '°', () => storm().sweep().best[0]),
+      bestAngleTo: orReason('Best cone angle, to', '°', () => storm().sweep().best[1]),
+      crest: whatever(() => [clearance().crest])[0] ?? orReason('Crest', 'm', () => clearance().crest),
+      airGap: orReason('Air gap', 'm', () => clearance().airGap),
+      hullElevation: orReason('Hull above mean level', 'm', () => clearance().hullElevation),
+      shallowest: orReason('Shallowest water served', 'm', () => reach()[0]),
+      deepest: orReason('Deepest water served', 'm', () => reach()[1]),
+      collarSteel: orReason('Collar steel', 'm³', () => tank().figure('steelVolume')),
+      tankVolume: orReason('Buoyancy tank', 'm³', () => tank().figure('tankVolume')),
+      tankHeight: orReason('Tank height', 'm', () => tank().figure('tankHeight')),
     },
     sketch: sketch.ok ? sketch.value : null,
     tables: whatever(() => [

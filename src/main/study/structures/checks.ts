@@ -9,6 +9,7 @@ import type { Push } from './sea'
 export type Findings = Pick<StructureResult, 'cases' | 'checks' | 'figures' | 'sketch' | 'tables' | 'charts'>
 
 export interface Factors {
+  method: BottomFounded['designMethod']
   environment: number
   /** On weight where it helps, and where it harms. */
   restoring: number
@@ -28,8 +29,10 @@ function factorsOf(
   { exposureLevel, resistanceFactor, safetyFactor }: BottomFounded,
   method: BottomFounded['designMethod'],
 ): Factors {
-  if (method === 'wsd') return { environment: 1, restoring: 1, weight: 1, foundation: safetyFactor, steel: 1.25 }
+  if (method === 'wsd')
+    return { method, environment: 1, restoring: 1, weight: 1, foundation: safetyFactor, steel: 1.25 }
   return {
+    method,
     environment: ACTION_FACTORS[exposureLevel],
     restoring: 0.9,
     weight: 1.1,
@@ -38,7 +41,13 @@ function factorsOf(
   }
 }
 
-const FACTOR_LABELS: Record<keyof Factors, string> = {
+/** Factored design has a second combination, in which the weight leads (Urycheva, table 12, row 1). */
+export const combinationsOf = (factors: Factors): Factors[] =>
+  factors.method === 'lrfd' ? [factors, { ...factors, weight: 1.3, environment: 0.7 }] : [factors]
+
+type FactorKey = Exclude<keyof Factors, 'method'>
+
+const FACTOR_LABELS: Record<FactorKey, string> = {
   environment: 'Action factor γ_E',
   restoring: 'Factor on restoring weight γ_G',
   weight: 'Factor on weight γ_G',
@@ -50,7 +59,11 @@ export interface Utilisation {
   value: number
   formula: string
   from: (Figure | FigureInput)[]
-  uses?: (keyof Factors)[]
+  uses?: FactorKey[]
+  /** The combination that governed, if not the one given. */
+  factors?: Factors
+  /** Of a check that uses none of the design method's factors. */
+  source?: string
 }
 
 export function check(analysis: Analysis<BottomFounded>, name: string, work: (factors: Factors) => Utilisation): Check {
@@ -58,11 +71,11 @@ export function check(analysis: Analysis<BottomFounded>, name: string, work: (fa
   const { designMethod } = structure
   const factors = factorsOf(structure, designMethod)
   const found = attempt(() => {
-    const { value, formula, from, uses = [] } = work(factors)
+    const { value, formula, from, uses = [], factors: used = factors, source = 'Geometry' } = work(factors)
     const listed = uses.map((key) => ({
       label: FACTOR_LABELS[key],
       unit: '',
-      value: factors[key],
+      value: used[key],
       origin:
         key === 'foundation'
           ? analysis.input(designMethod === 'lrfd' ? 'resistanceFactor' : 'safetyFactor').origin
@@ -77,7 +90,7 @@ export function check(analysis: Analysis<BottomFounded>, name: string, work: (fa
         `${name}, utilisation`,
         '',
         value,
-        statics(name, formula, uses.length > 0 ? SOURCES[designMethod] : 'Geometry'),
+        statics(name, formula, uses.length > 0 ? SOURCES[designMethod] : source),
         [...from, ...listed],
       ),
       otherUtilisation: other?.ok ? other.value : null,

@@ -1,8 +1,6 @@
 import { attempt, InputError } from '@shared/errors'
-import type { Sketch } from '@shared/results/structure'
 import type { GravityBase } from '@shared/study/structure'
 import type { ChartSpec } from '@shared/views/chart'
-import type { Xy } from '@shared/views/drawing'
 import { GRAVITY, SEA_WATER_DENSITY } from '../../models/constants'
 import { diffractionLoad } from '../../models/loads/diffraction'
 import { DIFFRACTION_RATIO, morisonLoad } from '../../models/loads/morison'
@@ -11,22 +9,11 @@ import { phasesOf } from '../../models/numerics/peak'
 import { currentAt, linearWavelength } from '../../models/waves/kinematics'
 import { type Analysis, derive, type Known, orReason, statics } from './analysis'
 import { check, type Findings, type Footing, loadCase, once, stabilityChecks, together, whatever } from './checks'
-import { type IcePush, iceTables, levelIce, ridge, worstOf } from './gravityIce'
-import {
-  ABOUT_SEABED,
-  clearanceOf,
-  cycleChart,
-  cycleCharts,
-  depthAt,
-  designWave,
-  type Push,
-  plainWave,
-  ROUND_IN_WIND,
-  seaSketch,
-  stormLevel,
-  validityChart,
-  windOn,
-} from './sea'
+import { type IcePush, iceTables, levelIce, ridge, worstOver } from './gravityIce'
+import { ABOUT_SEABED, clearanceOf, depthAt, designWave, type Push, plainWave, stormLevel } from './sea'
+import { baseSketch } from './sketches'
+import { cycleChart, cycleCharts, validityChart } from './waveCharts'
+import { ROUND_IN_WIND, windOn } from './wind'
 
 type Base = Analysis<GravityBase>
 
@@ -114,31 +101,6 @@ function waveAt(analysis: Base, faces: Face[], depth: Known): Push & { charts: C
   }
 }
 
-function sketchOf(analysis: Base): Sketch {
-  const { profile, windArea, windCentre } = analysis.structure
-  const sea = seaSketch(analysis)
-  const side = profile.map(({ height, diameter }): Xy => [diameter / 2, height - sea.depth])
-  const deck = side[side.length - 1][1]
-  const [half, top] = [
-    windCentre > 0 ? Math.min(windArea / (4 * windCentre), 80) : 0,
-    deck + Math.min(2 * windCentre, 16),
-  ]
-  return {
-    ...sea,
-    struts: [],
-    solids: [
-      [...side, ...side.map(([x, z]): Xy => [-x, z]).reverse()],
-      [
-        [-half, deck],
-        [half, deck],
-        [half, top],
-        [-half, top],
-      ],
-    ],
-    levels: [...sea.levels, { label: 'Deck', elevation: deck }],
-  }
-}
-
 export function analyseGravityBase(analysis: Base): Findings {
   const { profile, onBottomMass } = analysis.structure
   const faces = facesOf(profile.map(({ height, diameter }) => ({ elevation: height, diameter })))
@@ -146,7 +108,9 @@ export function analyseGravityBase(analysis: Base): Findings {
   const clearance = once(() => clearanceOf(analysis))
   const wave = once(() => {
     const [high, low] = [depthAt(analysis, stormLevel(analysis)), depthAt(analysis, 'low')]
-    return worstOf((high.value === low.value ? [high] : [high, low]).map((depth) => waveAt(analysis, faces, depth)))
+    return worstOver(analysis, high.value === low.value ? [high] : [high, low], (depth) =>
+      waveAt(analysis, faces, depth),
+    )
   })
   const wind = once(() => {
     const depth = depthAt(analysis, 'low').value
@@ -198,7 +162,7 @@ export function analyseGravityBase(analysis: Base): Findings {
       }
     }),
   ]
-  const sketch = attempt(() => sketchOf(analysis))
+  const sketch = attempt(() => baseSketch(analysis))
   return {
     cases: [
       loadCase('Wave and current', wave),

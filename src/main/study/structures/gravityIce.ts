@@ -70,56 +70,85 @@ export function worstOf<Load extends Push>(loads: Load[]): Load {
   return { ...highest('shear'), moment: highest('moment').moment }
 }
 
-const tides = (analysis: Base): Known[] => [depthAt(analysis, 'high'), depthAt(analysis, 'low')]
+/** Keeps only the calculations behind the greatest shear, since a Monte Carlo run starts from them. */
+export function worstOver<Load extends Push>(
+  analysis: Base,
+  depths: Known[],
+  loadAt: (depth: Known) => Load,
+): Load & { all: Load[] } {
+  const earlier = analysis.calculations.length
+  const tried = depths.map((depth) => ({ load: loadAt(depth), calculations: analysis.calculations.splice(earlier) }))
+  const all = tried.map(({ load }) => load)
+  const worst = tried.reduce((a, b) => (b.load.shear.value > a.load.shear.value ? b : a))
+  analysis.calculations.push(...worst.calculations)
+  return { ...worstOf(all), all }
+}
+
+/** High and low tide, and each side of any break in the profile between them, since the worst face may lie there. */
+function iceLevels(analysis: Base, faces: Face[]): Known[] {
+  const [high, low] = [depthAt(analysis, 'high'), depthAt(analysis, 'low')]
+  const method = statics(
+    'Within the tide, beside a break in the profile',
+    String.raw`d_{\text{low}} < d < d_{\text{high}}`,
+  )
+  const between = faces
+    .slice(1)
+    .flatMap(({ bottom }) => [bottom, bottom + 1e-3])
+    .filter((level) => level > low.value && level < high.value)
+  return [high, low, ...between.map((level) => derive('Depth', 'm', level, method, [low, high]))]
+}
+
+function atWorstLevel(analysis: Base, faces: Face[], loadAt: (depth: Known) => IcePush): IcePush {
+  const { shear, moment, all } = worstOver(analysis, iceLevels(analysis, faces), loadAt)
+  return { shear, moment, uplift: Math.max(...all.map(({ uplift }) => uplift)) }
+}
 
 export function levelIce(analysis: Base, faces: Face[]): IcePush {
-  return worstOf(
-    tides(analysis).map((depth) => sheetLoad(analysis, faces, depth, analysis.site('iceThickness'), 'Level ice')),
+  return atWorstLevel(analysis, faces, (depth) =>
+    sheetLoad(analysis, faces, depth, analysis.site('iceThickness'), 'Level ice'),
   )
 }
 
 export function ridge(analysis: Base, faces: Face[]): IcePush {
   const [layer, keelDepth] = [analysis.site('consolidatedLayer'), analysis.site('keelDepth')]
-  return worstOf(
-    tides(analysis).map((depth) => {
-      const sheet = sheetLoad(
-        analysis,
-        faces,
-        depth,
-        layer.value > 0 ? layer : analysis.site('iceThickness'),
-        'Consolidated layer',
-      )
-      const reach = Math.min(keelDepth.value, depth.value)
-      const keelThickness = derive(
-        'Keel',
-        'm',
-        Math.max(0, reach - layer.value),
-        statics('Keel below the layer, down to the seabed at most', String.raw`h_k = \min(H_k, d) - h_c`),
-        [keelDepth, layer],
-      )
-      const [bottom, top] = [depth.value - reach, depth.value - layer.value]
-      const width =
-        top > bottom ? overWidth(faces, bottom, top, () => 1) / (top - bottom) : waterlineOf(faces, depth.value).width
-      const load = analysis.run(iceRidge, {
-        ...analysis.structure.ice,
-        consolidatedLoad: sheet.shear,
-        keelThickness,
-        width,
-      })
-      const keelArm = {
-        label: 'Arm of the keel load',
-        unit: 'm',
-        value: top - keelThickness.value / 3,
-        origin: 'A third of the way down the keel',
-      }
-      const moment = derive('Ridge', 'N·m', sheet.moment.value + load.outputs.keel * keelArm.value, ABOUT_SEABED, [
-        sheet.moment,
-        load.figure('keel'),
-        keelArm,
-      ])
-      return { shear: load.figure('horizontal', 'Ridge'), moment, uplift: sheet.uplift }
-    }),
-  )
+  return atWorstLevel(analysis, faces, (depth) => {
+    const sheet = sheetLoad(
+      analysis,
+      faces,
+      depth,
+      layer.value > 0 ? layer : analysis.site('iceThickness'),
+      'Consolidated layer',
+    )
+    const reach = Math.min(keelDepth.value, depth.value)
+    const keelThickness = derive(
+      'Keel',
+      'm',
+      Math.max(0, reach - layer.value),
+      statics('Keel below the layer, down to the seabed at most', String.raw`h_k = \min(H_k, d) - h_c`),
+      [keelDepth, layer],
+    )
+    const [bottom, top] = [depth.value - reach, depth.value - layer.value]
+    const width =
+      top > bottom ? overWidth(faces, bottom, top, () => 1) / (top - bottom) : waterlineOf(faces, depth.value).width
+    const load = analysis.run(iceRidge, {
+      ...analysis.structure.ice,
+      consolidatedLoad: sheet.shear,
+      keelThickness,
+      width,
+    })
+    const keelArm = {
+      label: 'Arm of the keel load',
+      unit: 'm',
+      value: top - keelThickness.value / 3,
+      origin: 'A third of the way down the keel',
+    }
+    const moment = derive('Ridge', 'N·m', sheet.moment.value + load.outputs.keel * keelArm.value, ABOUT_SEABED, [
+      sheet.moment,
+      load.figure('keel'),
+      keelArm,
+    ])
+    return { shear: load.figure('horizontal', 'Ridge'), moment, uplift: sheet.uplift }
+  })
 }
 
 /** The level-ice load by every method that applies, at mean sea level. */
