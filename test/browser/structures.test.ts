@@ -1,0 +1,34 @@
+import { expect } from 'vitest'
+import { test } from '../support/browser'
+
+test("the loads and the allowable ice follow the jack-up's cone angle", async ({ user }) => {
+  const { page } = user
+  const shown = async (label) => Number.parseFloat(await user.stat(label))
+  await user.press(/Dolginskoye/)
+  await user.go('Structures')
+  await user.go('Arctic jack-up')
+  await expect.poll(() => shown('Wave load on one leg')).toBeCloseTo(2.6, 1)
+  const [ice, allowable] = [await shown('Ice on one collar'), await shown('Allowable ice, elastic beam')]
+
+  await user.type('Cone angle', '70')
+  await expect.poll(() => shown('Ice on one collar')).toBeGreaterThan(ice)
+  expect(await shown('Allowable ice, elastic beam')).toBeLessThan(allowable)
+  expect(await shown('Wave load on one leg')).toBeLessThan(2.58)
+
+  await user.tab('Ice')
+  const friction = user.field('Ice–structure friction')
+  await friction.fill('0.4')
+  await friction.press('Enter')
+  await expect.poll(() => friction.getAttribute('aria-invalid')).toBe('true')
+  expect(await page.getByRole('alert').first().innerText()).toMatch(/below 0\.364, its cotangent/)
+  await friction.press('Escape')
+
+  await user.tab('Sweep')
+  await user.field('Against').selectOption({ label: 'Allowable ice, elastic beam' })
+  const rows = page.getByRole('table').last().locator('tbody tr')
+  await page.getByRole('columnheader', { name: /Allowable ice, elastic beam/ }).waitFor()
+  const steps = (await rows.allInnerTexts()).map((row) => row.trim().split(/\s+/).map(Number.parseFloat))
+  expect(steps[0][0]).toBe(49)
+  expect(steps[0][1]).toBeGreaterThan(steps.find(([angle]) => angle >= 70)[1])
+  expect(await rows.last().innerText()).toMatch(/85/)
+})
