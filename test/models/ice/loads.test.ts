@@ -30,6 +30,14 @@ const beam = (changes) => elasticBeam.run({ ...SHEET, ...RUBBLE, ...changes }).o
 const cone = (changes) => plasticCone.run({ ...SHEET, topDiameter: 6, rideUpThickness: 0.6, ...changes }).outputs
 const pick = (outputs, ...keys) => keys.map((key) => outputs[key])
 
+function answerOf(work) {
+  try {
+    return { outputs: work() }
+  } catch (error) {
+    return { error }
+  }
+}
+
 test('crushing gives the three loads of Egorov (2018) on the monopod, and that of IceFloe', () => {
   const load = (inputs) => iceCrushing.run({ thickness: 1.2, width: 35, strength: 1.41541e6, ...inputs })
   const all = [{ method: 'uniform' }, { method: 'korzhavin', indentationFactor: 1.1 }, { method: 'iso19906-2010' }].map(
@@ -92,14 +100,9 @@ describe('sloping faces', () => {
     await fc.assert(
       fc.property(fc.integer({ min: 35, max: 75 }), fc.integer({ min: 0, max: 200 }), (slopeDeg, percent) => {
         for (const method of [beam, cone]) {
-          let load
-          try {
-            load = method({ slopeDeg, structureFriction: percent / 100 })
-          } catch (error) {
-            expect(['structureFriction', 'slopeDeg']).toContain(error.field)
-            continue
-          }
-          expect(Math.min(load.horizontal, load.vertical)).toBeGreaterThan(0)
+          const { outputs, error } = answerOf(() => method({ slopeDeg, structureFriction: percent / 100 }))
+          if (error) expect(['structureFriction', 'slopeDeg']).toContain(error.field)
+          else expect(Math.min(outputs.horizontal, outputs.vertical)).toBeGreaterThan(0)
         }
       }),
       { numRuns: 300 },

@@ -14,9 +14,11 @@ export { STEEPEST_BENDING_SLOPE }
 
 /** Remembers its last answer, since a Monte Carlo run seldom varies the angles and they are most of the work. */
 function ofAngle<T>(compute: (angle: number) => T): (degrees: number) => T {
-  let [last, answer] = [0, compute(0)]
+  let last = 0
+  let answer = compute(0)
   return (degrees) => {
-    if (degrees !== last) [last, answer] = [degrees, compute(radians(degrees))]
+    if (degrees !== last) answer = compute(radians(degrees))
+    last = degrees
     return answer
   }
 }

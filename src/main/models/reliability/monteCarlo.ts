@@ -38,6 +38,8 @@ export const piecesIn = (spec: MonteCarloSpec): number => Math.ceil(spec.samples
 export function drawPieces(spec: MonteCarloSpec, results: Float64Array, nextPiece: () => number): Refusals {
   const { run } = trialOf(spec)
   const refusals: Refusals = {}
+  // Shared memory is slow to fill, so each batch is worked out apart and copied once.
+  const batch = new Float64Array(BATCH)
   let start = 0
   const refuse = (row: number, field: string, message: () => string): void => {
     refusals[field] ??= { count: 0, first: Infinity, example: '' }
@@ -48,8 +50,11 @@ export function drawPieces(spec: MonteCarloSpec, results: Float64Array, nextPiec
   for (let piece = nextPiece(); piece < piecesIn(spec); piece = nextPiece()) {
     const random = new Random(spec.seed, piece)
     const end = Math.min(spec.samples, (piece + 1) * pieceOf(spec))
-    for (start = piece * pieceOf(spec); start < end; start += BATCH)
-      run(random, results.subarray(start, Math.min(end, start + BATCH)), refuse)
+    for (start = piece * pieceOf(spec); start < end; start += BATCH) {
+      const part = batch.subarray(0, Math.min(BATCH, end - start))
+      run(random, part, refuse)
+      results.set(part, start)
+    }
   }
   return refusals
 }
