@@ -33,7 +33,18 @@ function fileOf(name, content) {
   return join(scratch, name)
 }
 
-async function monteCarlo(uncertain, python) {
+/** Median times, taken in turns so that a busy spell of the machine slows all alike. */
+function inTurns(works, runs = 7) {
+  const timeOf = (work) => {
+    const start = performance.now()
+    work()
+    return performance.now() - start
+  }
+  const rounds = Array.from({ length: runs }, () => works.map(timeOf))
+  return works.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[Math.floor(runs / 2)])
+}
+
+function monteCarlo(uncertain, python) {
   const job = fileOf('job.json', {
     model: 'ice.elasticBeam',
     output: 'horizontal',
@@ -49,8 +60,9 @@ async function monteCarlo(uncertain, python) {
     if (ours().some((level, i) => Math.abs(level / expected[i] - 1) > 0.01))
       throw new Error('Polynya and NumPy disagree on the levels, so they did not do the same job.')
   }
-  report(`ten million elastic-beam samples, ${Object.keys(uncertain).length} inputs drawn`, await medianMs(ours), {
-    baseline: python && { name: 'NumPy', ms: await medianMs(theirs) },
+  const [ms, numPyMs] = inTurns(python ? [ours, theirs] : [ours])
+  report(`ten million elastic-beam samples, ${Object.keys(uncertain).length} inputs drawn`, ms, {
+    baseline: python && { name: 'NumPy', ms: numPyMs },
   })
 }
 
@@ -70,7 +82,7 @@ async function streamFunction(what, size) {
 
 export default async function () {
   const python = pythonWith('numpy')
-  for (const uncertain of [TWO, FIVE]) await monteCarlo(uncertain, python)
+  for (const uncertain of [TWO, FIVE]) monteCarlo(uncertain, python)
   await streamFunction('14.25 m in 51 m of water', { height: 14.25, period: 11.5, depth: 51.25 })
   await streamFunction('13.5 m in 22 m of water', { height: 13.5, period: 13, depth: 22 })
 }

@@ -70,6 +70,14 @@ describe('the Arctic jack-up of Urycheva (2013), with her slips corrected', () =
     )
   })
 
+  test('the tide brings the ice to a wider part of the collar, which allows less', () => {
+    const [middle, atTide] = rig.values('allowableElastic', 'allowableAtTide')
+    expect(atTide).toBeLessThan(0.9 * middle)
+    // A collar 2.5 m taller has that same width at its middle.
+    const taller = analyse('arcticJackUp', { collarHeight: 6.5, designLoad: rig.figures.legLoad.value })
+    expectClose(atTide, taller.figures.allowableElastic.value, 1e-6)
+  })
+
   test('breaking down lowers the ice load, and takes weight off the feet', () => {
     const down = analyse('arcticJackUp', { direction: 'down' })
     expect(down.load('Level ice')).toBeLessThan(rig.load('Level ice'))

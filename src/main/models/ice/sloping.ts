@@ -23,8 +23,13 @@ function ofAngle<T>(compute: (angle: number) => T): (degrees: number) => T {
   }
 }
 
-const slopeOf = ofAngle((angle) => ({ sin: Math.sin(angle), cos: Math.cos(angle), tan: Math.tan(angle) }))
-const [rubbleSlopeOf, rubbleFrictionOf] = [ofAngle(Math.tan), ofAngle(Math.tan)]
+const ratiosOf = (angle: number) => ({
+  sin: Math.sin(angle),
+  cos: Math.cos(angle),
+  tan: Math.tan(angle),
+  cot: 1 / Math.tan(angle),
+})
+const [slopeOf, rubbleSlopeOf, rubbleFrictionOf] = [ofAngle(ratiosOf), ofAngle(ratiosOf), ofAngle(ratiosOf)]
 const ellipticOf = ofAngle((angle) => ({
   first: ellipticK(Math.sin(angle) ** 2),
   second: ellipticE(Math.sin(angle) ** 2),
@@ -100,7 +105,7 @@ export const elasticBeam = defineModel({
       elasticModulus,
       poissonRatio,
     } = inputs
-    const { sin, cos, tan } = slopeOf(inputs.slopeDeg)
+    const { sin, cos, tan, cot } = slopeOf(inputs.slopeDeg)
     if (mu >= tan || mu * tan >= 1) throw new InputError(slopeFault(inputs.slopeDeg, mu) ?? '', 'structureFriction')
     if (inputs.rubbleAngleDeg > inputs.slopeDeg)
       throw new InputError('The rubble cannot lie steeper than the slope.', 'rubbleAngleDeg')
@@ -108,9 +113,10 @@ export const elasticBeam = defineModel({
     const weight = unitWeight(inputs)
     const rubbleWeight = weight * (1 - inputs.rubblePorosity)
     const waterWeight = inputs.waterDensity * GRAVITY
-    const ratio = (sin + mu * cos) / (cos - mu * sin)
-    const wedge = 1 - rubbleSlope / tan
-    const reach = wedge / rubbleSlope
+    const perNormal = 1 / (cos - mu * sin)
+    const ratio = (sin + mu * cos) * perNormal
+    const reach = rubbleSlope.cot - cot
+    const wedge = reach * rubbleSlope.tan
 
     const characteristicLength = Math.sqrt(
       Math.sqrt((elasticModulus * h * h * h) / (12 * waterWeight * (1 - poissonRatio * poissonRatio))),
@@ -123,13 +129,13 @@ export const elasticBeam = defineModel({
     const pile = rubbleWeight * rubbleHeight * rubbleHeight * wedge
     const pushThrough = (width * iceFriction * pile * reach) / 2
     const upSlope =
-      ((iceFriction + mu) * pile * (iceFriction * reach * sin + cos / tan)) / 2 +
-      (rubbleHeight * h * weight * (sin + mu * cos)) / sin
-    const rideUp = (width * upSlope) / (cos - mu * sin)
+      ((iceFriction + mu) * pile * (iceFriction * reach * sin + cos * cot)) / 2 +
+      rubbleHeight * h * weight * (1 + mu * cot)
+    const rideUp = width * upSlope * perNormal
     const lift =
       ratio *
       width *
-      ((pile * (reach + wedge * rubbleFrictionOf(inputs.rubbleFrictionAngleDeg))) / 2 +
+      ((pile * (reach + wedge * rubbleFrictionOf(inputs.rubbleFrictionAngleDeg).tan)) / 2 +
         inputs.rubbleCohesion * rubbleHeight * wedge)
     const turn = (1.5 * width * h * h * weight * cos) / (sin - mu * cos)
     const horizontal = (breaking + pushThrough + rideUp + lift + turn) / (1 - inPlaneShare)

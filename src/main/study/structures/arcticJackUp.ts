@@ -6,7 +6,7 @@ import { type Analysis, derive, type Known, orReason, statics } from './analysis
 import { currentOn, footingOf, iceOn, stormOn, windOnRig } from './arcticLoads'
 import { bendingLoads, componentsTable } from './bending'
 import { ACTION_FACTORS, check, type Findings, loadCase, once, stabilityChecks, together, whatever } from './checks'
-import { allowableIce, coneOf } from './collar'
+import { allowableAtWorstTide, allowableIce, coneOf } from './collar'
 import { clearanceOf, depthAt, designWave, plainWave, stormLevel } from './sea'
 import { arcticSketch } from './sketches'
 import { validityChart } from './waveCharts'
@@ -101,6 +101,9 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
       allowablePlastic: orReason('Allowable ice, plastic', 'm', allowable('plasticCone')),
       legLoad: orReason('Wave load on one leg', 'N', () => storm().legLoad),
       collarLoad: orReason('Ice on one collar', 'N', () => ice().perLeg),
+      allowableAtTide: orReason('Allowable ice, worst tide', 'm', () =>
+        allowableAtWorstTide(analysis, iceLimit(analysis, designLoad())),
+      ),
       bestAngleFrom: orReason('Best cone angle, from', '°', () => storm().sweep().best[0]),
       bestAngleTo: orReason('Best cone angle, to', '°', () => storm().sweep().best[1]),
       crest: whatever(() => [clearance().crest])[0] ?? orReason('Crest', 'm', () => clearance().crest),

@@ -1,4 +1,6 @@
 import { attempt, InputError } from '@shared/errors'
+import { keysOf } from '@shared/fields'
+import { asInput } from '@shared/figure'
 import { formatNumber } from '@shared/format'
 import { type ArcticJackUp, BENDING_METHODS, collarWidthAt } from '@shared/study/structure'
 import { type ChartSpec, seriesOf } from '@shared/views/chart'
@@ -53,8 +55,7 @@ function resultantOf(analysis: JackUp, method: Method, cone: Cone, thickness: nu
 }
 
 /** The thickness at which the resultant on a collar reaches the load that a leg may take. */
-export function allowableIce(analysis: JackUp, method: Method, limit: Known): Known {
-  const cone = coneOf(analysis.structure)
+export function allowableIce(analysis: JackUp, method: Method, limit: Known, cone = coneOf(analysis.structure)): Known {
   const excess = (thickness: number): number => resultantOf(analysis, method, cone, thickness) - limit.value
   if (excess(THICKEST_ICE_SOUGHT) < 0)
     throw new InputError(`Not even ${THICKEST_ICE_SOUGHT} m of ice reaches the design load.`)
@@ -73,6 +74,15 @@ export function allowableIce(analysis: JackUp, method: Method, limit: Known): Kn
     ...inputs.filter(({ label }) => !/thickness/i.test(label)),
   ])
   return { ...allowed, warnings: [...allowed.warnings, ...warnings] }
+}
+
+/** The lower allowable thickness once the tide has carried the ice towards the wide end of a collar that stays put. */
+export function allowableAtWorstTide(analysis: JackUp, limit: Known): Known {
+  const [rig, range] = [analysis.structure, analysis.site('tidalRange')]
+  const width = collarWidthAt(rig, Math.min(rig.collarHeight, (rig.collarHeight + range.value) / 2))
+  const both = keysOf(BENDING_METHODS).map((method) => allowableIce(analysis, method, limit, { ...coneOf(rig), width }))
+  const lower = both.reduce((a, b) => (b.value < a.value ? b : a))
+  return { ...lower, inputs: [...lower.inputs, asInput(range)] }
 }
 
 export function coneSweep(
