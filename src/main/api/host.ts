@@ -16,5 +16,9 @@ export interface Host {
   chooseNew(name: string): Promise<string | null>
   /** Only where there are native dialogs. */
   chooseExisting?(): Promise<string | null>
+  /** Where to save an export; null if the user gave up. Without it, the window downloads the file. */
+  chooseExport?(fileName: string): Promise<string | null>
+  /** Without it, an installed browser prints. */
+  printPdf?(html: string): Promise<Uint8Array>
   noteOpened(project: string): void
 }

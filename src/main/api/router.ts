@@ -1,10 +1,12 @@
 import { z } from 'zod'
 import { datasetsRouter } from './datasets'
+import { exportsRouter } from './exports'
 import { modelsRouter } from './models'
 import { operationsRouter } from './operations'
 import { productionRouter } from './production'
 import { projectsRouter } from './projects'
 import { revisionsRouter } from './revisions'
+import { runsRouter } from './runs'
 import { screeningRouter } from './screening'
 import { siteRouter } from './site'
 import { structuresRouter } from './structures'
@@ -27,6 +29,8 @@ export const appRouter = router({
   production: productionRouter,
   uncertainty: uncertaintyRouter,
   revisions: revisionsRouter,
+  runs: runsRouter,
+  exports: exportsRouter,
   jobs: router({
     status: procedure.input(job).query(({ ctx, input }) => ctx.workspace.jobs.status(input.jobId, PROGRESS_EVERY_MS)),
     cancel: procedure.input(job).mutation(({ ctx, input }) => ctx.workspace.jobs.cancel(input.jobId)),

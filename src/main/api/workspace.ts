@@ -21,6 +21,8 @@ export class Workspace {
   readonly host: Host
   readonly threads: Threads
   readonly jobs = new Jobs()
+  /** Made, and waiting to be handed over. */
+  lastExport: { jobId: string; bytes: Uint8Array } | null = null
   private readonly projects = new Map<string, Project>()
   private readonly imports = new Map<string, PendingImport>()
 

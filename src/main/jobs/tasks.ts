@@ -1,6 +1,7 @@
 import type { ImportChoices } from '@shared/importing'
 import type { Screening } from '@shared/results/screening'
 import type { Study } from '@shared/study/study'
+import type { Dossier } from '../exports/report/dossier'
 import type { DataFile } from '../importers/dataset'
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
@@ -17,6 +18,9 @@ export const TASKS = {
   },
   async readHistory(file: DataFile) {
     return (await import('../importers/history')).readHistory(file)
+  },
+  async reportPage(dossier: Dossier) {
+    return (await import('../exports/report/page')).reportPage(dossier)
   },
   ...ECONOMICS_TASKS,
   async robustness({ study, screening }: { study: Study; screening: Screening }) {

@@ -1,7 +1,8 @@
-import { CalendarRange, ChartGantt, Cone, ListFilter, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import { CalendarRange, ChartGantt, Cone, FileText, ListFilter, type LucideIcon, Scale, Snowflake } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
+import { ReportScreen } from '../report/ReportScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { ScreeningScreen } from '../screening/ScreeningScreen'
 import { SiteScreen } from '../site/SiteScreen'
@@ -53,4 +54,5 @@ export const SCREENS: Screen[] = [
     Icon: Scale,
     Content: CompareScreen,
   },
+  { id: 'report', title: 'Report', question: 'What do I hand over?', Icon: FileText, Content: ReportScreen },
 ]

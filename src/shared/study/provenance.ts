@@ -52,14 +52,14 @@ function fromPreset({ structures }: Study, path: string, value: unknown): Proven
 function fromLibrary({ economics }: Study, path: string, value: unknown): Provenance | null {
   const [, list, id, key] = path.split('.')
   const holds = (entry: unknown): boolean =>
-    value !== null && key !== 'name' && sameValue(valueAt(entry, key ?? ''), value)
+    value !== null && key !== 'name' && sameValue(valueAt(entry, key), value)
   const noted = (published: unknown, ours: unknown, text: string): Provenance | null =>
     holds(published)
       ? { kind: 'source', text, value: null }
       : holds(ours)
         ? { kind: 'assumption', text: 'the source does not give it', value: null }
         : null
-  if (value === undefined) return null
+  if (value === undefined || key === undefined) return null
   if (list === 'baseLimits')
     return noted(valueAt(PUBLISHED_LIMITS, id), valueAt(defaultBaseLimits(), id), 'Egorov (2018), table 2-2')
   if (list !== 'vessels') return null

@@ -5,6 +5,7 @@ import { followCostRates } from './costRates'
 import { costRateSchema, economicsSchema } from './economics'
 import { operationsSchema } from './operations'
 import { stablePath } from './paths'
+import { reportSchema } from './report'
 import { scenarioSchema } from './scenario'
 import { conceptSchema, criterionSchema, screeningSchema } from './screening'
 import { settleScreening } from './screeningRules'
@@ -36,6 +37,7 @@ export const studySchema = z.strictObject({
   uncertainty: uncertaintySchema.prefault({}),
   costRates: z.array(costRateSchema).max(1000).default([]),
   scenarios: z.array(scenarioSchema).max(200).default([]),
+  report: reportSchema.prefault({}),
   /** By the dotted path of the input. */
   provenance: z.record(z.string(), provenanceSchema).default({}),
 })

@@ -14,7 +14,7 @@ export interface NumberCell {
 
 export interface TextCell {
   text: string
-  tone?: 'muted' | 'bad' | 'good'
+  tone?: 'muted' | 'bad' | 'good' | 'strong'
   hint?: string
   colour?: string
 }

@@ -11,6 +11,7 @@ const host: Host = {
   locate: (project) => resolve(project),
   list: () => [],
   chooseNew: async (path) => path,
+  chooseExport: async (path) => resolve(path),
   noteOpened: () => {},
 }
 

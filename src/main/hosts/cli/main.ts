@@ -7,6 +7,8 @@ import { type ImportOptions, withImportFlags } from './importFlags'
 const files = () => import('./fileCommands')
 const projects = () => import('./projectCommands')
 const models = () => import('./modelCommands')
+const reports = () => import('./reportCommands')
+const revisions = () => import('./revisionCommands')
 const windows = () => import('./windowCommands')
 
 interface Json {
@@ -72,6 +74,47 @@ program
   .description('evaluate and compare the scenarios')
   .option('--json', 'print JSON')
   .action(async (project: string, options: Json) => (await projects()).compare(project, options))
+
+program
+  .command('show <project> <section>')
+  .description(
+    'print a section of the report: summary, site, structures, operations, screening, scenarios, comparison, uncertainty, assumptions or calculations',
+  )
+  .option('--json', 'print JSON')
+  .action(async (project: string, section: string, options: Json) => (await reports()).show(project, section, options))
+
+program
+  .command('run <project>')
+  .description('make the long runs that are missing or out of date, and keep them in the project')
+  .action(async (project: string) => (await reports()).run(project))
+
+program
+  .command('export <project> <out>')
+  .description('write the workbook (.xlsx) or the report (.html, .pdf)')
+  .option('--run', 'first make the long runs that are missing or out of date')
+  .action(async (project: string, out: string, options: { run?: boolean }) =>
+    (await reports()).exportFile(project, out, options),
+  )
+
+const revision = program.command('revision').description('freeze a study under a name, compare it or go back to it')
+
+revision
+  .command('list <project>')
+  .option('--json', 'print JSON')
+  .action(async (project: string, options: Json) => (await revisions()).list(project, options))
+
+revision
+  .command('save <project> <name>')
+  .action(async (project: string, name: string) => (await revisions()).save(project, name))
+
+revision
+  .command('compare <project> <name>')
+  .option('--json', 'print JSON')
+  .action(async (project: string, name: string, options: Json) => (await revisions()).compare(project, name, options))
+
+revision
+  .command('restore <project> <name>')
+  .action(async (project: string, name: string) => (await revisions()).restore(project, name))
 
 program
   .command('models')

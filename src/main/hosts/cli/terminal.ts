@@ -9,13 +9,12 @@ export function printWarnings(warnings: Warning[], subject = ''): void {
   for (const { message } of warnings) console.error(`warning: ${subject && `${subject}: `}${message}`)
 }
 
-/** The first column is set left and the others right. */
-export function printTable(rows: string[][]): void {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+export function printTable(rows: string[][], isSetRight = (column: number): boolean => column > 0): void {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)))
   for (const row of rows) {
     console.log(
       row
-        .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
+        .map((cell, column) => (isSetRight(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column])))
         .join('  ')
         .trimEnd(),
     )

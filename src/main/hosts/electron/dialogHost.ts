@@ -4,6 +4,7 @@ import { app, dialog } from 'electron'
 import type { Host } from '../../api/host'
 import { PROJECT_EXTENSION } from '../../store/database'
 import { entryFor, noteRecent, recentPaths, safeFileName } from '../recent'
+import { printPdf } from './print'
 
 const FILTERS = [{ name: 'Polynya project', extensions: [PROJECT_EXTENSION.slice(1)] }]
 
@@ -41,6 +42,17 @@ export function dialogHost(): DialogHost {
         properties: ['openFile'],
       })
       return canceled ? null : allow(filePaths[0])
+    },
+    printPdf,
+    async chooseExport(fileName) {
+      const { name, ext } = /^(?<name>.*?)(?<ext>\.(pdf|html|xlsx))?$/s.exec(fileName)?.groups ?? {}
+      const { canceled, filePath } = await dialog.showSaveDialog({
+        defaultPath: join(usualFolder(), safeFileName(name) + (ext ?? '')),
+        filters: ext ? [{ name: ext.slice(1).toUpperCase(), extensions: [ext.slice(1)] }] : [],
+      })
+      if (!canceled && filePath.toLowerCase().endsWith(PROJECT_EXTENSION))
+        throw new InputError('An export never takes the place of a project. Choose another name.')
+      return canceled ? null : filePath
     },
     noteOpened(project) {
       noteRecent(project)

@@ -1,7 +1,7 @@
 import { app, BrowserWindow, dialog, protocol, session } from 'electron'
 import type { Handler } from '../../api/handler'
 
-const SCHEME = 'polynya'
+export const SCHEME = 'polynya'
 const HOST = 'app'
 export const APP_URL = `${SCHEME}://${HOST}/`
 

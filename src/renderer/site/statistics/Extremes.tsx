@@ -2,7 +2,8 @@ import { parseOrRefuse } from '@shared/fields'
 import { formatNumber, labelWithUnit, shownUnit } from '@shared/format'
 import { type ExtremeFit, extremeFitSchema, FIT_METHODS, GROWN_ICE } from '@shared/study/designBasis'
 import { VARIABLES } from '@shared/variables'
-import { dashed, seriesOf } from '@shared/views/chart'
+import { seriesOf } from '@shared/views/chart'
+import { returnLevelChart } from '@shared/views/extremes'
 import { COLOURS } from '@shared/views/palette'
 import { muted, num } from '@shared/views/table'
 import type { ReactNode } from 'react'
@@ -21,12 +22,6 @@ function FitResults({ view, name }: { view: View; name: string }): ReactNode {
   const { unit, levels, observed, extremes, thresholds, parameters } = view
   const { scale } = shownUnit(unit)
   const axis = labelWithUnit(name, unit)
-  const drawn = levels.filter(({ returnPeriodYears }) => returnPeriodYears <= 1000)
-  const curve = (title: string, key: 'level' | 'low' | 'high') =>
-    seriesOf(title, COLOURS.blue, 'line', drawn, (row) => [
-      row.returnPeriodYears,
-      row[key] === null ? null : row[key] * scale,
-    ])
   const end = (value: number | null) => (value === null ? muted('unbounded') : num(value, unit, 2))
   const scan = (title: string, label: string, pick: (row: View['thresholds'][number]) => number): ReactNode => (
     <Chart
@@ -43,23 +38,7 @@ function FitResults({ view, name }: { view: View; name: string }): ReactNode {
     <>
       <Warnings warnings={view.warnings} />
       <Columns shares={[4, 3, 3]}>
-        <Chart
-          height={260}
-          chart={{
-            title: 'Return levels',
-            x: { label: 'Return period (years)', kind: 'log' },
-            y: { label: axis },
-            series: [
-              curve('Fit, with 95% interval', 'level'),
-              dashed(curve('', 'low')),
-              dashed(curve('', 'high')),
-              seriesOf('Observed', COLOURS.orange, 'points', observed, (row) => [
-                row.returnPeriodYears,
-                row.value * scale,
-              ]),
-            ],
-          }}
-        />
+        <Chart height={260} chart={returnLevelChart(view, name)} />
         <Chart
           height={286}
           chart={{

@@ -1,0 +1,74 @@
+import { type Attempt, attempt, InputError } from '@shared/errors'
+import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
+import type { Dossier } from '../exports/report/dossier'
+import type { Threads } from '../jobs/threads'
+import type { Project } from '../store/project'
+import { evaluateStudy } from '../study/evaluate'
+import { operationsView } from '../study/operations/view'
+import { settingOf } from '../study/setting'
+import { datasetCoverage } from '../study/site/coverage'
+import { extremesView } from '../study/site/extremeViews'
+import { infoOfDriver } from '../study/uncertainty/drivers'
+import { caseOf, WhatIf } from '../study/uncertainty/whatIf'
+import { rankByNpv } from '../study/verdict'
+import { outcomeOf } from './longRuns'
+import { simulationRun } from './structures'
+import { trialsRun } from './uncertainty'
+
+async function attemptLater<T>(work: () => Promise<T>): Promise<Attempt<T>> {
+  try {
+    return { ok: true, value: await work() }
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, reason: error.message }
+    throw error
+  }
+}
+
+/** All that is read from the project is read before the first wait, so that an edit cannot split the report. */
+export async function dossierOf(project: Project, threads: Threads): Promise<Dossier> {
+  const { records } = project
+  const study = project.study()
+  const results = evaluateStudy(study, records)
+  const given = attempt(() => caseOf(study, records))
+  const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
+  const known = {
+    today: new Date().toLocaleDateString('sv'),
+    study,
+    results,
+    drivers,
+    datasets: study.datasets.map((dataset) =>
+      datasetCoverage(dataset, records.info(dataset.reading).report, study, records),
+    ),
+    fits: BASIS_KEYS.flatMap((key) => {
+      const { fit, value } = study.site.designBasis[key]
+      const view =
+        fit && value === null
+          ? attempt(() =>
+              records.remember(['extremes view', fit, study.datasets, study.site.ice], () =>
+                extremesView(fit, study, records),
+              ),
+            )
+          : null
+      return view?.ok ? { label: BASIS_ROWS[key].label, view: view.value } : []
+    }),
+    operations: operationsView(settingOf(study, records)),
+    trials: outcomeOf(trialsRun, project, ''),
+    simulations: Object.fromEntries(study.simulations.map(({ id }) => [id, outcomeOf(simulationRun, project, id)])),
+  }
+  const ids = rankByNpv(results.scenarios)
+    .slice(0, 2)
+    .map(({ id }) => id)
+  const [robustness, sensitivity, winnerMap] = await Promise.all([
+    attemptLater(() => threads.run('robustness', { study, screening: results.screening })),
+    attemptLater(() => {
+      if (!given.ok) throw new InputError(given.reason)
+      return threads.run('sensitivity', { given: given.value, ids })
+    }),
+    attemptLater(() => {
+      if (!given.ok || ids.length < 2 || drivers.length < 2)
+        throw new InputError('A map needs two scenarios and two inputs.')
+      return threads.run('winnerMap', { given: given.value, axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
+    }),
+  ])
+  return { ...known, robustness, sensitivity, winnerMap }
+}

@@ -1,0 +1,31 @@
+import type { Attempt, Warning } from '@shared/errors'
+import type { FieldInfo } from '@shared/fields'
+import type { OperationsView } from '@shared/results/operations'
+import type { Robustness } from '@shared/results/screening'
+import type { DriverInfo, Sensitivity, Trials, WinnerMap } from '@shared/results/uncertainty'
+import type { Study } from '@shared/study/study'
+import type { SimulationOutputs } from '@shared/views/simulation'
+import type { StudyResults } from '../../study/evaluate'
+import type { DatasetCoverage } from '../../study/site/coverage'
+import type { ExtremesView } from '../../study/site/extremeViews'
+
+/** Null where it has never been run. */
+export type Run<Result> = { result: Result; isStale: boolean } | null
+
+/** Everything that a report tells of, as plain data that a worker thread can take. */
+export interface Dossier {
+  today: string
+  study: Study
+  results: StudyResults
+  datasets: DatasetCoverage[]
+  fits: { label: string; view: ExtremesView }[]
+  operations: OperationsView
+  robustness: Attempt<Robustness>
+  drivers: DriverInfo[]
+  /** Of the two best scenarios. */
+  sensitivity: Attempt<Sensitivity>
+  winnerMap: Attempt<WinnerMap>
+  trials: Run<Trials>
+  /** By the simulation's id. */
+  simulations: Record<string, Run<{ outputs: SimulationOutputs; warnings: Warning[]; subject: FieldInfo }>>
+}

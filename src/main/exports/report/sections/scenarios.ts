@@ -1,0 +1,107 @@
+import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { describeChanges, differencesOf } from '@shared/study/differences'
+import type { Scenario } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
+import {
+  bridgeChart,
+  cashFlowChart,
+  comparisonTable,
+  conventionsOf,
+  ganttChart,
+  overlayCharts,
+  productionChart,
+  sharedWarnings,
+  yearlyTable,
+} from '@shared/views/scenarios'
+import { rankByNpv } from '../../../study/verdict'
+import { type Blocks, charts, heading, note, paragraphs, spans, table, warnings } from '../blocks'
+import type { Dossier } from '../dossier'
+import { entriesTable, inputsTable } from '../inWords'
+
+const MOST_ABREAST = 4
+const TERMS = ['oilPrice', 'oilPrices', 'priceTerms', 'exchangeRate', 'opexPerBarrel', 'co2Price', 'barrelsPerTonne']
+const TAXES = [
+  'royaltyRate',
+  'extractionPerTonne',
+  'propertyRate',
+  'payrollRate',
+  'profitRate',
+  'depreciationYears',
+  'specialRate',
+]
+
+function definition(study: Study, scenario: Scenario): Blocks {
+  const { id, name } = scenario
+  const base = study.scenarios.find((other) => other.id === scenario.baseId)
+  const entries = (key: string, title: string, columns: string[]): Blocks =>
+    table(entriesTable(study, `scenarios.${id}.${key}`, `${title}: ${name}`, columns))
+  if (!base) {
+    return [
+      entries('facilities', 'Facilities', [
+        'readyDate',
+        'wellSlots',
+        'oilCapacityTonnesPerDay',
+        'fixedOpex',
+        'abandonment',
+      ]),
+      entries('wells', 'Wells', ['count', 'cost', 'initialRateTonnesPerDay', 'declinePerYear', 'uptime']),
+      entries('rigs', 'Rigs', ['availableFrom', 'daysPerWell', 'dayRate', 'standbyRate', 'mobilisation']),
+    ]
+  }
+  const changes = describeChanges(
+    differencesOf(base, scenario),
+    [study, `scenarios.${base.id}`],
+    [study, `scenarios.${id}`],
+  )
+  return table({
+    title: `How “${name}” differs from “${base.name}”`,
+    headers: ['Input', 'There', 'Here'],
+    rows: changes.map(({ what, before, after }) => [what, before, after]),
+  })
+}
+
+function outcome(result: ScenarioResult, { economics }: Study): Blocks {
+  if (!isFeasible(result)) return warnings([{ message: `This scenario is ${result.status}. ${result.reason}` }])
+  const { name } = result
+  return [
+    spans(ganttChart(result), `Schedule: ${name}`),
+    charts([productionChart(result, economics, 'bbl'), cashFlowChart(result, economics.currency)], name),
+    table(yearlyTable(result, economics, 'bbl', false), `${name}, year by year, in million ${economics.currency}`),
+  ]
+}
+
+export function scenariosSection({ study, results }: Dossier): Blocks {
+  if (study.scenarios.length === 0) return null
+  return [
+    paragraphs(conventionsOf(study.economics)),
+    table(
+      inputsTable(study, 'Prices and taxes', [
+        ...TERMS.map((key) => `economics.${key}`),
+        ...TAXES.map((key) => `economics.tax.${key}`),
+      ]),
+    ),
+    note(study.economics.tax.notes),
+    study.scenarios.map((scenario, i) => [
+      heading(scenario.name),
+      paragraphs(scenario.description),
+      definition(study, scenario),
+      warnings(results.scenarios[i].warnings),
+      outcome(results.scenarios[i], study),
+    ]),
+  ]
+}
+
+export function comparisonSection({ study: { economics }, results: { scenarios, verdict } }: Dossier): Blocks {
+  const [first, second] = rankByNpv(scenarios)
+  if (!first) return null
+  const groups = [...Map.groupBy(scenarios, (_, i) => Math.floor(i / MOST_ABREAST)).values()]
+  return [
+    paragraphs(verdict),
+    groups.map((group, i) => table(comparisonTable(group, i === 0 && second ? [first, second] : undefined))),
+    warnings(sharedWarnings(scenarios)),
+    second && [
+      spans(bridgeChart(second, first, economics.currency)),
+      charts(overlayCharts(scenarios.filter(isFeasible), economics, 'bbl')),
+    ],
+  ]
+}

@@ -1,0 +1,74 @@
+import { infoOf } from '@shared/fields'
+import { labelWithUnit, listOf, lowerFirst } from '@shared/format'
+import type { StructureResult } from '@shared/results/structure'
+import type { Simulation } from '@shared/study/simulation'
+import type { Structure } from '@shared/study/structures'
+import { simulationCharts, simulationTable } from '@shared/views/simulation'
+import { checksTable, drawSketch, loadsTable, structuresTable } from '@shared/views/structures'
+import { modelById } from '../../../models/registry'
+import {
+  type Blocks,
+  charts,
+  figuresTable,
+  flatten,
+  heading,
+  OUT_OF_DATE,
+  paragraphs,
+  picture,
+  table,
+  warnings,
+} from '../blocks'
+import type { Dossier } from '../dossier'
+import { distributionInWords } from '../inWords'
+
+const MOST_ABREAST = 5
+
+function simulationBlocks(simulation: Simulation, { simulations }: Dossier): Blocks {
+  const run = simulations[simulation.id]
+  if (!run) return null
+  const { outputs, subject } = run.result
+  const varied = simulation.uncertain.map(({ id, distribution, fit }) => {
+    const schema = modelById(simulation.model).inputs[id]
+    const { label, unit } = schema ? infoOf(schema) : { label: id, unit: '' }
+    return `${lowerFirst(label)} (${fit ? 'fitted to a record' : distributionInWords(distribution, unit)})`
+  })
+  const name = `${simulation.name}${run.isStale ? ' (out of date)' : ''}`
+  return [
+    run.isStale
+      ? warnings([{ message: OUT_OF_DATE }])
+      : paragraphs(`A Monte Carlo run, from seed ${simulation.seed}, varies ${listOf(varied) || 'nothing'}.`),
+    warnings(run.result.warnings),
+    table(simulationTable(outputs, subject), `${name}: ${lowerFirst(labelWithUnit(subject.label, subject.unit))}`),
+    charts(simulationCharts(outputs, subject).slice(0, 2), name),
+  ]
+}
+
+function structureBlocks(structure: Structure, result: StructureResult, dossier: Dossier): Blocks {
+  const { name, sketch } = result
+  return [
+    heading(name),
+    paragraphs(result.summary),
+    sketch && picture((width) => drawSketch(sketch, name, 0.7 * width, 260)),
+    table(loadsTable(result), `Unfactored loads: ${name}`),
+    table(checksTable(result, structure), `Checks: ${name}`),
+    warnings(result.warnings),
+    figuresTable(`Other results: ${name}`, Object.values(result.figures)),
+    charts(result.charts, name),
+    dossier.study.simulations
+      .filter(({ structureId }) => structureId === structure.id)
+      .map((each) => simulationBlocks(each, dossier)),
+  ]
+}
+
+export function structuresSection(dossier: Dossier): Blocks {
+  const { study, results } = dossier
+  const alone = flatten(
+    study.simulations.filter(({ structureId }) => structureId === null).map((each) => simulationBlocks(each, dossier)),
+  )
+  const count = results.structures.length
+  return [
+    count > 1 && count <= MOST_ABREAST && table(structuresTable(results.structures)),
+    study.structures.map((structure, i) => structureBlocks(structure, results.structures[i], dossier)),
+    alone.length > 0 && [heading('Other Monte Carlo runs'), alone],
+  ]
+}

@@ -1,0 +1,88 @@
+import { countOf, formatMoney, formatQuantity, labelWithUnit } from '@shared/format'
+import { HEADLINES, type Headline } from '@shared/results/scenario'
+import { seriesColour } from '@shared/views/palette'
+import { chanceSentence, formatChance } from '@shared/views/uncertainty'
+import { npvOf, rankByNpv } from '../../../study/verdict'
+import { type Blocks, heading, lead, list, note, paragraphs, table, warnings } from '../blocks'
+import type { Dossier } from '../dossier'
+import { assumptionsOf, overridesOf, warningsOf } from '../register'
+
+const MOST_SCENARIOS = 5
+const MOST_SWITCHES = 4
+const MOST_FAILURES = 3
+const KEY_RESULTS: Headline[] = ['npv', 'irr', 'capex', 'breakEvenPrice', 'oil', 'firstOil']
+
+function recommendation({ study, results }: Dossier): string {
+  const [best, next] = rankByNpv(results.scenarios)
+  if (study.report.recommendation.trim() !== '') return study.report.recommendation
+  if (!best) return ''
+  const worth = formatMoney(npvOf(best), study.economics.currency)
+  const rate = formatQuantity(results.discountRate, 'fraction')
+  if (npvOf(best) < 0) return `Take no scenario further as it stands: none earns ${rate}.`
+  if (next && npvOf(best) - npvOf(next) <= 1e-9 * npvOf(best)) return 'NPV does not settle the choice.'
+  return `On NPV, take “${best.name}” forward. It is worth ${worth} at ${rate}.`
+}
+
+function howSurely({ results, trials }: Dossier): Blocks {
+  const [best, next] = rankByNpv(results.scenarios)
+  if (!best) return null
+  if (!trials) return paragraphs('No Monte Carlo analysis has been run, so the report does not say how sure this is.')
+  if (trials.isStale)
+    return warnings([{ message: 'The Monte Carlo analysis is out of date, and is not summed up here.' }])
+  const own = trials.result.scenarios.find(({ id }) => id === best.id)
+  return paragraphs(
+    [
+      next && chanceSentence(trials.result, best.id, next.id),
+      own && `Its NPV is below zero in ${formatChance(own.chanceOfLoss)} of the trials.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  )
+}
+
+function whatWouldChangeIt({ sensitivity }: Dossier): Blocks {
+  if (!sensitivity.ok || sensitivity.value.pair.length < 2) return null
+  const { switching } = sensitivity.value
+  return [
+    heading('What would change it'),
+    switching.length > 0
+      ? list(switching.slice(0, MOST_SWITCHES).map(({ sentence }) => sentence))
+      : paragraphs('No single input changes which of the two is better, within the ranges tried.'),
+  ]
+}
+
+export function summarySection(dossier: Dossier): Blocks {
+  const { results, study } = dossier
+  const ranked = rankByNpv(results.scenarios).slice(0, MOST_SCENARIOS)
+  const advice = recommendation(dossier)
+  const doubtful = results.structures.filter(({ verdict }) => verdict !== 'passes')
+  const passing = results.structures.length - doubtful.length
+  const findings = [
+    ...(results.screening.concepts.length > 0 ? [`Screening: ${results.screening.summary}`] : []),
+    ...(passing > 0 ? [`Structures: ${passing} of ${results.structures.length} pass their screening checks.`] : []),
+    ...doubtful.slice(0, MOST_FAILURES).map(({ name, summary }) => `${name}: ${summary}`),
+    ...(doubtful.length > MOST_FAILURES ? [`${doubtful.length - MOST_FAILURES} more structures do not pass.`] : []),
+  ]
+  if (advice === '' && findings.length === 0 && results.scenarios.length === 0) return paragraphs(study.description)
+  return [
+    advice !== '' && lead(advice),
+    results.scenarios.length > 0 && paragraphs(results.verdict),
+    howSurely(dossier),
+    table({
+      title: ranked.length < rankByNpv(results.scenarios).length ? 'The best scenarios' : 'The scenarios, best first',
+      headers: [
+        'Scenario',
+        ...KEY_RESULTS.map((key) => labelWithUnit(HEADLINES[key], ranked[0]?.figures[key].unit ?? '')),
+      ],
+      rows: ranked.map(({ name, colour, figures }) => [
+        { text: name, colour: seriesColour(colour) },
+        ...KEY_RESULTS.map((key) => ({ figure: figures[key] })),
+      ]),
+    }),
+    whatWouldChangeIt(dossier),
+    findings.length > 0 && [heading('Other findings'), list(findings)],
+    note(
+      `The study has ${countOf(assumptionsOf(study).length, 'assumed input')}, ${countOf(overridesOf(dossier).length, 'override')} and ${countOf(warningsOf(dossier).length, 'warning')}. It is a screening study: nothing in it is certified to a design standard.`,
+    ),
+  ]
+}
