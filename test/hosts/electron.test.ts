@@ -146,3 +146,19 @@ test('a page that crashes can be reloaded', async () => {
   window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
   await expect.poll(() => window.reloads).toBe(1)
 })
+
+test('prints the report in a hidden, sandboxed window and saves it where the user says', async () => {
+  const folder = scratchFolder()
+  const { call, answers, seen } = await running()
+  answers.save = join(folder, 'Study.polynya')
+  const project = await call('projects.create', { name: 'Study' })
+  const jobId = await call('exports.start', { project, format: 'pdf' })
+  await expect.poll(async () => (await call('jobs.status', { jobId })).state).toBe('done')
+
+  await expect(call('exports.deliver', { jobId, fileName: 'Study.pdf' })).rejects.toThrow(/never takes the place/)
+  answers.save = join(folder, 'Handed over.pdf')
+  expect(await call('exports.deliver', { jobId, fileName: 'A/B.pdf' })).toMatchObject({ savedAs: 'Handed over.pdf' })
+  expect(readFileSync(answers.save, 'utf8')).toContain('<h1>Study</h1>')
+  expect(seen.printOptions).toMatchObject({ preferCSSPageSize: true, printBackground: true })
+  expect(seen.windows[1].options).toMatchObject({ show: false, webPreferences: { sandbox: true } })
+})

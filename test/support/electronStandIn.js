@@ -38,7 +38,16 @@ export const protocol = {
   handle: (_scheme, handler) => noting('handler', true)(handler),
 }
 
+const printHandlers = new Map()
+
 export const session = {
+  fromPartition: () => ({
+    protocol: {
+      isProtocolHandled: (scheme) => printHandlers.has(scheme),
+      unhandle: (scheme) => printHandlers.delete(scheme),
+      handle: (scheme, handler) => printHandlers.set(scheme, handler),
+    },
+  }),
   defaultSession: {
     setPermissionRequestHandler: noting('onPermissionRequest', true),
     setPermissionCheckHandler: noting('onPermissionCheck', true),
@@ -65,6 +74,11 @@ export class BrowserWindow extends EventEmitter {
   reloads = 0
   webContents = Object.assign(new EventEmitter(), {
     setWindowOpenHandler: (handler) => Object.assign(this, { onWindowOpen: handler }),
+    // In place of a PDF it gives the page that it was served.
+    printToPDF: async (options) => {
+      seen.printOptions = options
+      return printHandlers.get('polynya')().bytes()
+    },
     executeJavaScript: async (script) => this.scripts.push(script),
   })
 
@@ -79,6 +93,7 @@ export class BrowserWindow extends EventEmitter {
   loadURL = async (url) => this.urls.push(url)
   reload = () => this.reloads++
   close = () => this.emit('closed')
+  destroy = () => this.emit('closed')
   isDestroyed = () => false
   isMinimized = () => false
   focus() {}

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { InputError, messageOf } from '@shared/errors'
+import { InputError } from '@shared/errors'
 import { explainFailure } from '../store/failures'
 import { findBrowser } from './findBrowser'
 
@@ -20,7 +20,7 @@ export async function printWithBrowser(html: string, signal: AbortSignal): Promi
   }
   const folder = await mkdtemp(join(tmpdir(), 'polynya-'))
   const [page, pdf] = ['report.html', 'report.pdf'].map((name) => join(folder, name))
-  const print = (...more: string[]): Promise<unknown> =>
+  const print = (): Promise<unknown> =>
     promisify(execFile)(
       browser,
       [
@@ -33,15 +33,15 @@ export async function printWithBrowser(html: string, signal: AbortSignal): Promi
         '--generate-pdf-document-outline',
         `--user-data-dir=${join(folder, 'profile')}`,
         `--print-to-pdf=${pdf}`,
-        ...more,
+        // Chromium will not start as root with its sandbox.
+        ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
         pathToFileURL(page).href,
       ],
       { signal, timeout: LONGEST_PRINT_MS },
     )
   try {
     await writeFile(page, html)
-    // Chromium has no sandbox for root or in most containers. The page is our own and runs no script.
-    await print().catch((error) => (/sandbox/i.test(messageOf(error)) ? print('--no-sandbox') : Promise.reject(error)))
+    await print()
     return await readFile(pdf)
   } catch (error) {
     const failure = explainFailure(error, 'The PDF')

@@ -105,7 +105,7 @@ export function Stats({ figures }: { figures: Figure[] }): ReactNode {
   return (
     <dl className="stats">
       {figures.map((figure) => (
-        <div key={figure.label}>
+        <div key={figure.label + figure.unit}>
           <dt>{figure.label}</dt>
           <dd>
             <Value figure={figure} withUnit={false} />{' '}

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
-import { Columns, Panel } from '../components/Panel'
+import { Columns, More, Panel } from '../components/Panel'
 import { Picture } from '../components/Picture'
 import { Stats } from '../components/Value'
 
@@ -48,6 +48,13 @@ export function StructureResults({ structure, result }: StructureProps): ReactNo
         <Panel>
           <Stats figures={Object.values(figures).slice(4)} />
         </Panel>
+      )}
+      {result.steps.length > 0 && (
+        <More label="Steps on the way to the loads">
+          <Panel>
+            <Stats figures={result.steps} />
+          </Panel>
+        </More>
       )}
       <Columns>
         {charts.map((chart) => (

@@ -53,6 +53,8 @@ export interface StructureResult {
   tables: TableSpec[]
   charts: ChartSpec[]
   calculations: Calculation[]
+  /** What the models gave on the way to the loads. */
+  steps: Figure[]
   warnings: Warning[]
 }
 

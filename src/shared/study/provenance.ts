@@ -51,8 +51,7 @@ function fromPreset({ structures }: Study, path: string, value: unknown): Proven
 /** The vessels and the limits of bases that every project starts with. */
 function fromLibrary({ economics }: Study, path: string, value: unknown): Provenance | null {
   const [, list, id, key] = path.split('.')
-  const holds = (entry: unknown): boolean =>
-    value !== null && key !== 'name' && sameValue(valueAt(entry, key), value)
+  const holds = (entry: unknown): boolean => value !== null && key !== 'name' && sameValue(valueAt(entry, key), value)
   const noted = (published: unknown, ours: unknown, text: string): Provenance | null =>
     holds(published)
       ? { kind: 'source', text, value: null }

@@ -11,6 +11,9 @@ const PER: Record<string, string> = {
   opexPerBarrel: '/bbl',
   co2Price: '/t',
   extractionPerTonne: '/t',
+  iceManagementPerDay: '/day',
+  diggingCost: '/m³',
+  tariffPerBarrel: '/bbl',
   fixedOpex: '/year',
 }
 
@@ -21,7 +24,7 @@ function isSet(study: Study, path: string): boolean {
   return (isContainer(value) && 'amount' in value ? value.amount : value) !== 0
 }
 
-const valueInWords = (study: Study, path: string): string =>
+export const valueInWords = (study: Study, path: string): string =>
   describeValue(study, path) + (PER[path.split('.').at(-1) ?? ''] ?? '')
 
 /** Inputs that are empty or zero are left out. */

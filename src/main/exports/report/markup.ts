@@ -37,7 +37,9 @@ function gridMarkup({ headers, rows, note }: TableSpec, caption = ''): string {
   const isNumber = headers.map((_, column) => rows.some((row) => isNumeric(row[column] ?? null)))
   const line = (tag: 'td' | 'th', cells: Cell[]): string =>
     `<tr>${cells.map((cell, column) => cellMarkup(tag, cell, isNumber[column])).join('')}</tr>`
-  const remarks = [note, rows.flat().some(isWarned) && `${WARNED} has a warning.`].filter(Boolean).join(' ')
+  const remarks = [note, rows.flat().some(isWarned) && `${WARNED} marks a figure that has a warning.`]
+    .filter(Boolean)
+    .join(' ')
   const classes = [
     rows.length <= MOST_ROWS_KEPT_TOGETHER && 'whole',
     headers.length > MOST_COLUMNS_AT_FULL_SIZE && 'dense',
@@ -62,7 +64,7 @@ function mathMarkup(tex: string): string {
 function sheetMarkup({ title, formula, source, workings, table }: Sheet, number: number): string {
   const worked = workings.map(
     ({ name, tex }) =>
-      `<div class="working"><p class="note">${escaped(name || 'With the values')}:</p>${mathMarkup(tex)}</div>`,
+      `<div class="working"><p class="note">${escaped(name.replace(/: utilisation$/, '') || 'With the values')}:</p><div>${mathMarkup(tex)}</div></div>`,
   )
   return `<article class="sheet"><div class="method"><h4>Sheet ${number}. ${escaped(title)}</h4><p class="note">${escaped(source.replace(/\.?$/, '.'))}</p>${mathMarkup(formula)}</div>${worked.join('')}${gridMarkup(table)}</article>`
 }

@@ -3,13 +3,14 @@ import { keysOf } from '@shared/fields'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import { describePath, describeValue } from '@shared/study/differences'
 import { isContainer, sameValue, valueAt } from '@shared/study/paths'
-import { provenanceAt } from '@shared/study/provenance'
+import { fieldAt, provenanceAt } from '@shared/study/provenance'
 import { YEARLY_SERIES } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { VARIABLES } from '@shared/variables'
 import { OUT_OF_DATE } from './blocks'
 import type { Dossier, Run } from './dossier'
 import { figuresIn } from './figures'
+import { distributionInWords, valueInWords } from './inWords'
 
 /** Every path under a value, its own first. A list without ids is one input. */
 function pathsUnder(value: unknown, path: string): string[] {
@@ -28,14 +29,30 @@ function isInherited(study: Study, path: string): boolean {
   return !!baseId && sameValue(valueAt(study, path), valueAt(study, [list, baseId, ...rest].join('.')))
 }
 
-export function assumptionsOf(study: Study): [input: string, value: string, why: string][] {
+function inputInWords({ study, drivers }: Dossier, path: string): [input: string, value: string] {
+  const [part, list, id] = path.split('.')
+  const uncertain =
+    part === 'uncertainty' && study.uncertainty.inputs.find((input) => list === 'inputs' && input.id === id)
+  if (uncertain) {
+    const { label = id, unit = '' } = drivers.find((driver) => driver.id === id) ?? {}
+    return [`Uncertainty › ${label}`, distributionInWords(uncertain.distribution, unit)]
+  }
+  const name =
+    list === 'baseLimits'
+      ? `Gate for a ${describeValue(study, `screening.baseLimits.${id}.id`)} base › ${fieldAt(path).label}`
+      : describePath(study, path)
+  return [name, valueInWords(study, path)]
+}
+
+export function assumptionsOf(dossier: Dossier): [input: string, value: string, why: string][] {
+  const { study } = dossier
   return keysOf(study)
-    .filter((key) => key !== 'provenance')
+    .filter((key) => key !== 'provenance' && (key !== 'screening' || study.concepts.length > 0))
     .flatMap((key) => pathsUnder(study[key], key))
     .flatMap((path): [string, string, string][] => {
       const noted = provenanceAt(study, path)
-      if (noted?.kind !== 'assumption' || isInherited(study, path)) return []
-      return [[describePath(study, path), describeValue(study, path), noted.text]]
+      if (noted?.kind !== 'assumption' || path.endsWith('.id') || isInherited(study, path)) return []
+      return [[...inputInWords(dossier, path), noted.text]]
     })
 }
 

@@ -14,6 +14,13 @@ const ICE: Symbols = {
   '\\mu': 'Ice–structure friction',
   E: 'Elastic modulus of ice',
 }
+const DISCOUNTED: Symbols = {
+  R: 'Revenue, discounted',
+  O: 'OPEX, discounted',
+  C: 'CAPEX, discounted',
+  A: 'Abandonment, discounted',
+  T: 'Taxes, discounted',
+}
 const LEG: Symbols = {
   L_i: 'Inner leg section',
   L_o: 'Outer leg section',
@@ -23,8 +30,9 @@ const LEG: Symbols = {
   '\\text{penetration}': 'Penetration',
 }
 
-/** Which input, by its label, each symbol of a method stands for. A letter means different things in different methods. */
-const SYMBOLS: [title: RegExp, symbols: Symbols][] = [
+/** Which input, by its label, each symbol of a method stands for. A letter means different things in different methods.
+ * A formula beside them takes the place of one that sums over years. */
+const SYMBOLS: [title: RegExp, symbols: Symbols, formula?: string][] = [
   [/^Return levels from annual/, { T: /^Return period/, '\\mu': /^Location/, '\\sigma': /^Scale/, '\\xi': /^Shape/ }],
   [/^Individual design wave/, { k: /^Individual over/, H_s: 'Significant wave height' }],
   [/^Associated period/, { a: 'a', b: 'b', H_s: 'Significant wave height' }],
@@ -65,9 +73,9 @@ const SYMBOLS: [title: RegExp, symbols: Symbols][] = [
   [/^Regular wave/, { d: 'Water depth' }],
   [/^Wave load on a slender/, { '\\rho': 'Water density' }],
   [/^Season from ice/, { 'h_{\\text{stop}}': 'Stops at ice thickness', 't_{\\text{clear}}': 'Ice clearance' }],
-  [/^Net present value$/, { r: 'Discount rate, nominal', y_0: 'Valuation year' }],
-  [/^Profitability index|^NPV over/, { '\\mathrm{NPV}': 'NPV after tax', '\\text{CAPEX}': 'CAPEX' }],
-  [/^Unit technical cost/, { '\\text{barrels}': 'Oil' }],
+  [/^Net present value$/, DISCOUNTED, String.raw`\mathrm{NPV} = R - O - C - A - T`],
+  [/^Profitability index/, { ...DISCOUNTED, N: 'NPV after tax' }, String.raw`\mathrm{PI} = 1 + N / C`],
+  [/^NPV over/, { '\\mathrm{NPV}': 'NPV after tax', '\\text{CAPEX}': 'CAPEX' }],
   [/^Emissions/, { '\\text{intensity}': 'CO₂ intensity', '\\text{barrels}': 'Oil' }],
   [/^Availability of a well/, { '\\lambda': 'Failures a well', T_r: 'Repair time', 'T_{ice}': 'Ice season' }],
   [
@@ -127,9 +135,9 @@ function chosenPart(formula: string, { inputs }: Figure): string {
 /** The figure's formula with its values in place of their symbols, or null if none of them is an input. */
 export function withValues(figure: Figure): string | null {
   const { method, inputs } = figure
-  const symbols = SYMBOLS.find(([title]) => title.test(method?.title ?? ''))?.[1]
+  const [, symbols, summed] = SYMBOLS.find(([title]) => title.test(method?.title ?? '')) ?? []
   if (!method || !symbols) return null
-  const formula = chosenPart(method.formula, figure)
+  const formula = summed ?? chosenPart(method.formula, figure).replace(/, \\qquad \\xi \\to 0.*/, '')
   const worked = formula.replace(TOKEN, (token) => {
     const wanted = Object.hasOwn(symbols, token) ? symbols[token] : null
     const [input, rival] = inputs.filter(({ label }) =>
@@ -137,5 +145,6 @@ export function withValues(figure: Figure): string | null {
     )
     return input && !rival && typeof input.value === 'number' ? `{(${asTex(shown(input.value, input.unit))})}` : token
   })
-  return worked === formula ? null : worked
+  // The NPV before tax has no term for taxes.
+  return worked === formula ? null : worked.replace(/ - T$/, '')
 }

@@ -49,6 +49,7 @@ const isFigure = (value: unknown): value is Known => typeof value === 'object' &
 export class Analysis<Kind extends Structure> {
   readonly structure: Kind
   readonly calculations: Calculation[] = []
+  readonly steps: Figure[] = []
   private readonly study: Study
   private readonly basis: DesignBasis
 
@@ -112,7 +113,12 @@ export class Analysis<Kind extends Structure> {
       warnings,
       figure: (key: keyof Outputs, label = model.outputs[key].label): Known => {
         const origins = Object.fromEntries(entries.map(([name, value]) => [name, originOf(name, value)]))
-        return known({ ...explainResult(model, inputs, { outputs: result.outputs, warnings }, key, origins), label })
+        const step = known({
+          ...explainResult(model, inputs, { outputs: result.outputs, warnings }, key, origins),
+          label,
+        })
+        if (isMain) this.steps.push(step)
+        return step
       },
     }
   }

@@ -110,7 +110,10 @@ export function together(name: string, pushes: Push[]): Push {
       `${name}: ${label}`,
       pushes[0][key].unit,
       pushes.reduce((sum, push) => sum + push[key].value, 0),
-      statics('Acting together, in one direction', String.raw`\sum`),
+      statics(
+        'Acting together, in one direction',
+        key === 'shear' ? String.raw`F = \sum_i F_i` : String.raw`M = \sum_i M_i`,
+      ),
       pushes.map((push) => push[key]),
     )
   return { shear: total('shear', 'base shear'), moment: total('moment', 'overturning moment') }

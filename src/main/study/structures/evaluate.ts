@@ -1,4 +1,5 @@
 import { attempt, distinctWarnings, InputError } from '@shared/errors'
+import type { Figure } from '@shared/figure'
 import { noFigure } from '@shared/figure'
 import { formatNumber, formatQuantity, lowerFirst } from '@shared/format'
 import type { DesignBasis } from '@shared/results/site'
@@ -19,10 +20,10 @@ function analyse(
   structure: Structure,
   study: Study,
   basis: DesignBasis,
-): Findings & Pick<StructureResult, 'calculations'> {
+): Findings & Pick<StructureResult, 'calculations' | 'steps'> {
   const using = <Kind extends Structure>(kind: Kind, work: (analysis: Analysis<Kind>) => Findings) => {
     const analysis = new Analysis(kind, study, basis)
-    return { ...work(analysis), calculations: analysis.calculations }
+    return { ...work(analysis), calculations: analysis.calculations, steps: analysis.steps }
   }
   if (structure.kind === 'gravityBase') return using(structure, analyseGravityBase)
   return structure.kind === 'arcticJackUp'
@@ -32,7 +33,7 @@ function analyse(
 
 export function concluded(
   structure: Structure,
-  findings: Findings & Pick<StructureResult, 'calculations'>,
+  findings: Findings & Pick<StructureResult, 'calculations' | 'steps'>,
 ): StructureResult {
   const { cases, checks, figures } = findings
   const [worst] = checks
@@ -55,10 +56,16 @@ export function concluded(
     ...checks.map(({ utilisation }) => utilisation),
     ...Object.values(figures),
   ]
+  // Steps were also taken for tides and headings that do not govern.
+  const isUsed = ({ value }: Figure, i: number, steps: Figure[]): boolean =>
+    all.some(({ inputs }) => inputs.some((input) => input.value === value)) &&
+    !all.some((shown) => shown.value === value) &&
+    steps.findIndex((step) => step.value === value) === i
   return {
     id: structure.id,
     name: structure.name,
     ...findings,
+    steps: findings.steps.filter(isUsed),
     verdict,
     summary: governs + outcome,
     utilisation:

@@ -7,7 +7,7 @@ export function assumptionsSection(dossier: Dossier): Blocks {
     table({
       title: 'Assumptions',
       headers: ['Input', 'Value', 'Why it is assumed'],
-      rows: assumptionsOf(dossier.study),
+      rows: assumptionsOf(dossier),
       note: "These are the inputs marked as assumed. A variant also takes those of its base. Inputs left at a method's default are marked so in the calculation sheets.",
     }),
     table({ title: 'Overrides', headers: ['Input', 'Value', 'In place of'], rows: overridesOf(dossier) }),

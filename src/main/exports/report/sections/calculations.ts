@@ -1,4 +1,5 @@
 import type { Figure, Method } from '@shared/figure'
+import { formatValue, labelWithUnit } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
 import { outputsOf } from '@shared/results/structure'
 import { type Cell, muted, type TableSpec } from '@shared/views/table'
@@ -17,7 +18,7 @@ interface Case {
 }
 
 function casesOf(subject: string, figures: Figure[]): Case[] {
-  const computed = figures.filter(({ method, value }) => method && value !== null)
+  const computed = figures.filter(({ method, value, instead }) => method && (value !== null || instead))
   return [...Map.groupBy(computed, ({ method, inputs }) => JSON.stringify([method?.formula, inputs])).values()].map(
     (same) => {
       // A result that is repeated under another name, as a headline is, is shown once.
@@ -25,6 +26,21 @@ function casesOf(subject: string, figures: Figure[]): Case[] {
       return { name: subject || results[0].label, method: results[0].method as Method, results }
     },
   )
+}
+
+/** A row's label and values. A unit that several values share is named once, in the label. */
+function inUnit(label: string, entries: ({ value: number | string; unit: string } | undefined)[]): string[] {
+  const units = entries.flatMap((entry) => entry?.unit ?? [])
+  const isShared = units.length > 1 && new Set(units).size === 1
+  return [
+    isShared ? labelWithUnit(label, units[0]) : label,
+    ...entries.map((entry) => {
+      if (!entry) return '–'
+      return isShared && typeof entry.value === 'number'
+        ? formatValue(entry.value, entry.unit, 4)
+        : shown(entry.value, entry.unit)
+    }),
+  ]
 }
 
 function valuesTable(cases: Case[], title: string): TableSpec {
@@ -41,22 +57,18 @@ function valuesTable(cases: Case[], title: string): TableSpec {
   )
   const inputRows = [...new Map(keyed.flatMap((entries) => [...entries]))].map(([key, { label }]): Cell[] => {
     const found = keyed.map((entries) => entries.get(key))
-    return [
-      label,
-      ...found.map((input) => (input ? shown(input.value, input.unit) : null)),
-      muted([...new Set(found.flatMap((input) => input?.origin ?? []))].join('; ')),
-    ]
+    return [...inUnit(label, found), muted([...new Set(found.flatMap((input) => input?.origin ?? []))].join('; '))]
   })
   const nameOf = ({ name }: Case, { label }: Figure): string => (cases.length > 1 && label === name ? 'Result' : label)
   const labels = new Set(cases.flatMap((each) => each.results.map((result) => nameOf(each, result))))
-  const resultRows = [...labels].map((label): Cell[] => [
-    { text: label, tone: 'strong' },
-    ...cases.map((each): Cell => {
-      const result = each.results.find((candidate) => nameOf(each, candidate) === label)
-      return result ? { text: shown(result.value ?? '', result.unit), tone: 'strong' } : null
-    }),
-    '',
-  ])
+  const resultRows = [...labels].map((label): Cell[] => {
+    const found = cases.map((each) => each.results.find((result) => nameOf(each, result) === label))
+    const cells = inUnit(
+      label,
+      found.map((result) => result && { ...result, value: result.value ?? result.instead ?? '' }),
+    )
+    return [...cells.map((text): Cell => ({ text, tone: 'strong' })), '']
+  })
   return {
     title,
     headers: ['', ...cases.map(({ name }) => (cases.length > 1 ? name : 'Value')), 'From'],
@@ -66,7 +78,11 @@ function valuesTable(cases: Case[], title: string): TableSpec {
 
 /** A sheet for each formula, with its cases side by side. */
 function sheets(cases: Case[]): Block[] {
-  return [...Map.groupBy(cases, ({ method }) => method.formula + method.source).values()].flatMap((all) =>
+  return [
+    ...Map.groupBy(cases, ({ method, name, results }) =>
+      [method.formula, method.source, name === results[0].label ? '' : results[0].label].join(),
+    ).values(),
+  ].flatMap((all) =>
     [...Map.groupBy(all, (_, i) => Math.floor(i / MOST_ABREAST)).values()].map((some): Block => {
       const { formula, source, title: first } = some[0].method
       const title = some.every(({ method }) => method.title === first) ? first : first.split(',')[0]
@@ -93,7 +109,9 @@ export function calculationsSection({ results, operations }: Dossier): Blocks {
   const part = (title: string, cases: Case[]): Blocks => cases.length > 0 && [heading(title), sheets(cases)]
   return [
     part('Design basis', casesOf('', Object.values(results.designBasis))),
-    results.structures.map((result) => part(result.name, casesOf('', outputsOf(result)))),
+    results.structures.map((result) =>
+      part(result.name, casesOf('', [...result.steps, ...outputsOf(result).slice(1)])),
+    ),
     part('Operations', [
       ...(operations.areTypical ? [] : operations.rigs.flatMap(({ name, planned }) => casesOf(name, [planned]))),
       ...operations.vessels.vessels.flatMap((vessel) => casesOf(vessel.name, figuresIn(vessel))),

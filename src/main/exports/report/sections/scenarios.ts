@@ -60,18 +60,22 @@ function definition(study: Study, scenario: Scenario): Blocks {
   })
 }
 
-function outcome(result: ScenarioResult, { economics }: Study): Blocks {
+function outcome(result: ScenarioResult, { economics }: Study, inFull: boolean): Blocks {
   if (!isFeasible(result)) return warnings([{ message: `This scenario is ${result.status}. ${result.reason}` }])
   const { name } = result
   return [
     spans(ganttChart(result), `Schedule: ${name}`),
     charts([productionChart(result, economics, 'bbl'), cashFlowChart(result, economics.currency)], name),
-    table(yearlyTable(result, economics, 'bbl', false), `${name}, year by year, in million ${economics.currency}`),
+    inFull &&
+      table(yearlyTable(result, economics, 'bbl', false), `${name}, year by year, in million ${economics.currency}`),
   ]
 }
 
 export function scenariosSection({ study, results }: Dossier): Blocks {
   if (study.scenarios.length === 0) return null
+  const leaders = rankByNpv(results.scenarios)
+    .slice(0, 2)
+    .map(({ id }) => id)
   return [
     paragraphs(conventionsOf(study.economics)),
     table(
@@ -86,7 +90,7 @@ export function scenariosSection({ study, results }: Dossier): Blocks {
       paragraphs(scenario.description),
       definition(study, scenario),
       warnings(results.scenarios[i].warnings),
-      outcome(results.scenarios[i], study),
+      outcome(results.scenarios[i], study, scenario.baseId === null || leaders.includes(scenario.id)),
     ]),
   ]
 }

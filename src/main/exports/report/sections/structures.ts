@@ -32,13 +32,20 @@ function simulationBlocks(simulation: Simulation, { simulations }: Dossier): Blo
     const { label, unit } = schema ? infoOf(schema) : { label: id, unit: '' }
     return `${lowerFirst(label)} (${fit ? 'fitted to a record' : distributionInWords(distribution, unit)})`
   })
+  const levels = simulationTable(outputs, subject)
   const name = `${simulation.name}${run.isStale ? ' (out of date)' : ''}`
   return [
-    run.isStale
-      ? warnings([{ message: OUT_OF_DATE }])
-      : paragraphs(`A Monte Carlo run, from seed ${simulation.seed}, varies ${listOf(varied) || 'nothing'}.`),
+    run.isStale && warnings([{ message: OUT_OF_DATE }]),
     warnings(run.result.warnings),
-    table(simulationTable(outputs, subject), `${name}: ${lowerFirst(labelWithUnit(subject.label, subject.unit))}`),
+    table(
+      run.isStale
+        ? levels
+        : {
+            ...levels,
+            note: `${levels.note} The run, from seed ${simulation.seed}, varies ${listOf(varied) || 'nothing'}.`,
+          },
+      `${name}: ${lowerFirst(labelWithUnit(subject.label, subject.unit))}`,
+    ),
     charts(simulationCharts(outputs, subject).slice(0, 2), name),
   ]
 }

@@ -10,6 +10,7 @@ import { assumptionsOf, overridesOf, warningsOf } from '../register'
 const MOST_SCENARIOS = 5
 const MOST_SWITCHES = 4
 const MOST_FAILURES = 3
+const MOST_WARNINGS = 4
 const KEY_RESULTS: Headline[] = ['npv', 'irr', 'capex', 'breakEvenPrice', 'oil', 'firstOil']
 
 function recommendation({ study, results }: Dossier): string {
@@ -79,10 +80,16 @@ export function summarySection(dossier: Dossier): Blocks {
         ...KEY_RESULTS.map((key) => ({ figure: figures[key] })),
       ]),
     }),
+    warnings(
+      ranked
+        .slice(0, 2)
+        .flatMap((result) => result.warnings)
+        .slice(0, MOST_WARNINGS),
+    ),
     whatWouldChangeIt(dossier),
     findings.length > 0 && [heading('Other findings'), list(findings)],
     note(
-      `The study has ${countOf(assumptionsOf(study).length, 'assumed input')}, ${countOf(overridesOf(dossier).length, 'override')} and ${countOf(warningsOf(dossier).length, 'warning')}. It is a screening study: nothing in it is certified to a design standard.`,
+      `The study has ${countOf(assumptionsOf(dossier).length, 'assumed input')}, ${countOf(overridesOf(dossier).length, 'override')} and ${countOf(warningsOf(dossier).length, 'warning')}. It is a screening study: nothing in it is certified to a design standard.`,
     ),
   ]
 }
