@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { bergyRouter } from './bergy'
 import { datasetsRouter } from './datasets'
 import { modelsRouter } from './models'
 import { projectsRouter } from './projects'
@@ -15,6 +16,7 @@ export const appRouter = router({
   study: studyRouter,
   datasets: datasetsRouter,
   site: siteRouter,
+  bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,
   jobs: router({

@@ -1,10 +1,11 @@
 import type { Study } from '@shared/study/study'
 import { readDataset } from '../importers/dataset'
 import { Project } from '../store/project'
+import { bergyBit } from './bergyBit'
 import { dolginskoye } from './dolginskoye'
 import type { Example } from './example'
 
-export const EXAMPLES = { dolginskoye } satisfies Record<string, Example>
+export const EXAMPLES = { dolginskoye, 'bergy-bit': bergyBit } satisfies Record<string, Example>
 
 export async function createExample(id: keyof typeof EXAMPLES, path: string): Promise<void> {
   const example: Example = EXAMPLES[id]

@@ -4,12 +4,14 @@ import type { DataFile } from '../importers/dataset'
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
+import { BERGY_TASKS } from './bergyTasks'
 import type { MonteCarloResult, SharedRun } from './monteCarlo'
 
 export type Progress = (share: number) => void
 
 /** What a worker thread can do. Each loads its own code, so that a thread starts quickly. */
 export const TASKS = {
+  ...BERGY_TASKS,
   async readDataset({ files, choices }: { files: DataFile[]; choices: ImportChoices }, onProgress: Progress) {
     return (await import('../importers/dataset')).readDataset(files, choices, onProgress)
   },

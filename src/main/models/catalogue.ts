@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { BERGY_MODELS } from './bergy/models'
 import { economicIndicators } from './economics/indicators'
 import { iceCrushing } from './ice/crushing'
 import { iceGrowth } from './ice/growth'
@@ -38,6 +39,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   multiLegIce,
   airGap,
   collarTank,
+  ...BERGY_MODELS,
   arpsDecline,
   horizontalInflow,
   subseaAvailability,

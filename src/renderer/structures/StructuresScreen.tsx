@@ -1,13 +1,15 @@
 import { keysOf } from '@shared/fields'
+import { FLOATING_RIG_NAME, newFloatingRig, presetProvenance } from '@shared/study/floatingRigPreset'
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { structuresTable } from '@shared/views/structures'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, useProject } from '../api/project'
+import { add, freeName, newId, set, useProject } from '../api/project'
 import { DataTable } from '../components/DataTable'
 import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Panel, Scroll } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
+import { FloatingRigWorkbench } from './bergy/FloatingRigWorkbench'
 import { Simulations } from './Simulations'
 import { StructureInputs } from './StructureInputs'
 import { StructureResults } from './StructureResults'
@@ -25,6 +27,12 @@ function AddStructure(): ReactNode {
       if (await edit([add('structures', structure)], `Add ${structure.name}`)) go('structures', structure.id)
     },
   ])
+  async function addFloatingRig(): Promise<void> {
+    const rig = newFloatingRig(newId(), freeName(FLOATING_RIG_NAME, study.structures))
+    const changes = [add('structures', rig), set('provenance', { ...study.provenance, ...presetProvenance(rig) })]
+    if (await edit(changes, `Add ${rig.name}`)) go('structures', rig.id)
+  }
+  choices.push([FLOATING_RIG_NAME, addFloatingRig])
   return <AddMenu label="Add a structure" choices={choices} filled={study.structures.length === 0} />
 }
 
@@ -67,6 +75,8 @@ export function StructuresScreen(): ReactNode {
             ))}
           </Panel>
         </>
+      ) : structure.kind === 'floatingRig' ? (
+        <FloatingRigWorkbench key={structure.id} rig={structure} result={result} />
       ) : (
         <div className="workbench narrow" key={structure.id}>
           <div>

@@ -3,7 +3,7 @@ import { countOf } from '../format'
 import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
 import type { Scenario } from './scenario'
 import { checkLinks } from './simulation'
-import { geometryFault } from './structure'
+import { structureFault } from './structures'
 import type { Study } from './study'
 
 const LONGEST_STUDY_YEARS = 150
@@ -100,7 +100,7 @@ function checkVariants({ scenarios }: Study): void {
 
 function checkStructures({ structures, simulations, scenarios }: Study): void {
   for (const structure of structures) {
-    const [message, field] = geometryFault(structure) ?? []
+    const [message, field] = structureFault(structure) ?? []
     if (message) throw new InputError(message, `structures.${structure.id}.${field}`)
     if (structure.kind === 'gravityBase') checkUniqueIds(structure.profile, `structures.${structure.id}.profile`)
   }

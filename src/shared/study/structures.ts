@@ -1,15 +1,20 @@
 import { z } from 'zod'
+import { floatingRigSchema } from './floatingRig'
+import { floatingRigFault } from './floatingRigGeometry'
 import type { Change } from './paths'
-import { bottomFoundedSchemas } from './structure'
+import { bottomFoundedSchemas, geometryFault } from './structure'
 import type { Study } from './study'
 
 export const structureSchema = z.discriminatedUnion(
   'kind',
-  [...bottomFoundedSchemas],
+  [...bottomFoundedSchemas, floatingRigSchema],
   'That is no known kind of structure.',
 )
 export type Structure = z.output<typeof structureSchema>
 export type StructureInput = z.input<typeof structureSchema>
+
+export const structureFault = (structure: Structure): [message: string, field: string] | null =>
+  structure.kind === 'floatingRig' ? floatingRigFault(structure) : geometryFault(structure)
 
 /** The changes that let a structure be removed. */
 export function unlinkStructure({ scenarios, simulations }: Study, id: string): Change[] {

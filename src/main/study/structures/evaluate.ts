@@ -7,6 +7,7 @@ import { applyChange } from '@shared/study/paths'
 import type { Structure } from '@shared/study/structures'
 import { parseStudy, type Study } from '@shared/study/study'
 import { linspace } from '../../models/statistics/descriptive'
+import { analyseFloatingRig } from '../bergy/floatingRig'
 import type { Records } from '../records'
 import { distinctWarnings } from '../scenario/evaluate'
 import { Analysis } from './analysis'
@@ -19,11 +20,13 @@ function analyse(
   structure: Structure,
   study: Study,
   basis: DesignBasis,
+  records?: Records,
 ): Findings & Pick<StructureResult, 'calculations'> {
   const using = <Kind extends Structure>(kind: Kind, work: (analysis: Analysis<Kind>) => Findings) => {
     const analysis = new Analysis(kind, study, basis)
     return { ...work(analysis), calculations: analysis.calculations }
   }
+  if (structure.kind === 'floatingRig') return using(structure, (analysis) => analyseFloatingRig(analysis, records))
   if (structure.kind === 'gravityBase') return using(structure, analyseGravityBase)
   return structure.kind === 'arcticJackUp'
     ? using(structure, analyseArcticJackUp)
@@ -75,7 +78,9 @@ export function evaluateStructure(
   basis: DesignBasis,
   records?: Records,
 ): StructureResult {
-  const work = (): StructureResult => concluded(structure, analyse(structure, study, basis))
+  const work = (): StructureResult => concluded(structure, analyse(structure, study, basis, records))
+  // Its result also depends on a stored run, which no key here could hold.
+  if (structure.kind === 'floatingRig') return work()
   const notes = Object.entries(study.provenance).filter(([path]) => path.startsWith(`structures.${structure.id}.`))
   const site = Object.values(basis)
     .filter(({ unit }) => unit !== 'winterDay')
