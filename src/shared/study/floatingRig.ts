@@ -46,11 +46,11 @@ const hullSchema = group('Hull', {
   pontoonHeight: size('Pontoon height', 30).default(9.5),
   columnLength: size('Column side, along', 50).default(12.5),
   columnWidth: size('Column side, across', 50).default(12.5),
-  lengthSpacing: size('Column spacing, along', 250).default(68),
-  widthSpacing: size('Column spacing, across', 250).default(67),
+  lengthSpacing: size('Spacing, along', 250).default(68),
+  widthSpacing: size('Spacing, across', 250).default(67),
   draft: size('Draft', 60).default(23),
   freeboard: size('Columns above water', 60).default(18),
-  gravityHeight: positive('Centre of gravity over keel', 'm', 80).default(23),
+  gravityHeight: positive('Gravity centre, KG', 'm', 80).default(23),
   gyrationRadius: size('Radius of gyration', 150).default(35),
   dampingRatio: quantity('Damping, of critical', 'fraction', { min: 0.01, max: 1 }).default(0.05),
   motion: choice('Motion of the rig', keysOf(RIG_MOTIONS)).default('slenderBody'),
@@ -122,12 +122,25 @@ const runSchema = group('Simulation', {
     .default(4),
 })
 
+/** Left empty, the rig's capacity holds. */
+const ownCapacity = (label: string) => positive(label, 'MJ', 10_000).nullable().default(null)
+
 export const limitsSchema = group('Limits', {
   capacityMj: positive('Impact energy capacity', 'MJ', 10_000).default(14),
+  pontoonCapacityMj: ownCapacity('Capacity of a pontoon'),
+  braceCapacityMj: ownCapacity('Capacity of a brace'),
+  riserCapacityMj: ownCapacity('Capacity of a riser'),
   bandBottom: quantity('Strengthened from', 'm', { min: -60, max: 60 }).default(-3),
   bandTop: quantity('Strengthened up to', 'm', { min: -60, max: 60 }).default(5),
 })
 export type Limits = z.output<typeof limitsSchema>
+
+/** The capacity that a kind of member is checked against, and which of the limits states it. */
+export function capacityOf(limits: Limits, kind: MemberKind): { key: keyof Limits; megajoules: number } {
+  const key = kind === 'column' ? 'capacityMj' : (`${kind}CapacityMj` as const)
+  const own = limits[key]
+  return own === null ? { key: 'capacityMj', megajoules: limits.capacityMj } : { key, megajoules: own }
+}
 
 const waveDirection = direction('Waves travel toward').default(180)
 const currentDirection = direction('Current flows toward').default(180)

@@ -1,7 +1,7 @@
 import type { Warning } from '../errors'
 import { keysOf } from '../fields'
 import { type BergyResult, type Impact, impactsOf, type MemberStatistics } from '../results/bergy'
-import { type FloatingRig, type Limits, MEMBER_KINDS } from '../study/floatingRig'
+import { capacityOf, type FloatingRig, type Limits, MEMBER_KINDS } from '../study/floatingRig'
 import { drawFrame, drawPlan, drawSide, MEMBER_COLOURS } from './bergyDrawings'
 import { addedMassTable, outcomesTable, QUANTITIES, type Quantity, startsTable, statisticsTable } from './bergyTables'
 import { type ChartSeries, type ChartSpec, dashed, seriesOf } from './chart'
@@ -32,17 +32,19 @@ function distributionSeries(impacts: Impact[], member: MemberStatistics, quantit
 }
 
 function distributionChart({ trials, members }: BergyResult, limits: Limits, quantity: Quantity): ChartSpec {
+  const capacities = [...new Set(members.map(({ kind }) => capacityOf(limits, kind).megajoules))]
   const guides: Record<Quantity, [number, string][]> = {
     speed: [],
     height: [
       [limits.bandBottom, 'Band from'],
       [limits.bandTop, 'to'],
     ],
-    energy: [[limits.capacityMj, 'Capacity']],
+    energy: capacities.map((at) => [at, 'Capacity']),
   }
   return {
     title: `Distribution of ${QUANTITIES[quantity].title.toLowerCase()}`,
-    x: { label: QUANTITIES[quantity].label, include: [0] },
+    // The axis runs past the guides, to leave room for their labels.
+    x: { label: QUANTITIES[quantity].label, include: [0, ...guides[quantity].map(([at]) => 1.25 * at)] },
     y: { label: 'Hits below (%)', include: [0, 100] },
     series: members.flatMap((member) => distributionSeries(impactsOf(trials), member, quantity)),
     guides: guides[quantity].map(([at, label]) => ({ axis: 'x', at, label })),

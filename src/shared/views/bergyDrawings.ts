@@ -21,7 +21,7 @@ const [X, Y, UP]: Axes = [
   [0, 0, 1],
 ]
 const MARGIN = { left: 46, right: 8, top: 6, bottom: 36 }
-const TALLEST = 270
+const TALLEST = 200
 const OUTLINE_POINTS = 40
 
 function outlineOf(solid: Solid, right: Vector, up: Vector): Xy[] {
@@ -95,7 +95,7 @@ class View {
     const frame = [
       rect(left, top, right - left, bottom - top, 'none', { stroke: 'currentColor', strokeOpacity: 0.25 }),
       ...ticks(0, this.width / 70).map((x) => text([this.at([x, 0])[0], bottom + 10], formatNumber(x), 'middle')),
-      ...ticks(1, this.height / 40).map((y) => text([left - 5, this.at([0, y])[1]], formatNumber(y), 'end')),
+      ...ticks(1, this.height / 45).map((y) => text([left - 5, this.at([0, y])[1]], formatNumber(y), 'end')),
       text([(left + right) / 2, bottom + 26], across, 'middle'),
       text([9, middle], upward, 'middle', { transform: `rotate(-90 9 ${middle.toFixed(1)})` }),
     ]
@@ -115,7 +115,7 @@ export interface RigScene extends Pick<Layout, 'hull' | 'tubes' | 'berg' | 'star
 
 export const describeTrial = ({ seed, impact }: Trial): string =>
   impact
-    ? `Seed ${seed}: ${impact.member.toLowerCase()} at ${formatFixed(impact.point[2], 1)} m, ${formatFixed(impact.speed, 2)} m/s, ${formatFixed(impact.energy / MEGAJOULE, 1)} MJ`
+    ? `Seed ${seed}: ${impact.member.toLowerCase()} at ${formatFixed(impact.point[2], 1)} m, ${formatFixed(impact.speed, 2)} m/s, ${formatNumber(impact.energy / MEGAJOULE)} MJ`
     : `Seed ${seed}`
 
 function impactMarks(view: View, trials: Trial[]): Shape[] {

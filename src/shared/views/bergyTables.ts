@@ -61,13 +61,20 @@ export function startsTable({ spec, trials }: BergyResult): TableSpec {
   }
 }
 
+/** Enough to show two digits of the largest value, so that a growler's energy is not 0.0. */
+const decimalsFor = (largest: number, usual: number): number =>
+  Math.min(7, Math.max(usual, 1 - Math.floor(Math.log10(largest))))
+
 function spreadCells({ min, max, mean, gumbel }: Spread, quantity: Quantity): Cell[] {
-  const { scale, decimals, least } = QUANTITIES[quantity]
+  const { scale, least } = QUANTITIES[quantity]
+  const decimals = decimalsFor(Math.max(-min, max) * scale, QUANTITIES[quantity].decimals)
+  const interval = (low: number, high: number): Cell =>
+    muted(shown(low) === shown(high) ? '' : `${shown(low)} to ${shown(high)}`)
   const shown = (value: number): string => formatFixed(Math.max(least, value) * scale, decimals)
   const estimate = ({ value, low, high }: Estimate): Cell[] =>
     value < least
       ? [null, muted('poor fit', 'The fit puts it below zero.')]
-      : [num(value * scale, '', decimals), muted(`${shown(low)} to ${shown(high)}`)]
+      : [num(value * scale, '', decimals), interval(low, high)]
   const unfitted = (key: string): Cell[] => [key === 'mean' ? num(mean * scale, '', decimals) : null, muted('too few')]
   return [
     ...keysOf(GUMBEL_MEASURES).flatMap((key) => (gumbel ? estimate(gumbel[key]) : unfitted(key))),
@@ -99,7 +106,7 @@ export function addedMassTable({ addedMasses: { alone, gains, gaps } }: BergyRes
   const row = (label: string, mode: number, isNear: boolean): Cell[] => [
     label,
     ...(['zero', 'infinite'] as const).map((limit) =>
-      num(alone[limit][mode] + (isNear ? gains[limit][mode][0][mode] : 0), 'kg', 0),
+      num(alone[limit][mode] + (isNear ? gains[limit][mode][0][mode] : 0), 'kg'),
     ),
   ]
   return {
@@ -140,8 +147,8 @@ export function trialsTable({ trials }: BergyResult): TableSpec {
       num(impact?.point[2] ?? null, '', 1),
       impact?.normal.map((part) => formatFixed(part, 2)).join(', ') ?? null,
       num(impact?.speed ?? null, '', 2),
-      num(impact?.addedMass ?? null, 'kg', 0),
-      num(impact && impact.energy / MEGAJOULE, '', 2),
+      num(impact?.addedMass ?? null, 'kg'),
+      num(impact && impact.energy / MEGAJOULE),
     ]),
   }
 }

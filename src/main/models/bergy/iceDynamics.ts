@@ -79,7 +79,13 @@ export class IceDynamics {
     this.addedInertia = added.inertia
     this.isLinear = run.pressure === 'linear'
     const ice = afloat(berg)
-    const linear = { ice, panels: wettedPanels(ice), statics: this.statics, addedMass: this.addedMass }
+    const linear = {
+      ice,
+      panels: wettedPanels(ice),
+      statics: this.statics,
+      addedMass: this.addedMass,
+      followsHeave: !this.isLinear,
+    }
     this.heavePeriod = (2 * Math.PI) / heaveFrequency(linear)
     this.damping = radiationDamping(linear, (2 * Math.PI) / peakPeriod)
     this.drift = [0, 1].map((axis) => (run.hasDrift ? meanDrift(linear, this.damping, harmonics, axis) : 0))

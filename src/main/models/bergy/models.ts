@@ -1,7 +1,14 @@
 import { InputError } from '@shared/errors'
 import { choice, keysOf, nonNegative, numbers, positive, quantity } from '@shared/fields'
-import { designEnergyOf, impactsOf, isOutsideBand, MEGAJOULE } from '@shared/results/bergy'
-import { bergInputs, bergySpecInputs, FREQUENCY_LIMITS, limitsSchema, peakEnhancement } from '@shared/study/floatingRig'
+import { designEnergyOf, impactsOf, isOutsideBand, MEGAJOULE, type MemberStatistics } from '@shared/results/bergy'
+import {
+  bergInputs,
+  bergySpecInputs,
+  capacityOf,
+  FREQUENCY_LIMITS,
+  limitsSchema,
+  peakEnhancement,
+} from '@shared/study/floatingRig'
 import { breadthOf, floatingRigFault } from '@shared/study/floatingRigGeometry'
 import { waterDensity } from '../loads/morison'
 import { type AnyModel, defineModel, output, outside } from '../model'
@@ -104,7 +111,7 @@ export const impactsModel = defineModel({
     hitShare: output('Runs that strike the rig', 'fraction'),
     outsideBandShare: output('Hits outside the strengthened band', 'fraction'),
     designEnergy: output('P90 impact energy, on the member struck hardest', 'J'),
-    utilisation: output('Energy over capacity'),
+    utilisation: output('Highest energy over capacity'),
     simulatedTime: output('Simulated time', 's'),
     members: output('Statistics for each kind of member'),
     trials: output('Each run'),
@@ -115,12 +122,14 @@ export const impactsModel = defineModel({
     const { trials, members } = studyImpacts(spec)
     const impacts = impactsOf(trials)
     const designEnergy = impacts.length > 0 ? Math.max(...members.map(designEnergyOf)) : null
+    const utilisationOf = (member: MemberStatistics): number =>
+      designEnergyOf(member) / (capacityOf(limits, member.kind).megajoules * MEGAJOULE)
     const exposed = impacts.filter((impact) => isOutsideBand(impact, limits))
     return {
       hitShare: impacts.length / trials.length,
       outsideBandShare: impacts.length > 0 ? exposed.length / impacts.length : null,
       designEnergy,
-      utilisation: designEnergy === null ? null : designEnergy / (limits.capacityMj * MEGAJOULE),
+      utilisation: designEnergy === null ? null : Math.max(...members.map(utilisationOf)),
       simulatedTime: sum(trials.map(({ time }) => time)),
       members,
       trials,

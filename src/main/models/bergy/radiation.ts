@@ -16,6 +16,8 @@ export interface LinearIce {
   panels: Panel[]
   statics: Hydrostatics
   addedMass: Vector
+  /** Whether pressure is taken where the ice has heaved to, and not only where it has drifted to. */
+  followsHeave: boolean
 }
 
 type Complex = [re: number, im: number]
@@ -72,7 +74,7 @@ function dampedPower(linear: LinearIce, damping: number[], frequency: number, ax
     const slip = unbalanced / Math.hypot(reactance, frequency * damping[mode])
     return (damping[mode] * (frequency * slip) ** 2) / 2
   }
-  return inMode(axis) + inMode(2)
+  return inMode(axis) + (linear.followsHeave ? inMode(2) : 0)
 }
 
 /**

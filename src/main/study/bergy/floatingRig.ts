@@ -10,7 +10,7 @@ import {
   type MemberStatistics,
 } from '@shared/results/bergy'
 import type { Check } from '@shared/results/structure'
-import { type FloatingRig, SEA_STATES } from '@shared/study/floatingRig'
+import { capacityOf, type FloatingRig, SEA_STATES } from '@shared/study/floatingRig'
 import { draftOf, volumeOf } from '@shared/study/floatingRigGeometry'
 import { bergyBitModel, impactsModel } from '../../models/bergy/models'
 import { SlenderRig } from '../../models/bergy/slenderRig'
@@ -79,11 +79,12 @@ function energyOn(analysis: RigAnalysis, { warnings, mass }: BergyResult, member
 }
 
 function energyCheck(analysis: RigAnalysis, result: BergyResult, member: MemberStatistics): Check {
-  const [energy, capacity] = [energyOn(analysis, result, member), analysis.own('limits.capacityMj')]
+  const { limits } = analysis.structure
+  const { key } = capacityOf(limits, member.kind)
+  const [energy, capacity] = [energyOn(analysis, result, member), analysis.own(`limits.${key}`)]
   const method = statics('Energy over the stated capacity', 'U = E / E_{cap}')
   const used = derive('Utilisation', '', energy.value / capacity.value, method, [energy, capacity])
   const [p90, limit] = [member.energy.gumbel?.p90, capacity.value * MEGAJOULE]
-  const { limits } = analysis.structure
   const cautions = warningsOf([
     p90 &&
       p90.low < limit &&
@@ -91,10 +92,11 @@ function energyCheck(analysis: RigAnalysis, result: BergyResult, member: MemberS
         code: 'undecided',
         message: `The capacity lies within the interval of the P90 energy on a ${member.kind}: more seeds may change the verdict.`,
       },
-    impactsOf(result.trials).some((impact) => impact.kind === member.kind && isOutsideBand(impact, limits)) && {
-      code: 'outside-band',
-      message: `Ice strikes outside the strengthened band, where the capacity may be less than the stated ${formatQuantity(capacity.value, 'MJ')}.`,
-    },
+    key === 'capacityMj' &&
+      impactsOf(result.trials).some((impact) => impact.kind === member.kind && isOutsideBand(impact, limits)) && {
+        code: 'outside-band',
+        message: `Hits outside the strengthened band are checked against the band's ${formatQuantity(capacity.value, 'MJ')}. Those parts may take far less.`,
+      },
   ])
   const utilisation = { ...used, warnings: [...used.warnings, ...cautions] }
   return { name: `${CHECK} on a ${member.kind}`, utilisation, otherUtilisation: null }
@@ -124,7 +126,7 @@ function runFigures(analysis: RigAnalysis, found: () => BergyResult): Record<str
   const share = (part: FigureInput, whole: FigureInput, more: (Figure | FigureInput)[]): Figure =>
     derive('', 'fraction', Number(part.value) / Number(whole.value), methodOf(impactsModel), [part, whole, ...more])
   return {
-    designEnergy: orReason('Governing impact energy', 'MJ', () => {
+    designEnergy: orReason('Highest P90 energy', 'MJ', () => {
       const [hardest] = struck().members.toSorted((a, b) => designEnergyOf(b) - designEnergyOf(a))
       return energyOn(analysis, found(), hardest)
     }),
@@ -176,10 +178,16 @@ export function analyseFloatingRig(analysis: RigAnalysis, records?: Records): Fi
     if (!run.ok) throw new InputError(run.reason)
     return run.value
   }
+  // A bare "none" would read as no hits.
+  const instead = run.ok ? 'no hits' : 'not run'
+  const ofRun = Object.entries(runFigures(analysis, found)).map(([key, each]): [string, Figure] => [
+    key,
+    each.value === null ? { ...each, instead } : each,
+  ])
   return {
     cases: [],
     checks: run.ok ? checksOf(analysis, run.value) : [openCheck(CHECK, run.reason)],
-    figures: { ...runFigures(analysis, found), ...particulars(analysis) },
+    figures: { ...Object.fromEntries(ofRun), ...particulars(analysis) },
     sketch: null,
     tables: [],
     charts: [],

@@ -178,10 +178,17 @@ export function FloatingRigInputs({ rig }: { rig: FloatingRig }): ReactNode {
       <div className="fields">
         <Field path={`${props.at}.limits.capacityMj`} wide />
         <Fields at={`${props.at}.limits`} keys={['bandBottom', 'bandTop']} />
+        {(['pontoon', 'brace', 'riser'] as const).map((kind) => (
+          <Field
+            key={kind}
+            path={`${props.at}.limits.${kind}CapacityMj`}
+            placeholder={formatValue(rig.limits.capacityMj, 'MJ')}
+          />
+        ))}
       </div>
       <p className="note">
-        The P90 energy on each kind of member is checked against this one capacity. The band is on the columns, with
-        heights from the waterline. Changing these needs no new run.
+        The P90 energy on each kind of member is checked against its own capacity, or else the first. The band is on the
+        columns, with heights from the waterline. Changing these needs no new run.
       </p>
     </Panel>
   )

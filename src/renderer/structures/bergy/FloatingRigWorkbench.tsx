@@ -82,6 +82,7 @@ function PresentLayout({ rig }: { rig: FloatingRig }): ReactNode {
 }
 
 export function FloatingRigWorkbench({ rig, result }: Props): ReactNode {
+  const figures = Object.values(result.figures)
   const hasFreshRun = result.figures.hitShare.value !== null
   return (
     <div className="workbench narrow">
@@ -89,19 +90,24 @@ export function FloatingRigWorkbench({ rig, result }: Props): ReactNode {
         <FloatingRigInputs rig={rig} />
       </div>
       <Scroll label="Results">
-        <Summary result={result} />
-        <Panel>
-          <Stats figures={Object.values(result.figures)} />
-        </Panel>
-        {!hasFreshRun && <PresentLayout rig={rig} />}
-        <LongRun
-          name="Impact study"
-          id={rig.id}
-          route={api.bergy.run}
-          settings={<Field path={`structures.${rig.id}.run.seeds`} width={180} />}
-        >
-          {(run: BergyResult) => <RunResults rig={rig} result={result} run={run} />}
-        </LongRun>
+        <div className="stack" style={{ flex: 'none' }}>
+          <Summary result={result} />
+          <Panel>
+            <Stats figures={figures.slice(0, 4)} />
+          </Panel>
+          <LongRun
+            name="Impact study"
+            id={rig.id}
+            route={api.bergy.run}
+            settings={<Field path={`structures.${rig.id}.run.seeds`} width={180} />}
+          >
+            {(run: BergyResult) => <RunResults rig={rig} result={result} run={run} />}
+          </LongRun>
+          {!hasFreshRun && <PresentLayout rig={rig} />}
+          <Panel>
+            <Stats figures={figures.slice(4)} />
+          </Panel>
+        </div>
       </Scroll>
     </div>
   )
