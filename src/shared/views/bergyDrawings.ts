@@ -155,16 +155,16 @@ function atRest(scene: RigScene, right: Vector, up: Vector, width: number): { vi
 const waveDirectionOf = ({ waveDirectionDeg }: RigScene): Vector =>
   turned(X, [0, 0, (waveDirectionDeg * Math.PI) / 180])
 
-function waveArrow(direction: Vector): Shape[] {
+function waveArrow({ height }: View, direction: Vector): Shape[] {
   const at = (forward: number, aside = 0): Xy => {
     const [x, y] = plus(times(direction, forward), times(cross(UP, direction), aside))
-    return [MARGIN.left + 18 + x, MARGIN.top + 18 - y]
+    return [12 + x, height - 10 - y]
   }
   const stroke = { stroke: COLOURS.blue, strokeWidth: 1.5 }
   return [
-    line(at(-11), at(11), stroke),
-    polyline([at(5, 4), at(11), at(5, -4)], COLOURS.blue, stroke),
-    text([MARGIN.left + 34, MARGIN.top + 18], 'Waves'),
+    line(at(-8), at(8), stroke),
+    polyline([at(3, 4), at(8), at(3, -4)], COLOURS.blue, stroke),
+    text([25, height - 10], 'Waves'),
   ]
 }
 
@@ -173,7 +173,7 @@ const ICE_AT_START = { name: 'Ice at its start', colour: COLOURS.sky }
 /** With no trials, it is the rig and the starting ice alone. A mark's area grows with its energy. */
 export function drawPlan(scene: RigScene, trials: Trial[], width: number): Drawing {
   const { view, shapes } = atRest(scene, X, Y, width)
-  const all = [...shapes, ...waveArrow(waveDirectionOf(scene)), ...impactMarks(view, trials)]
+  const all = [...shapes, ...waveArrow(view, waveDirectionOf(scene)), ...impactMarks(view, trials)]
   const title = trials.length > 0 ? 'Impact points, in plan' : 'The rig, in plan'
   return view.drawing(title, PLAN_LABELS, all, [ICE_AT_START, ...struckLegend(trials)])
 }
@@ -233,7 +233,7 @@ export function drawFrame(
   const trail = places.filter((_, i) => path[i][3] <= frame.time).map((place) => view.point(place))
   const impact = frame.time >= trial.time && trial.impact
   const shapes = [
-    ...(from === 'side' ? view.water(surface) : waveArrow(waveDirectionOf(scene))),
+    ...(from === 'side' ? view.water(surface) : waveArrow(view, waveDirectionOf(scene))),
     ...rig.map((solid) => view.solid(moved(solid, frame.rig), COLOURS.grey, 0.25)),
     polyline(trail, COLOURS.orange, { strokeOpacity: 0.8 }),
     view.solid({ ...iceAtRest(scene.berg, scene.starts[0]), ...frame.ice }, COLOURS.sky, 0.6),

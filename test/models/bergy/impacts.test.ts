@@ -159,10 +159,11 @@ describe('the rig', () => {
 
   test.each([600, 900, 1300])('rides a very long wave like the water itself, at %i s', (time) => {
     const period = 2000
-    const { shift, turn, velocity, surface } = poseIn({ hull }, period, time)
+    const { shift, turn, velocity, acceleration, surface } = poseIn({ hull }, period, time)
     const wavenumber = (2 * Math.PI) ** 2 / (9.81 * period ** 2)
     expectClose([shift[2], shift[0]], [surface(0), surface(0, -period / 4)], 0, 0.01)
     expectClose(velocity[2], surface(0, 0.5) - surface(0, -0.5), 0, 1e-4)
+    expectClose(acceleration[2], surface(0, 1) - 2 * surface(0) + surface(0, -1), 0, 1e-7)
     expectClose(turn[1], surface(-0.5) - surface(0.5), 0, 0.02 * wavenumber)
   })
 

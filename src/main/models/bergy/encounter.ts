@@ -2,6 +2,7 @@ import { type Body, leastDistance, type Separation, separation } from '@shared/g
 import {
   type Axes,
   along,
+  combined,
   cross,
   dot,
   minus,
@@ -80,18 +81,25 @@ export class Encounter {
     })
   }
 
-  /** Lagrange's equation for an added mass that varies with the gap: F = −(dA/dt) v + ½ ∇(vᵀAv). */
+  /**
+   * Lagrange's equation for an added mass that varies with the gap: F = −(dA/dt) v + ½ ∇(vᵀAv), with v against the rig.
+   * The trapped water also passes on the rig's own acceleration.
+   */
   nearness(): Nearness {
     const axes = hydrodynamicAxes(this.motion.axes)
     const velocity = this.relativeVelocity(this.motion.centre)
     const local = along(axes, velocity)
     const nudge = this.scene.addedMasses.gaps[0] / 10
-    return this.influences('zero', axes).reduce((total, { away, gain }) => {
+    const near = this.influences('zero', axes).reduce((total, { away, gain }) => {
       const slope = times(minus(gain(nudge), gain(-nudge)), 1 / (2 * nudge))
       const momentumSlope = axes.map((axis, i) => times(axis, slope[i] * local[i])).reduce(plus)
       const force = minus(times(away, dot(momentumSlope, velocity) / 2), times(momentumSlope, dot(velocity, away)))
       return { gain: plus(total.gain, gain(0)), force: plus(total.force, force) }
     }, OPEN_WATER)
+    const { acceleration, spinRate, shift } = this.pose
+    const ofRig = along(axes, plus(acceleration, cross(spinRate, minus(this.motion.centre, shift))))
+    const passedOn = vectorOf((i) => near.gain[i] * ofRig[i])
+    return { gain: near.gain, force: plus(near.force, combined(axes, passedOn)) }
   }
 
   /** With the nearest member, just before they touch. */

@@ -14,6 +14,8 @@ export interface RigPose {
   turn: Vector
   velocity: Vector
   spin: Vector
+  acceleration: Vector
+  spinRate: Vector
 }
 
 /** Each mode's rows by rising period. A mode without rows does not move. */
@@ -66,7 +68,7 @@ export class RigMotion {
   }
 
   poseAt(sea: Sea, time: number): RigPose {
-    const motion = new Float64Array(12)
+    const motion = new Float64Array(18)
     const ramp = sea.ramp(time)
     for (let i = 0; i < this.responses.length; i++) {
       const response = this.responses[i]
@@ -74,11 +76,15 @@ export class RigMotion {
       const cos = ramp * sea.waves.harmonics[i].amplitude * Math.cos(phase)
       const sin = ramp * sea.waves.harmonics[i].amplitude * Math.sin(phase)
       for (let mode = 0; mode < 6; mode++) {
-        motion[mode] += response[mode] * cos - response[6 + mode] * sin
+        const moved = response[mode] * cos - response[6 + mode] * sin
+        motion[mode] += moved
         motion[6 + mode] += this.frequencies[i] * (response[mode] * sin + response[6 + mode] * cos)
+        motion[12 + mode] -= this.frequencies[i] * this.frequencies[i] * moved
       }
     }
-    const [shift, turn, velocity, spin] = [0, 3, 6, 9].map((at) => vectorOf((i) => motion[at + i]))
-    return { shift, turn, velocity, spin }
+    const [shift, turn, velocity, spin, acceleration, spinRate] = [0, 3, 6, 9, 12, 15].map((at) =>
+      vectorOf((i) => motion[at + i]),
+    )
+    return { shift, turn, velocity, spin, acceleration, spinRate }
   }
 }

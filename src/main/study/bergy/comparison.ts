@@ -97,7 +97,8 @@ const CAUSES: Partial<Record<MemberKind, string>> = {
   riser: 'They give no sizes or places for the risers, so ours are assumed; our mean drift is an approximation.',
   pontoon: 'Our speed is that of the corner that touches, pitch included, and our rig moves by strip theory.',
 }
-const REPULSION = "Our repelling force follows Lagrange's equation, which head-on gives half of theirs."
+const REPULSION =
+  "Our repelling force follows Lagrange's equation, which head-on gives half of theirs; it moves the speeds less than another set of seeds does."
 
 function rigOf({ number, approach, seeds, hasRepulsion }: PublishedCase): FloatingRig {
   const { waveDirectionDeg, start } = APPROACHES[approach]

@@ -95,7 +95,7 @@ function TubeInputs({ at, rig: { tubes } }: Props): ReactNode {
         const name = `${TUBE_KINDS[kind]} ${tubes.slice(0, i + 1).filter((tube) => tube.kind === kind).length}`
         return (
           <Entry key={id} name={name} brief={`${formatValue(diameter, 'm')} m thick`}>
-            <div className="fields">
+            <div className="fields" style={{ gridTemplateColumns: '1fr 1fr' }}>
               <Fields at={`${at}.tubes.${id}`} keys={['x1', 'x2', 'y1', 'y2', 'z1', 'z2', 'diameter']} />
             </div>
             <RemoveButton name={name} onClick={() => edit([remove(`${at}.tubes.${id}`)], `Remove ${name}`)} />
@@ -127,7 +127,12 @@ function MotionInputs({ at, rig: { hull, responses } }: Props): ReactNode {
             path={`${at}.responses`}
             noun="row"
             create={() => ({ ...last, id: newId(), period: last.period + 1 })}
-            columns={[{ key: 'mode', options: MODES }, { key: 'period' }, { key: 'amplitude' }, { key: 'phaseDeg' }]}
+            columns={[
+              { key: 'mode', options: MODES, width: 88 },
+              { key: 'period' },
+              { key: 'amplitude' },
+              { key: 'phaseDeg' },
+            ]}
           />
         </Panel>
       )}
