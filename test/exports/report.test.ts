@@ -122,7 +122,9 @@ describe('a project with nothing in it', () => {
 
   test('gives a title page and no sections', () => {
     expect(polynya(['export', empty(), scratchPath('empty.html')]).status).toBe(0)
-    expect(readFileSync(scratchPath('empty.html'), 'utf8').split('<body>')[1]).toMatch(/<h1>Empty<\/h1>.*<main><\/main>/s)
+    expect(readFileSync(scratchPath('empty.html'), 'utf8').split('<body>')[1]).toMatch(
+      /<h1>Empty<\/h1>.*<main><\/main>/s,
+    )
   })
 
   test('an export that fails says why, and leaves the earlier file whole', ({ skip }) => {

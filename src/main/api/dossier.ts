@@ -11,6 +11,7 @@ import { extremesView } from '../study/site/extremeViews'
 import { infoOfDriver } from '../study/uncertainty/drivers'
 import { caseOf, WhatIf } from '../study/uncertainty/whatIf'
 import { rankByNpv } from '../study/verdict'
+import { bergyRun } from './bergy'
 import { outcomeOf } from './longRuns'
 import { simulationRun } from './structures'
 import { trialsRun } from './uncertainty'
@@ -52,6 +53,11 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
       return view?.ok ? { label: BASIS_ROWS[key].label, view: view.value } : []
     }),
     operations: operationsView(settingOf(study, records)),
+    bergyBits: Object.fromEntries(
+      study.structures
+        .filter(({ kind }) => kind === 'floatingRig')
+        .map(({ id }) => [id, outcomeOf(bergyRun, project, id)]),
+    ),
     trials: outcomeOf(trialsRun, project, ''),
     simulations: Object.fromEntries(study.simulations.map(({ id }) => [id, outcomeOf(simulationRun, project, id)])),
   }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { bergyRouter } from './bergy'
 import { datasetsRouter } from './datasets'
 import { exportsRouter } from './exports'
 import { modelsRouter } from './models'
@@ -22,6 +23,7 @@ export const appRouter = router({
   study: studyRouter,
   datasets: datasetsRouter,
   site: siteRouter,
+  bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,
   operations: operationsRouter,

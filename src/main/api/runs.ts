@@ -1,6 +1,7 @@
 import { attempt } from '@shared/errors'
 import type { Control, Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
+import { bergyRun } from './bergy'
 import { execute, type LongRun, outcomeOf } from './longRuns'
 import { simulationRun } from './structures'
 import { projectProcedure, router } from './trpc'
@@ -23,6 +24,9 @@ function dueRuns(project: Project): DueRun[] {
     ]
   }
   return [
+    ...study.structures
+      .filter(({ kind }) => kind === 'floatingRig')
+      .flatMap(({ id, name }) => due(bergyRun, id, `The bergy-bit study of ${name}`)),
     ...study.simulations
       .filter(({ uncertain }) => uncertain.length > 0)
       .flatMap(({ id, name }) => due(simulationRun, id, name)),

@@ -2,6 +2,7 @@ import type { Study } from '@shared/study/study'
 import { readDataset } from '../importers/dataset'
 import { Project } from '../store/project'
 import { arcticJackUp } from './arcticJackUp'
+import { bergyBit } from './bergyBit'
 import { dolginskoye } from './dolginskoye'
 import type { Example } from './example'
 import { jackUpTemplate, platformTemplate, tieBackTemplate } from './templates'
@@ -9,6 +10,7 @@ import { jackUpTemplate, platformTemplate, tieBackTemplate } from './templates'
 export const EXAMPLES = {
   dolginskoye,
   'arctic-jack-up': arcticJackUp,
+  'bergy-bit': bergyBit,
   platform: platformTemplate,
   'subsea-tie-back': tieBackTemplate,
   'jack-up-campaign': jackUpTemplate,

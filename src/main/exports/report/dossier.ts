@@ -1,5 +1,6 @@
 import type { Attempt, Warning } from '@shared/errors'
 import type { FieldInfo } from '@shared/fields'
+import type { BergyResult } from '@shared/results/bergy'
 import type { OperationsView } from '@shared/results/operations'
 import type { Robustness } from '@shared/results/screening'
 import type { DriverInfo, Sensitivity, Trials, WinnerMap } from '@shared/results/uncertainty'
@@ -26,6 +27,8 @@ export interface Dossier {
   sensitivity: Attempt<Sensitivity>
   winnerMap: Attempt<WinnerMap>
   trials: Run<Trials>
+  /** By the floating rig's id. */
+  bergyBits: Record<string, Run<BergyResult>>
   /** By the simulation's id. */
   simulations: Record<string, Run<{ outputs: SimulationOutputs; warnings: Warning[]; subject: FieldInfo }>>
 }

@@ -102,6 +102,7 @@ export function warningsOf(dossier: Dossier): [message: string, subjects: string
     ...Object.values(results.designBasis).flatMap(({ label, warnings }) => about(label, warnings)),
     ...about('Ice climate', results.iceClimate.ok ? results.iceClimate.value.warnings : [], results.iceClimate),
     ...results.structures.flatMap((result) => about(result.name, result.warnings, result)),
+    ...study.structures.flatMap(({ id, name }) => about(name, ofRun(dossier.bergyBits[id]))),
     ...study.simulations.flatMap(({ id, name }) => about(name, ofRun(simulations[id]))),
     ...(operations.areTypical ? [] : operations.rigs.flatMap(({ name, planned }) => about(name, planned.warnings))),
     ...operations.windows.flatMap(({ name, result }) => about(name, result.ok ? result.value.warnings : [])),

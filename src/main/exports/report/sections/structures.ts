@@ -1,8 +1,11 @@
 import { infoOf } from '@shared/fields'
 import { labelWithUnit, listOf, lowerFirst } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
+import type { FloatingRig } from '@shared/study/floatingRig'
 import type { Simulation } from '@shared/study/simulation'
 import type { Structure } from '@shared/study/structures'
+import { bergyViews } from '@shared/views/bergy'
+import type { Drawing } from '@shared/views/drawing'
 import { simulationCharts, simulationTable } from '@shared/views/simulation'
 import { checksTable, drawSketch, loadsTable, structuresTable } from '@shared/views/structures'
 import { modelById } from '../../../models/registry'
@@ -50,6 +53,20 @@ function simulationBlocks(simulation: Simulation, { simulations }: Dossier): Blo
   ]
 }
 
+function bergyBlocks(rig: FloatingRig, { bergyBits }: Dossier): Blocks {
+  const run = bergyBits[rig.id]
+  if (!run) return null
+  const views = bergyViews(run.result, rig)
+  const name = `${rig.name}${run.isStale ? ' (out of date)' : ''}`
+  const titled = (drawing: Drawing): Drawing => ({ ...drawing, title: `${drawing.title}: ${name}` })
+  return [
+    run.isStale && warnings([{ message: OUT_OF_DATE }, ...views.warnings]),
+    views.drawings.map((draw) => picture((width) => titled(draw(0.8 * width)))),
+    views.tables.map((spec) => table(spec, `${spec.title}: ${name}`)),
+    charts(views.charts, name),
+  ]
+}
+
 function structureBlocks(structure: Structure, result: StructureResult, dossier: Dossier): Blocks {
   const { name, sketch } = result
   return [
@@ -61,6 +78,7 @@ function structureBlocks(structure: Structure, result: StructureResult, dossier:
     warnings(result.warnings),
     figuresTable(`Other results: ${name}`, Object.values(result.figures)),
     charts(result.charts, name),
+    structure.kind === 'floatingRig' && bergyBlocks(structure, dossier),
     dossier.study.simulations
       .filter(({ structureId }) => structureId === structure.id)
       .map((each) => simulationBlocks(each, dossier)),
