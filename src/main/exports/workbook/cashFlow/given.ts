@@ -1,0 +1,134 @@
+import { keysOf } from '@shared/fields'
+import type { Economics } from '@shared/study/economics'
+import { originAt } from '@shared/study/provenance'
+import { CAPEX_LINES, type Scenario, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
+import type { Plan } from '../../../study/scenario/cashFlow'
+import type { Conditions } from '../../../study/scenario/conditions'
+import { type Costs, costsOf } from '../../../study/scenario/costs'
+import { onTimeline } from '../../../study/scenario/production'
+import { FORMATS, MILLION, withDecimals } from '../layout'
+import { FRACTION, yesOrNo } from '../sheets/inputs'
+import { text } from '../xlsx/sheet'
+import type { Line } from './timeline'
+
+export interface Case {
+  study: Study
+  /** With the costs that Operations adds. */
+  scenario: Scenario
+  conditions: Conditions
+  plan: Plan
+  money: { unit: string; format: string }
+}
+
+/** The lines that a cash flow starts from, and for each cost a formula for it in the project's currency. */
+export interface Given {
+  lines: Line[]
+  costs: Record<'built' | 'fixed' | 'tariffs' | 'abandonment', string>
+}
+
+/** The app ends these with the study's last year, even when they are pasted. */
+const OPERATING: YearlyKey[] = ['co2Tonnes', 'revenue', 'opex']
+export const CO2 = { unit: 'thousand t', format: withDecimals(1) }
+
+export const inMainCurrency = (name: string, { currency }: Economics['oilPrice']): string =>
+  currency === 'main' ? name : `${name}*Exchange_rate`
+
+function settingLines({ study, scenario }: Case): Line[] {
+  const remark = (key: keyof Scenario) => text(originAt(study, `scenarios.${scenario.id}.${key}`), 'muted')
+  return [
+    { section: 'Inputs of this scenario' },
+    {
+      key: 'contingency',
+      label: 'Contingency',
+      unit: 'of CAPEX',
+      single: { value: scenario.contingency, look: 'input', format: FORMATS.rate, accepts: FRACTION },
+      remark: remark('contingency'),
+    },
+    {
+      key: 'intensity',
+      label: 'CO₂ intensity',
+      unit: 'kg/bbl',
+      single: { value: scenario.co2KgPerBarrel, look: 'input', format: FORMATS.tenths, accepts: { min: 0, max: 1000 } },
+      remark: remark('co2KgPerBarrel'),
+    },
+    {
+      key: 'stops',
+      label: 'Stop at the economic limit',
+      single: yesOrNo(scenario.stopsAtEconomicLimit),
+      remark: remark('stopsAtEconomicLimit'),
+    },
+  ]
+}
+
+function pastedLines({ scenario, plan: { schedule }, money }: Case): Line[] {
+  const lines = keysOf(YEARLY_SERIES).flatMap((key): Line[] => {
+    const series = scenario.overrides[key]
+    if (!series || key === 'oilBarrels' || key === 'waterM3') return []
+    const values = onTimeline(series, schedule).fill(0, schedule.years - (OPERATING.includes(key) ? 1 : 0))
+    const [shown, divisor] = key === 'co2Tonnes' ? [CO2, 1000] : [money, MILLION]
+    const yearly = values.map((value) => value / divisor)
+    return [{ key: `${key}Pasted`, label: YEARLY_SERIES[key], ...shown, yearly, look: 'input' }]
+  })
+  return lines.length > 0 ? [{ section: 'Pasted series, in money of the day, which replace formulas' }, ...lines] : []
+}
+
+export function givenOf(of: Case): Given {
+  const { study, scenario, conditions, plan, money } = of
+  const { economics } = study
+  const { schedule, production } = plan
+  // Costs are linear in the exchange rate, so at a rate of zero what is left is the part in the project's currency.
+  const inMain = costsOf(scenario, { ...economics, exchangeRate: 0 }, conditions, schedule, production)
+  const lines: Line[] = []
+
+  /** Adds a line for each currency that the cost has, and returns the terms of its sum. */
+  function split(key: string, label: string, pick: (costs: Costs) => number[] | number | undefined): string[] {
+    const [whole, main] = [plan.costs, inMain].map((costs) => [pick(costs) ?? 0].flat())
+    const second = whole.map((amount, year) => (amount - (main[year] ?? 0)) / economics.exchangeRate)
+    const parts = [
+      { key: `${key}Main`, amounts: main, currency: economics.currency, rate: '' },
+      { key: `${key}Second`, amounts: second, currency: economics.secondCurrency, rate: '*Exchange_rate' },
+    ].filter(({ amounts }) => amounts.some(Boolean))
+    for (const { key, amounts, currency, rate } of parts) {
+      const yearly = amounts.map((amount) => amount / MILLION)
+      const [common, format] = [{ key, label, unit: `million ${currency}` }, rate ? withDecimals(2) : money.format]
+      lines.push(
+        Array.isArray(pick(plan.costs))
+          ? { ...common, yearly, format }
+          : { ...common, single: { value: yearly[0], format, look: 'fixed' } },
+      )
+    }
+    return parts.map(({ key, rate }) => `{${key}}${rate}`)
+  }
+  const total = (terms: string[]): string => terms.join('+') || '0'
+
+  const built = keysOf(CAPEX_LINES)
+    .filter((line) => line !== 'contingency')
+    .flatMap((line) => split(line, `CAPEX: ${CAPEX_LINES[line]}`, (costs) => costs.capexByLine.get(line)))
+  const costs = {
+    built: total(built),
+    fixed: total([
+      ...split('fixed', 'Fixed OPEX', ({ fixedOpex }) => fixedOpex),
+      ...split('ice', 'Ice management', ({ iceManagement }) => iceManagement),
+    ]),
+    tariffs: total(split('tariffs', 'Tie-back tariffs', ({ tariffs }) => tariffs)),
+    abandonment: total(split('removal', 'Cost of abandonment', ({ abandonment }) => abandonment)),
+  }
+  const oil: Line = {
+    key: 'potential',
+    label: `Oil before the economic limit${scenario.overrides.oilBarrels ? ' (pasted)' : ''}`,
+    unit: 'million bbl',
+    yearly: production.oilBarrels.map((barrels) => barrels / MILLION),
+    format: FORMATS.volume,
+  }
+  return {
+    costs,
+    lines: [
+      ...settingLines(of),
+      { section: 'Production and cost phasing from Polynya, in valuation-year money' },
+      oil,
+      ...lines,
+      ...pastedLines(of),
+    ],
+  }
+}

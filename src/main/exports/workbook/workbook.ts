@@ -1,0 +1,63 @@
+import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import type { Study } from '@shared/study/study'
+import { evaluateStudy } from '../../study/evaluate'
+import type { Records } from '../../study/records'
+import { planOf } from '../../study/scenario/cashFlow'
+import { plannedConditions } from '../../study/scenario/conditions'
+import { evaluateScenario } from '../../study/scenario/evaluate'
+import { settingOf } from '../../study/setting'
+import { MILLION, SHEETS, withDecimals } from './layout'
+import { designBasisSheet, warningsSheet } from './sheets/asExported'
+import { inputsSheet } from './sheets/inputs'
+import { irrSheet } from './sheets/irr'
+import { cashFlowSheet, hasCashFlow, type ScenarioSheet, stoppedSheet } from './sheets/scenario'
+import { scoresSheet } from './sheets/scores'
+import { summarySheet } from './sheets/summary'
+import { sheetNamesFor } from './xlsx/sheetNames'
+import { toXlsx } from './xlsx/write'
+
+/** One format for all money, with about five digits in the largest yearly sum. */
+function moneyFormatFor(results: ScenarioResult[]): string {
+  const years = results.filter(isFeasible).flatMap((result) => result.years)
+  const largest = years.reduce((most, { revenue, capex }) => Math.max(most, revenue, capex), 0) / MILLION
+  return withDecimals(largest >= 1e4 ? 0 : largest >= 100 ? 1 : 3)
+}
+
+function scenarioSheets(study: Study, records: Records, results: ScenarioResult[]): ScenarioSheet[] {
+  const setting = settingOf(study, records)
+  const names = sheetNamesFor(
+    results.map(({ name }) => name),
+    Object.values(SHEETS),
+  )
+  const money = { unit: `million ${study.economics.currency}`, format: moneyFormatFor(results) }
+  const feasible = results.filter(isFeasible)
+  return results.map((result, i) => {
+    if (!isFeasible(result)) return stoppedSheet(names[i], result)
+    // A result stops at the economic limit, but a higher price needs the years beyond it, which only the plan has.
+    const { scenario, seasons } = evaluateScenario(setting, study.scenarios[i])
+    const conditions = plannedConditions(seasons)
+    const plan = planOf(scenario, study.economics, conditions)
+    return cashFlowSheet(names[i], feasible.indexOf(result), { study, scenario, conditions, plan, money }, result)
+  })
+}
+
+/** The study as an XLSX file whose formulas rebuild its cash flows and scores. */
+export async function writeWorkbook(study: Study, records: Records): Promise<Uint8Array> {
+  const results = evaluateStudy(study, records)
+  const scenarios = scenarioSheets(study, records, results.scenarios)
+  const cashFlows = scenarios.filter(hasCashFlow)
+  const inputs = inputsSheet(study)
+  const isScored = study.concepts.length > 0 && study.criteria.length > 0
+  return toXlsx({
+    names: inputs.names,
+    sheets: [
+      summarySheet(study, scenarios),
+      ...inputs.sheets,
+      ...scenarios.map(({ sheet }) => sheet),
+      ...(cashFlows.length > 0 ? [irrSheet(cashFlows)] : []),
+      ...(isScored ? [scoresSheet(study, results.screening, scenarios)] : []),
+      designBasisSheet(study, results),
+      warningsSheet(results),
+    ],
+  })
+}
