@@ -10,6 +10,7 @@ import { edited, hasLibreOffice, readWorkbook, recalculated, rowOf, valueIn } fr
 import { csvSeries, datasetsOf, recordsOf, resultsOf, smallStudy, usd } from '../support/study'
 
 const [station, waves] = dolginskoye.datasets
+const remembered = new Map()
 const records = {
   ...recordsOf(
     {
@@ -19,6 +20,11 @@ const records = {
     ['waves'],
   ),
   freshRun: () => null,
+  remember(key, compute) {
+    const id = JSON.stringify(key)
+    if (!remembered.has(id)) remembered.set(id, compute())
+    return remembered.get(id)
+  },
 }
 const example = dolginskoye.build(datasetsOf('varandey', 'waves'))
 
@@ -245,7 +251,7 @@ describe('as written', () => {
     const summary = book.get('Summary')
     expect(summary.get(`C${rowOf(summary, HEADLINES.npv)}`).formula).toContain('A - Platform and subsea')
     expect(summary.get('A2').value).toBe('“A: Platform and subsea” has the highest NPV.')
-    expect(valueIn(summary, 'The workbook’s NPV against it', 'F')).toBe('Agrees')
+    expect(valueIn(summary, 'NPV against Polynya’s, as exported', 'F')).toBe('Agrees')
   })
 
   test('sheet names are legal and distinct', async () => {
@@ -314,14 +320,14 @@ describe.runIf(hasLibreOffice)('recalculated by LibreOffice', () => {
     const closing = (summary) => valueIn(summary, HEADLINES.lastProduction, 'C')
     expect(closing(low)).toBeLessThan(closing(own))
     expect(closing(high)).toBeGreaterThan(closing(own))
-    expect(valueIn(high, 'The workbook’s NPV against it', 'C')).toBe('Differs')
+    expect(valueIn(high, 'NPV against Polynya’s, as exported', 'C')).toBe('Differs')
   })
 
   test('costs follow the exchange rate, and a scenario with marine work says that it does not', () => {
     const summary = books.exchange.get('Summary')
     const { figures } = resultsOf(withEconomics(field, { exchangeRate: 90 }), records).scenarios[1]
     expectClose(valueIn(summary, HEADLINES.npv, 'D'), figures.npv.value / 1e6, 1e-6)
-    expect(valueIn(summary, 'The workbook’s NPV against it', 'C')).toMatch(/old exchange rate/)
+    expect(valueIn(summary, 'NPV against Polynya’s, as exported', 'C')).toBe('Old exchange rate')
   })
 
   test('another set of weights ranks the concepts whose missing scores it gives no weight', () => {

@@ -7,13 +7,12 @@ import { type Case, inMainCurrency } from './given'
 import type { Line } from './timeline'
 
 export const AGREES = 'Agrees'
+const MARINE = ' Costs from the Operations screen stay at the old exchange rate.'
 
 function checkLines({ study: { economics }, scenario, money }: Case, { figures }: FeasibleScenario): Line[] {
   const isMarine = scenario.facilities.some(({ costs }) => costs.some(({ id }) => id.startsWith('computed-')))
   const agreement = `IF(ABS({npv}-{exported})<=0.000001*MAX(0.001,ABS({exported})),"${AGREES}","Differs")`
-  const formula = isMarine
-    ? `IF(Exchange_rate<>${economics.exchangeRate},"Marine work is at the old exchange rate",${agreement})`
-    : agreement
+  const formula = isMarine ? `IF(Exchange_rate<>${economics.exchangeRate},"Old exchange rate",${agreement})` : agreement
   const { value } = figures.npv
   return [
     {
@@ -26,7 +25,10 @@ function checkLines({ study: { economics }, scenario, money }: Case, { figures }
       key: 'check',
       label: 'This sheet against Polynya',
       single: { formula, align: 'right', calmText: AGREES },
-      remark: { value: 'To one part in a million. It differs once you change an input.', look: 'muted' },
+      remark: {
+        value: `To one part in a million. It differs once you change an input.${isMarine ? MARINE : ''}`,
+        look: 'muted',
+      },
     },
   ]
 }

@@ -23,7 +23,7 @@ export type Line =
 
 export interface Timeline {
   rows: Row[]
-  /** A line's total, or a formula that is pinned to the sheet and so can be used from another. */
+  /** Turns the keys in a formula into addresses. */
   resolve(formula: string): string
 }
 

@@ -64,7 +64,7 @@ function limitLines(of: Case, { costs }: Given): Line[] {
     amount('tariffs', 'Tie-back tariffs', costs.tariffs),
     amount('carbon', 'Cost of CO₂', `{fullCo2}*${inMainCurrency('Carbon_price', economics.co2Price)}/1000`),
 
-    { section: 'Economic limit, in money of the day' },
+    { section: 'Economic limit: the field if it did not close early, in money of the day' },
     series('revenue', revenue, 'fullRevenue'),
     series('opex', '({variable}+{fixed}+{tariffs}+{carbon})*{index}', 'fullOpex'),
     series('extractionTax', `Royalty_rate*{fullRevenue}+${perBarrel}*{potential}*{index}`, 'fullExtraction'),

@@ -38,12 +38,12 @@ function pairsOf({ cells }: CashFlowSheet, place: number, flow: keyof typeof FLO
     format: '0%',
   })
   const one = `IF(ISNUMBER(${root}),", one of them "&ROUND(100*${root},1)&"%","")`
-  const note = `IF(${found}>1,${found}&" IRRs"&${one}&". Judge by the NPV.",IF(${turns}>1,"The flow changes sign "&${turns}&" times; the search found "&IF(${found}=1,"one IRR.","no IRR."),IF(${turns}=0,"The flow never changes sign.","")))`
+  const note = `IF(${found}>1,${found}&" IRRs"&${one}&". Judge by the NPV.",IF(${turns}>1,"The flow changes sign "&${turns}&" times; "&IF(${found}=1,"one","no")&" IRR found.",IF(${turns}=0,"The flow never changes sign.","")))`
   const [lastSign, sign] = [cells(`${flow}Sign:last`), '"positive";"negative";"zero"']
   return [
     wide(text(FLOWS[flow], 'header')),
     wide({ formula: `IF(${found}=0,"None",IF(${found}>1,"Several",${root}))`, format: FORMATS.rate, look: 'total' }),
-    wide({ formula: note, look: 'muted' }),
+    wide({ formula: note, look: 'muted', lines: 2 }),
     wide({ formula: cells(`${flow}Turns:total`), format: FORMATS.whole }),
     wide({ formula: `COUNT(${crossings})`, format: FORMATS.whole }),
     wide({
@@ -97,6 +97,6 @@ export function irrSheet(scenarios: CashFlowSheet[]): Sheet {
       ...labels.map((label, row) => [label, ...columns.flatMap((pairs) => pairs[row])]),
     ],
     frozen: { rows: 4, columns: 1 },
-    isWide: true,
+    pages: { across: Math.ceil(scenarios.length / 4) },
   }
 }

@@ -35,7 +35,7 @@ export function cashFlowSheet(name: string, place: number, of: Case, result: Fea
   const { rows, resolve } = timelineOf(firstYear, years, lines)
   const sheet: Sheet = {
     name,
-    widths: [46, 14, 15, 1.5, ...Array<number>(Math.max(10, years)).fill(11)],
+    widths: [46, 14, 17, 1.5, ...Array<number>(Math.max(10, years)).fill(11)],
     rows: [
       [text(result.name, 'title', TOTAL + 1)],
       [text('Costs and taxes are shown positive, and subtracted.', 'note', TOTAL + 1)],
@@ -43,7 +43,7 @@ export function cashFlowSheet(name: string, place: number, of: Case, result: Fea
     ],
     frozen: { rows: YEAR_ROW, columns: TOTAL + 1 },
     tabColour: seriesColour(result.colour),
-    isWide: true,
+    pages: { across: Math.ceil(years / 14) },
   }
   return { result, sheet, lines, years, cells: (key) => onSheet(name, resolve(`{${key}}`)) }
 }

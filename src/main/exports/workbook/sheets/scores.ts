@@ -215,6 +215,6 @@ export function scoresSheet(study: Study, { concepts: results }: Screening, scen
       ...reasonRows(study, results, width),
     ],
     frozen: { rows: HEADER_ROW, columns: 1 },
-    isWide: true,
+    pages: { across: Math.ceil(criteria.length / 10) },
   }
 }

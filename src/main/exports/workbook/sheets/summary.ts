@@ -4,7 +4,6 @@ import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { currencyOf } from '@shared/study/economics'
 import type { Study } from '@shared/study/study'
 import { cellValue } from '@shared/views/table'
-import { AGREES } from '../cashFlow/results'
 import { FORMATS, SHEETS } from '../layout'
 import { across, at, band, type Cell, type Look, type Row, type Sheet, text } from '../xlsx/sheet'
 import { irrCellsOf } from './irr'
@@ -63,7 +62,12 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
     add(HEADLINES[key], shownUnit(unit).symbol, ({ result }) => exported(result.figures[key], format))
   }
   const irrNote = (flow: 'net' | 'beforeTax'): void =>
-    add('', '', (of) => ({ formula: irrCellsOf(feasible.indexOf(of))[flow].note, look: 'muted', align: 'right' }))
+    add('', '', (of) => ({
+      formula: irrCellsOf(feasible.indexOf(of))[flow].note,
+      look: 'muted',
+      lines: 2,
+      align: 'right',
+    }))
 
   const npvRow = HEADER_ROW + 2
   const npvs = across(npvRow, FIRST, FIRST + scenarios.length - 1)
@@ -78,6 +82,7 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
     formula: `MAX(${npvs})-${at(column, npvRow)}`,
     format,
   }))
+  link('check', 'NPV against Polynya’s, as exported')
   link('npvBeforeTax')
   link('irr')
   irrNote('net')
@@ -89,11 +94,6 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
   for (const key of ['net', 'oil', 'co2', 'lastProduction']) link(key)
   rows.push(band('In Polynya, as exported: these do not recalculate', width))
   add(HEADLINES.npv, String(rows[1][1]?.value), ({ cells }) => ({ formula: cells('exported'), format, look: 'fixed' }))
-  add('The workbook’s NPV against it', '', ({ cells }) => ({
-    formula: cells('check'),
-    align: 'right',
-    calmText: AGREES,
-  }))
   asExported('irr', FORMATS.tenths)
   asExported('breakEvenPrice', FORMATS.price)
   asExported('firstOil', FORMATS.general)
@@ -145,5 +145,6 @@ export function summarySheet(study: Study, scenarios: ScenarioSheet[]): Sheet {
       ...LEGEND.map(([look, sample, meaning]) => [text(sample, look), text(meaning, 'muted', span - 1)]),
     ],
     frozen: { rows: HEADER_ROW, columns: 0 },
+    pages: { across: Math.ceil(width / 10), down: 1 },
   }
 }

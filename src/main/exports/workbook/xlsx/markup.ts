@@ -27,7 +27,7 @@ function validation(address: string, accepts: Accepts): string {
       : [
           accepts.whole ? 'whole' : 'decimal',
           [accepts.min, accepts.max],
-          `Type a ${accepts.whole ? 'whole ' : ''}number from ${accepts.min} to ${accepts.max}.`,
+          `Type a ${accepts.whole ? 'whole ' : ''}number ${accepts.max < 1e7 ? `from ${accepts.min} to ${accepts.max}` : accepts.min > 0 ? 'above 0' : 'of 0 or more'}.`,
         ]
   const formulas = limits.map((limit, i) => `<formula${i + 1}>${sanitizeTextContent(String(limit))}</formula${i + 1}>`)
   return `<dataValidation type="${type}" showErrorMessage="1" error="${sanitizeAttributeValue(message)}" sqref="${address}">${formulas.join('')}</dataValidation>`
@@ -40,14 +40,15 @@ export function finishSheet(xml: string, sheet: Sheet, results: Map<string, Entr
   )
   const checks = validations.length > 0 ? `<dataValidations>${validations.join('')}</dataValidations>` : ''
   const tab = sheet.tabColour ? `<tabColor rgb="FF${sheet.tabColour.slice(1).toUpperCase()}"/>` : ''
-  const pagesAcross = sheet.isWide ? Math.ceil(sheet.widths.length / 22) : 1
+  const { across = 1, down = 0 } = sheet.pages ?? {}
   return withResults(xml, results)
     .replace(/<worksheet[^>]*>/, (start) => `${start}<sheetPr>${tab}<pageSetUpPr fitToPage="1"/></sheetPr>`)
+    .replace(/(xSplit="0"[^>]*activePane=")bottomRight/, '$1bottomLeft')
     .replace('<pageMargins', (margins) => checks + margins)
     .replace(
       /<pageSetup([^>]*)\/>/,
       (_, rest: string) =>
-        `<pageSetup${rest} fitToWidth="${pagesAcross}" fitToHeight="0"/><headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>`,
+        `<pageSetup${rest} fitToWidth="${across}" fitToHeight="${down}"/><headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>`,
     )
 }
 

@@ -26,6 +26,8 @@ export interface Cell {
   align?: 'left' | 'right'
   /** How many columns it covers. */
   span?: number
+  /** Room to keep for a formula whose text may grow. */
+  lines?: number
   accepts?: Accepts
   /** Turns red while it shows a text other than this. */
   calmText?: string
@@ -40,8 +42,8 @@ export interface Sheet {
   rows: Row[]
   frozen?: { rows: number; columns: number }
   tabColour?: string
-  /** Printed over as many pages across as it needs, and not shrunk to one. */
-  isWide?: boolean
+  /** When printed. Left out, it is one page across and as many down as it needs. */
+  pages?: { across: number; down?: number }
 }
 
 export interface Book {

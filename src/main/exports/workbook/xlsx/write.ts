@@ -1,4 +1,9 @@
-import writeXlsxFile, { type CellObject, type Feature, type Image, type Sheet as LibrarySheet } from 'write-excel-file/node'
+import writeXlsxFile, {
+  type CellObject,
+  type Feature,
+  type Image,
+  type Sheet as LibrarySheet,
+} from 'write-excel-file/node'
 import { sum } from '../../../models/statistics/descriptive'
 import { calculatorOf } from './calculate'
 import type { Entry } from './functions'
@@ -19,14 +24,14 @@ function contentOf({ formula, value }: Cell): CellObject {
 }
 
 /** Excel fits no row to a merged cell or to a formula's text, so the height is estimated. */
-function heightOf(shown: Entry, width: number, fontSize: number): number {
+function heightOf(shown: Entry, width: number, fontSize: number, least = 1): number {
   const perLine = (1.05 * width * FONT.fontSize) / fontSize
   const paragraphs = typeof shown === 'string' ? shown.split('\n') : ['']
   const lines = sum(paragraphs.map(({ length }) => Math.max(1, Math.ceil(length / perLine))))
-  return Math.min(TALLEST_ROW, 2 + 1.3 * fontSize * lines)
+  return Math.min(TALLEST_ROW, 2 + 1.3 * fontSize * Math.max(least, lines))
 }
 
-function styled(cell: Cell, shown: Entry, width: number): CellObject {
+function styled(cell: Cell, shown: Entry, column: number, width: number): CellObject {
   const { look = 'plain', span = 1, format, align = format ? 'right' : 'left' } = cell
   const { fontSize = FONT.fontSize } = LOOKS[look]
   const wrap = look !== 'section'
@@ -38,10 +43,10 @@ function styled(cell: Cell, shown: Entry, width: number): CellObject {
     ...(cell.value === undefined && !cell.formula && { type: Number }),
     align,
     alignVertical: 'top',
-    // Also keeps left-aligned text off a number in the column before it.
-    ...(align === 'left' && look === 'muted' && { indent: 1 }),
+    // Keeps left-aligned text off a number in the column before it.
+    ...(align === 'left' && column > 0 && { indent: 1 }),
     wrap,
-    height: heightOf(wrap ? shown : '', width, fontSize),
+    height: heightOf(wrap ? shown : '', width, fontSize, cell.lines),
   }
 }
 
@@ -61,7 +66,7 @@ function librarySheet(sheet: Sheet, shown: Entry[][]): LibrarySheet<FileContent>
       cells.flatMap((cell, column) => {
         if (!cell) return null
         const span = cell.span ?? 1
-        const own = styled(cell, shown[row][column], sum(widths.slice(column, column + span)))
+        const own = styled(cell, shown[row][column], column, sum(widths.slice(column, column + span)))
         return column === cells.length - 1 ? [own, ...Array<null>(span - 1).fill(null)] : own
       }),
     ),
