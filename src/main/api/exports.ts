@@ -22,7 +22,7 @@ async function bytesOf(
   project: Project,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
-  if (format === 'xlsx') throw new InputError('WORKBOOK')
+  if (format === 'xlsx') return workspace.threads.run('workbook', project.path, { signal })
   const { html } = await report(workspace, project)
   return format === 'html' ? Buffer.from(html) : (workspace.host.printPdf ?? printWithBrowser)(html, signal)
 }

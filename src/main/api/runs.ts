@@ -26,10 +26,10 @@ function dueRuns(project: Project): DueRun[] {
   return [
     ...study.structures
       .filter(({ kind }) => kind === 'floatingRig')
-      .flatMap(({ id, name }) => due(bergyRun, id, `The bergy-bit study of ${name}`)),
+      .flatMap(({ id, name }) => due(bergyRun, id, `The bergy-bit study of “${name}”`)),
     ...study.simulations
       .filter(({ uncertain }) => uncertain.length > 0)
-      .flatMap(({ id, name }) => due(simulationRun, id, name)),
+      .flatMap(({ id, name }) => due(simulationRun, id, `“${name}”`)),
     ...(study.uncertainty.inputs.length > 0 || outcomeOf(trialsRun, project, '')
       ? due(trialsRun, '', 'Monte Carlo on the scenarios')
       : []),

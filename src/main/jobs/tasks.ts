@@ -24,6 +24,19 @@ export const TASKS = {
   async reportPage(dossier: Dossier) {
     return (await import('../exports/report/page')).reportPage(dossier)
   },
+  /** Opens the project for itself, since its records cannot be handed to a thread. */
+  async workbook(path: string) {
+    const [{ Project }, { writeWorkbook }] = await Promise.all([
+      import('../store/project'),
+      import('../exports/workbook/workbook'),
+    ])
+    const project = new Project(path)
+    try {
+      return await writeWorkbook(project.study(), project.records)
+    } finally {
+      project.close()
+    }
+  },
   ...ECONOMICS_TASKS,
   async robustness({ study, screening }: { study: Study; screening: Screening }) {
     return (await import('../study/screening/robustness')).robustnessOf(study, screening)
