@@ -47,7 +47,14 @@ export const datasetsRouter = router({
   discard: procedure.input(pending).mutation(({ ctx, input }) => ctx.workspace.endImport(input.importId)),
 
   commit: projectProcedure
-    .input(pending.extend({ name, use: z.boolean(), replaces: z.string().optional() }))
+    .input(
+      pending.extend({
+        name,
+        use: z.boolean(),
+        except: z.array(z.string()).default([]),
+        replaces: z.string().optional(),
+      }),
+    )
     .mutation(({ ctx: { workspace, project }, input }) => {
       const { reading } = workspace.pendingImport(input.importId)
       if (!reading) throw new InputError('The file has not been read yet.')
@@ -63,7 +70,8 @@ export const datasetsRouter = router({
         const { sources } = study.site
         for (const variable of keysOf(sources))
           if (sources[variable] === id && !variables.includes(variable)) delete sources[variable]
-        if (input.use) for (const variable of variables) sources[variable] = id
+        if (input.use)
+          for (const variable of variables.filter((held) => !input.except.includes(held))) sources[variable] = id
       })
       workspace.endImport(input.importId)
       return stateOf(project)

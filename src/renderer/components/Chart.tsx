@@ -85,7 +85,7 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
       data={isShared ? sharedRows(chart) : undefined}
       stackOffset="sign"
       barCategoryGap="10%"
-      margin={{ top: 8, right: 22, bottom: 0, left: 0 }}
+      margin={{ top: chart.guides?.length ? 18 : 8, right: 22, bottom: 0, left: 0 }}
       onMouseDown={({ activeLabel }) =>
         onRange && activeLabel !== undefined && setDrag([Number(activeLabel), Number(activeLabel)])
       }

@@ -145,7 +145,7 @@ export function DesignBasisPanel(): ReactNode {
         <thead>
           <tr>
             <th>Quantity</th>
-            <th className="number">In use</th>
+            <th className="number">In&nbsp;use</th>
             <th style={{ width: 122 }}>Typed</th>
             <th style={{ width: 116 }}>Return period</th>
             <th>From</th>

@@ -1,7 +1,9 @@
 import { Button, Checkbox, Modal, TextInput } from '@mantine/core'
 import { messageOf } from '@shared/errors'
-import { countOf } from '@shared/format'
+import { keysOf } from '@shared/fields'
+import { countOf, lowerFirst } from '@shared/format'
 import type { ImportChoices, Question } from '@shared/importing'
+import { VARIABLES, type Variable } from '@shared/variables'
 import { type ReactNode, useState } from 'react'
 import { api } from '../../api/client'
 import { useProject } from '../../api/project'
@@ -28,7 +30,7 @@ function withAnswer(
 }
 
 export function ImportDialog({ source, onClose }: { source: ImportSource; onClose(): void }): ReactNode {
-  const { project, readings, apply } = useProject()
+  const { project, study, readings, apply } = useProject()
   const existing = 'dataset' in source ? source.dataset : null
   const [choices, setChoices] = useState<ImportChoices>(existing ? readings[existing.id].choices : {})
   const [name, setName] = useState(
@@ -43,12 +45,16 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
     !isCurrent ||
     report.questions.some(({ variable }) => !variable) ||
     Object.keys(report.variables).length === 0
+  const [kept, setKept] = useState<Variable[]>([])
+  const taken = keysOf(report?.variables ?? {}).flatMap((variable) => {
+    const present = study.datasets.find(({ id }) => id === study.site.sources[variable] && id !== existing?.id)
+    return use && present ? { variable, from: present.name } : []
+  })
   const commit = (): void => {
     if (importId)
-      apply(() => api.datasets.commit.mutate({ project, importId, name, use, replaces: existing?.id })).then(
-        onClose,
-        (failure) => setRefusal(messageOf(failure)),
-      )
+      apply(() =>
+        api.datasets.commit.mutate({ project, importId, name, use, except: kept, replaces: existing?.id }),
+      ).then(onClose, (failure) => setRefusal(messageOf(failure)))
   }
   const files = 'files' in source && source.files.length > 1 ? countOf(source.files.length, 'file') : name
   return (
@@ -105,6 +111,20 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
             checked={use}
             onChange={(event) => setUse(event.target.checked)}
           />
+          {taken.length > 0 && (
+            <div className="row" style={{ order: -1, width: '100%' }}>
+              {taken.map(({ variable, from }) => (
+                <Checkbox
+                  key={variable}
+                  label={`Replace “${from}” as the site's ${lowerFirst(VARIABLES[variable].label)}`}
+                  checked={!kept.includes(variable)}
+                  onChange={({ target }) =>
+                    setKept(target.checked ? kept.filter((other) => other !== variable) : [...kept, variable])
+                  }
+                />
+              ))}
+            </div>
+          )}
           <Button className="push" onClick={onClose}>
             Cancel
           </Button>
