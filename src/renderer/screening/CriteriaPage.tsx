@@ -1,3 +1,4 @@
+import { keysOf } from '@shared/fields'
 import { DIRECTIONS, SCORE_LINKS } from '@shared/study/screening'
 import { weightSetsTable } from '@shared/views/screening'
 import type { ReactNode } from 'react'
@@ -9,7 +10,7 @@ import { numberCodec } from '../fields/codecs'
 import { Field } from '../fields/Field'
 import { TypedInput } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
-import { newCriterion } from './matrixEdits'
+import { linkedCriterion, newCriterion } from './matrixEdits'
 
 function WeightSets(): ReactNode {
   const { study, edit, tryEdit } = useProject()
@@ -81,22 +82,29 @@ function WeightSets(): ReactNode {
 }
 
 export function CriteriaPage(): ReactNode {
-  const { study, results } = useProject()
+  const { study, results, edit } = useProject()
   const columns = [
     { key: 'name' },
     { key: 'group' },
     { key: 'weight', width: 70 },
     { key: 'better', options: DIRECTIONS, width: 90 },
     { key: 'scaleFrom', width: 86, placeholder: 'none' },
-    { key: 'fromWords', header: 'Which means' },
+    { key: 'fromWords', header: 'The low end means' },
     { key: 'scaleTo', width: 86, placeholder: 'none' },
-    { key: 'toWords', header: 'Meaning' },
+    { key: 'toWords', header: 'The high end means' },
     { key: 'link', options: { '': 'Typed scores', ...SCORE_LINKS }, width: 130 },
   ]
   return (
     <>
       <Panel title="Criteria">
         <InputTable path="criteria" noun="criterion" create={() => newCriterion(study.criteria)} columns={columns} />
+        <AddMenu
+          label="Add a computed criterion"
+          choices={keysOf(SCORE_LINKS).map((link) => [
+            SCORE_LINKS[link],
+            () => edit([add('criteria', linkedCriterion(link, study.criteria, results.scenarios))], 'Add a criterion'),
+          ])}
+        />
         <p className="note">
           With a fixed scale, adding a weak concept cannot reorder the others. A criterion that follows NPV or CAPEX has
           its scale in million {study.economics.currency}.

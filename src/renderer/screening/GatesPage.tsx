@@ -15,7 +15,7 @@ export function GatesPage(): ReactNode {
   const { baseLimits, gates } = study.screening
   const table = gatesTable(results.screening)
   return (
-    <Columns shares={[6, 5]}>
+    <Columns shares={[8, 5]}>
       {table.rows.length > 0 ? (
         <DataTable table={table} />
       ) : (

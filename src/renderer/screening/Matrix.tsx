@@ -11,10 +11,12 @@ import { Value } from '../components/Value'
 import { numberCodec, optional, pastedCells, TEXT } from '../fields/codecs'
 import { TypedInput } from '../fields/Inputs'
 import { cellPosition, moveBetweenRows } from '../fields/InputTable'
-import { pasteIntoMatrix, withValue } from './matrixEdits'
+import { withValue } from './matrixEdits'
+import { NAME_ROW, pasteIntoMatrix, WEIGHT_ROW } from './matrixPaste'
 
 const NUMBER = numberCodec({ symbol: '', scale: 1 })
 const SCORE = optional(NUMBER)
+const SLIDER_ENDS = [5, 10, 100]
 
 interface RowProps {
   concept: Concept
@@ -73,14 +75,24 @@ const ScoreCells = memo(
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 )
 
-function Weight({ criterion, column, total }: { criterion: Criterion; column: number; total: number }): ReactNode {
+interface WeightProps {
+  criterion: Criterion
+  column: number
+  total: number
+  /** Where every slider ends. */
+  reach: number
+}
+
+function Weight({ criterion, column, total, reach }: WeightProps): ReactNode {
   const { tryEdit, edit, isSaving } = useProject()
-  const [dragged, setDragged] = useState<number | null>(null)
+  const [dragged, setDragged] = useState<{ value: number; end: number } | null>(null)
+  // The end must not move under the pointer.
+  const end = dragged?.end ?? reach
   const { id, name, weight } = criterion
   const change = (value: unknown) => [set(`criteria.${id}.weight`, value)]
-  const release = (): void => void (dragged !== null && edit(change(dragged)).then(() => setDragged(null)))
+  const release = (): void => void (dragged !== null && edit(change(dragged.value)).then(() => setDragged(null)))
   return (
-    <td data-cell={`-1 ${column + 1}`}>
+    <td data-cell={`${WEIGHT_ROW} ${column + 1}`}>
       <TypedInput
         hideLabel
         label={`Weight of ${name}`}
@@ -97,15 +109,16 @@ function Weight({ criterion, column, total }: { criterion: Criterion; column: nu
         type="range"
         aria-label={`Weight slider of ${name}`}
         style={{ width: '100%', margin: 0 }}
-        max={Math.max(5, weight)}
-        step={0.1}
-        value={dragged ?? weight}
+        max={end}
+        step={end / 50}
+        value={dragged?.value ?? weight}
         onChange={(event) => {
-          setDragged(event.target.valueAsNumber)
+          setDragged({ value: event.target.valueAsNumber, end })
           if (!isSaving) void edit(change(event.target.valueAsNumber))
         }}
         onPointerUp={release}
         onKeyUp={release}
+        onBlur={release}
       />
     </td>
   )
@@ -133,6 +146,7 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
   const { study, results, edit, tryEdit } = useProject()
   const { concepts, criteria } = study
   const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
+  const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
   const columns = criteria.map(({ id, name, link }) => ({ id, name, link }))
   const groups = criteria.flatMap(({ group }, j) =>
     j > 0 && group === criteria[j - 1].group ? [] : { group, from: j },
@@ -142,11 +156,7 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
     const [cells, at] = [pastedCells(event.clipboardData.getData('text/plain')), cellPosition(event.target)]
     if (!at || cells.flat().length < 2) return
     event.preventDefault()
-    const weights = () =>
-      criteria
-        .slice(at[1] - 1, at[1] - 1 + cells[0].length)
-        .map(({ id }, j) => set(`criteria.${id}.weight`, NUMBER.read(cells[0][j])))
-    const changes = attempt(() => (at[0] === -1 && cells.length === 1 ? weights() : pasteIntoMatrix(study, cells, at)))
+    const changes = attempt(() => pasteIntoMatrix(study, cells, at))
     if (changes.ok) void edit(changes.value, 'Paste into the matrix')
     else showError(`Nothing was pasted. ${changes.reason}`)
   }
@@ -176,7 +186,7 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
           <tr>
             <th>Concept</th>
             {criteria.map((criterion, column) => (
-              <th key={criterion.id} data-cell={`-2 ${column + 1}`}>
+              <th key={criterion.id} data-cell={`${NAME_ROW} ${column + 1}`}>
                 <TypedInput
                   hideLabel
                   label={`Name of criterion ${column + 1}`}
@@ -184,33 +194,38 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
                   codec={TEXT}
                   onValue={(name) => tryEdit([set(`criteria.${criterion.id}.name`, name)])}
                 />
-                <div className="scale">{scaleInWords(criterion)}</div>
+                <div className="scale">{scaleInWords(criterion, study.economics.currency)}</div>
               </th>
             ))}
-            <th className="number">Score</th>
-            <th>Rank</th>
+            <th className="standing">
+              <div>
+                <span>Rank</span>
+                <span>Score</span>
+              </div>
+            </th>
           </tr>
         </thead>
         <tbody>
           <tr>
             <th scope="row">Weight</th>
             {criteria.map((criterion, column) => (
-              <Weight key={criterion.id} criterion={criterion} column={column} total={total} />
+              <Weight key={criterion.id} criterion={criterion} column={column} total={total} reach={reach} />
             ))}
+            <td className="standing" />
           </tr>
           {concepts.map((concept, row) => {
             const { standing, note, dominatedBy, linked, gates } = results.screening.concepts[row]
             return (
               <tr key={concept.id}>
                 <ScoreCells concept={concept} columns={columns} linked={linked} row={row} tryEdit={tryEdit} />
-                <td className="number result">
-                  <strong>{standing ? formatFixed(100 * standing.score, 1) : '–'}</strong>
-                </td>
-                <td className="result rank">
-                  {standing && <strong className={standing.rank === 1 ? 'good' : undefined}>{standing.rank} </strong>}
-                  <span className={gates.some(({ status }) => status === 'fails') ? 'bad' : 'note'}>
-                    {note || (dominatedBy && `dominated by ${dominatedBy}`)}
-                  </span>
+                <td className="standing">
+                  <div>
+                    <strong className={standing?.rank === 1 ? 'good' : undefined}>{standing?.rank ?? '–'}</strong>
+                    <strong>{standing ? formatFixed(100 * standing.score, 1) : '–'}</strong>
+                    <span className={gates.some(({ status }) => status === 'fails') ? 'bad' : 'note'}>
+                      {note || (dominatedBy && `Dominated by “${dominatedBy}”`)}
+                    </span>
+                  </div>
                 </td>
               </tr>
             )

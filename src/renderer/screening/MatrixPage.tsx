@@ -1,9 +1,10 @@
 import { Button } from '@mantine/core'
+import type { Change } from '@shared/study/paths'
 import { type Concept, type Criterion, RANKING_METHODS, type Score } from '@shared/study/screening'
 import { acceptabilityTable, contributionsChart, matrixTable, weightSetsTable } from '@shared/views/screening'
 import { tableValues } from '@shared/views/table'
 import { Plus } from 'lucide-react'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { api } from '../api/client'
 import { add, set, useProject, useProjectQuery } from '../api/project'
 import { CopyMenu, DataTable } from '../components/DataTable'
@@ -15,6 +16,7 @@ import { Field } from '../fields/Field'
 import { TypedInput } from '../fields/Inputs'
 import { Matrix } from './Matrix'
 import { newConcept, newCriterion } from './matrixEdits'
+import { NAME_ROW } from './matrixPaste'
 
 function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
   const { tryEdit } = useProject()
@@ -29,7 +31,7 @@ function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Crit
     <div className="row bottom">
       <div style={{ flex: 1 }}>
         <TypedInput
-          label={`Why ${concept.name} has this score on ${criterion.name}`}
+          label={`Why “${concept.name}” has this score on “${criterion.name}”`}
           value={score?.rationale ?? ''}
           codec={TEXT}
           onValue={save('rationale')}
@@ -64,6 +66,15 @@ export function MatrixPage(): ReactNode {
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
   const { screening } = results
+  const [toName, setToName] = useState<[row: number, column: number] | null>(null)
+  useEffect(() => {
+    const field = toName && document.querySelector<HTMLInputElement>(`.matrix [data-cell="${toName.join(' ')}"] input`)
+    field?.focus()
+    field?.select()
+  }, [toName])
+  const addAndName = async (changes: Change[], label: string, cell: [number, number]): Promise<void> => {
+    if (await edit(changes, label)) setToName(cell)
+  }
   if (concepts.length === 0 && criteria.length === 0) {
     return (
       <Empty
@@ -72,7 +83,9 @@ export function MatrixPage(): ReactNode {
       >
         <Button
           variant="filled"
-          onClick={() => edit([add('concepts', newConcept([])), add('criteria', newCriterion([]))], 'Start a matrix')}
+          onClick={() =>
+            addAndName([add('concepts', newConcept([])), add('criteria', newCriterion([]))], 'Start a matrix', [0, 0])
+          }
         >
           Start a matrix
         </Button>
@@ -90,13 +103,15 @@ export function MatrixPage(): ReactNode {
           <Field hideLabel width={130} path="screening.method" options={RANKING_METHODS} />
           <Button
             leftSection={<Plus size={13} />}
-            onClick={() => edit([add('concepts', newConcept(concepts))], 'Add a concept')}
+            onClick={() => addAndName([add('concepts', newConcept(concepts))], 'Add a concept', [concepts.length, 0])}
           >
             Concept
           </Button>
           <Button
             leftSection={<Plus size={13} />}
-            onClick={() => edit([add('criteria', newCriterion(criteria))], 'Add a criterion')}
+            onClick={() =>
+              addAndName([add('criteria', newCriterion(criteria))], 'Add a criterion', [NAME_ROW, criteria.length + 1])
+            }
           >
             Criterion
           </Button>

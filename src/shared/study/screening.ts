@@ -6,6 +6,7 @@ export const RANKING_METHODS = { weightedSum: 'Weighted sum', topsis: 'TOPSIS' }
 export const DIRECTIONS = { higher: 'Higher', lower: 'Lower' }
 export const SCORE_LINKS = { npv: 'NPV', capex: 'CAPEX', utilisation: 'Utilisation', season: 'Season length' }
 export type ScoreLink = keyof typeof SCORE_LINKS
+export const LINK_DIRECTIONS = { npv: 'higher', capex: 'lower', utilisation: 'lower', season: 'higher' } as const
 
 const orNone = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null)
 const words = (label: string) => z.string().max(200).meta({ label, unit: '' }).default('')

@@ -1,20 +1,26 @@
 import { formatFixed, formatNumber } from '../format'
-import type { ConceptResult, Robustness, Screening } from '../results/screening'
+import type { ConceptResult, Robustness, Screening, Standing } from '../results/screening'
 import { type Concept, type Criterion, fixedScaleOf, RANKING_METHODS } from '../study/screening'
 import type { Study } from '../study/study'
 import { type Drawing, rect, type SpanChart, text } from './drawing'
 import { COLOURS, seriesColour } from './palette'
 import { type Cell, muted, num, type TableSpec } from './table'
 
+const placeOf = ({ rank, score }: Standing): string => `No. ${rank} (${formatFixed(100 * score, 1)})`
+
 export const byRank = ({ concepts }: Screening): ConceptResult[] =>
   concepts.toSorted((a, b) => (a.standing?.rank ?? 1e9) - (b.standing?.rank ?? 1e9))
 
-export function scaleInWords(criterion: Criterion): string {
-  const scale = fixedScaleOf(criterion)
-  const ends = scale?.map((end, i) =>
-    [formatNumber(end), [criterion.fromWords, criterion.toWords][i]].filter(Boolean).join(' '),
-  )
-  return `${ends ? `${ends[0]} to ${ends[1]}` : 'No fixed scale'}; ${criterion.better} is better`
+/** With the project's currency, a scale of money names its unit. */
+export function scaleInWords(criterion: Criterion, currency?: string): string {
+  const { link, fromWords, toWords, better } = criterion
+  const unit =
+    link === 'season' ? ' days' : (link === 'npv' || link === 'capex') && currency ? ` million ${currency}` : ''
+  const ends = fixedScaleOf(criterion)?.map((end, i) => {
+    const words = [fromWords, toWords][i]
+    return `${formatNumber(end)}${i === 1 ? unit : ''}${words && ` (${words})`}`
+  })
+  return `${ends ? ends.join(' to ') : 'No fixed scale'}; ${better} is better`
 }
 
 /** With more criteria than colours, they are shown by their groups. */
@@ -40,16 +46,16 @@ export function contributionsChart({ criteria, screening }: Study, results: Scre
         }
       })
       return {
-        label: `${standing.rank}. ${name}`,
+        label: name,
         spans: spans.filter(({ from, to }) => to > from),
-        note: `${dominatedBy ? 'dominated  ' : ''}${formatFixed(100 * standing.score, 1)}`,
+        note: `${dominatedBy ? 'dominated, ' : ''}${placeOf(standing)}`,
       }
     }),
     legend: parts.map(([name], i) => ({ name, colour: seriesColour(i) })),
   }
 }
 
-export function matrixTable({ concepts, criteria }: Study, results: Screening): TableSpec {
+export function matrixTable({ concepts, criteria, economics }: Study, results: Screening): TableSpec {
   const cell = ({ scores }: Concept, { linked }: ConceptResult, { id, link }: Criterion): Cell =>
     link ? { figure: linked[id] } : (num(scores[id]?.value ?? null) ?? muted('missing'))
   return {
@@ -69,7 +75,7 @@ export function matrixTable({ concepts, criteria }: Study, results: Screening): 
         ]
       }),
     ],
-    note: criteria.map((criterion) => `${criterion.name}: ${scaleInWords(criterion)}.`).join(' '),
+    note: criteria.map((criterion) => `${criterion.name}: ${scaleInWords(criterion, economics.currency)}.`).join(' '),
   }
 }
 
@@ -77,7 +83,7 @@ export function weightSetsTable({ screening }: Study, results: Screening): Table
   const cell = (standing: ConceptResult['bySet'][number]): Cell =>
     standing
       ? {
-          text: `${standing.rank}. (${formatFixed(100 * standing.score, 1)})`,
+          text: placeOf(standing),
           tone: standing.rank === 1 ? 'good' : undefined,
         }
       : muted('not ranked')
@@ -134,11 +140,18 @@ export function risksTable({ name, risks }: Concept): TableSpec {
     rows: risks.map((risk) => [
       risk.name,
       num(risk.likelihood) ?? muted('not rated'),
-      num(risk.consequence),
+      num(risk.consequence) ?? muted('not rated'),
       risk.mitigation,
     ]),
   }
 }
+
+/** By likelihood times consequence. A rare disaster is not a low risk. */
+const RISK_LEVELS = [
+  { from: 15, name: 'High (15 and over)', colour: COLOURS.red },
+  { from: 5, name: 'Medium (5 to 12)', colour: COLOURS.orange },
+  { from: 1, name: 'Low', colour: COLOURS.green },
+]
 
 /** Each cell lists the register's rows that fall in it, by number. */
 export function drawRiskMatrix({ risks }: Concept, width: number): Drawing {
@@ -152,8 +165,8 @@ export function drawRiskMatrix({ risks }: Concept, width: number): Drawing {
       )
       const lines = [numbers.slice(0, 3), numbers.slice(3, 6), numbers.slice(6)].filter(({ length }) => length > 0)
       return [
-        rect(x, y, cell - 2, row - 2, size >= 15 ? COLOURS.red : size >= 6 ? COLOURS.orange : COLOURS.green, {
-          fillOpacity: size >= 15 ? 0.55 : 0.3,
+        rect(x, y, cell - 2, row - 2, RISK_LEVELS.find(({ from }) => size >= from)?.colour ?? '', {
+          fillOpacity: size >= RISK_LEVELS[0].from ? 0.7 : 0.3,
         }),
         ...lines.map((line, i) =>
           text([x + cell / 2, y + row / 2 + 12 * (i - (lines.length - 1) / 2)], line.join(', '), 'middle', {
@@ -167,6 +180,7 @@ export function drawRiskMatrix({ risks }: Concept, width: number): Drawing {
     title: 'Risk matrix',
     width,
     height: 5 * row + 36,
+    legend: RISK_LEVELS,
     shapes: [
       ...tiles,
       ...levels.flatMap((level) => [

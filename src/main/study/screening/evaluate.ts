@@ -1,11 +1,12 @@
 import { type Figure, figure, noFigure } from '@shared/figure'
-import { formatNumber, listOf, shownUnit } from '@shared/format'
+import { formatFixed, listOf, shownUnit } from '@shared/format'
 import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
 import type { ConceptResult, Screening } from '@shared/results/screening'
 import {
   type Concept,
   type Criterion,
   fixedScaleOf,
+  LINK_DIRECTIONS,
   RANKING_METHODS,
   SCORE_LINKS,
   type ScoreLink,
@@ -23,11 +24,12 @@ function linkedScore(
   { structures }: Setting,
   scenario: ScenarioResult | undefined,
 ): Figure {
-  const none = (reason: string): Figure => noFigure(SCORE_LINKS[link], '', reason)
+  const none = (reason: string): Figure => ({ ...noFigure(SCORE_LINKS[link], '', reason), instead: 'missing' })
   if (link === 'utilisation')
     return structures.find(({ id }) => id === concept.structureId)?.utilisation ?? none('The concept has no structure.')
   if (!scenario) return none('The concept has no scenario.')
   if (link !== 'season') return isFeasible(scenario) ? scenario.figures[link] : none(scenario.reason)
+  if (scenario.rigs.length === 0) return none('Its scenario has no rig at work.')
   const seasons = scenario.rigs.flatMap(({ season }) => season ?? []).sort((a, b) => (a.value ?? -1) - (b.value ?? -1))
   return seasons[0] ?? figure('Drilling season', 'days', 365, { origin: 'Platform rigs drill all year' })
 }
@@ -88,7 +90,7 @@ function summaryOf(study: Study, results: ConceptResult[]): string {
     .filter(({ standing }) => standing)
     .sort((a, b) => (a.standing?.rank ?? 0) - (b.standing?.rank ?? 0))
   const named = ({ name, standing }: ConceptResult): string =>
-    `“${name}” (${formatNumber(100 * (standing?.score ?? 0))})`
+    `“${name}” (${formatFixed(100 * (standing?.score ?? 0), 1)})`
   const leaders = ranked.filter(({ standing }) => standing?.rank === 1)
   const left = results.length - ranked.length
   const tail = left > 0 ? `; ${left} of the ${results.length} concepts ${left === 1 ? 'is' : 'are'} not ranked.` : '.'
@@ -166,6 +168,9 @@ export function screeningOf(setting: Setting, scenarios: ScenarioResult[]): Scre
   const relative = namesWhere((_, scale) => !scale)
   const clamped = namesWhere((column, scale) => !!scale && column.some((value) => value < scale[0] || value > scale[1]))
   const constant = namesWhere((column) => column.length > 1 && column.every((value) => value === column[0]))
+  const backwards = matrix.criteria
+    .map((j) => criteria[j])
+    .filter(({ link, better }) => link && better !== LINK_DIRECTIONS[link])
   return {
     concepts: results,
     summary: summaryOf(study, results),
@@ -174,6 +179,10 @@ export function screeningOf(setting: Setting, scenarios: ScenarioResult[]): Scre
         code: 'methods-disagree',
         message: `The methods disagree: ${RANKING_METHODS[other]} puts ${winnersBy(byOther)} first.`,
       },
+      ...backwards.map(({ name, better }) => ({
+        code: 'odd-direction',
+        message: `“${name}” counts a ${better} result as better. Check its direction under Criteria and weights.`,
+      })),
       relative !== '' && {
         code: 'relative-scale',
         message: `${relative}: with no fixed scale, adding or removing a concept can reorder the others.`,

@@ -3,6 +3,7 @@ import { countOf, formatQuantity } from '@shared/format'
 import type { ScenarioResult } from '@shared/results/scenario'
 import type { GateResult } from '@shared/results/screening'
 import { BLOCKS } from '@shared/study/blocks'
+import { provenanceAt } from '@shared/study/provenance'
 import { rigSchema } from '@shared/study/scenario'
 import type { Concept } from '@shared/study/screening'
 import { protectionOf } from '../operations/protection'
@@ -27,24 +28,31 @@ function baseGates(concept: Concept, { study, designBasis }: Setting): GateResul
     .filter(({ id }) => platformRigsAt(scenario, id).length > 0)
     .map(({ id }) => scenario.wells.reduce((wells, group) => wells + (group.facilityId === id ? group.count : 0), 0))
   const tests = [
-    ['Water depth', concept.waterDepth ?? designBasis.waterDepth.value, limits.maxDepth, 'm'],
-    ['Topside weight', concept.topsideMass, limits.maxTopsideMass, 'kg'],
-    ['Well count', concept.wellCount ?? (onPlatforms?.length ? Math.max(...onPlatforms) : null), limits.maxWells, ''],
+    ['Water depth', concept.waterDepth ?? designBasis.waterDepth.value, 'maxDepth', 'm'],
+    ['Topside weight', concept.topsideMass, 'maxTopsideMass', 'kg'],
+    ['Well count', concept.wellCount ?? (onPlatforms?.length ? Math.max(...onPlatforms) : null), 'maxWells', ''],
   ] as const
-  return tests.flatMap(([name, value, limit, unit]) => {
+  return tests.flatMap(([name, value, key, unit]) => {
+    const limit = limits[key]
     if (limit === null) return []
-    const bound = `a ${BLOCKS.substructure[substructure].name.toLowerCase()} takes up to ${formatQuantity(limit, unit)}`
+    const isAssumed = provenanceAt(study, `screening.baseLimits.${substructure}.${key}`)?.kind === 'assumption'
+    const bound = `a ${BLOCKS.substructure[substructure].name.toLowerCase()} takes up to ${formatQuantity(limit, unit)}${isAssumed ? ' (assumed)' : ''}`
     return value === null
       ? open(name, `Not given; ${bound}.`)
       : gate(name, value > limit, `${name} is ${formatQuantity(value, unit)}, and ${bound}.`)
   })
 }
 
-function seasonGate({ blocks }: Concept, { seasons }: Setting, scenario: ScenarioResult | undefined): GateResult[] {
-  const name = 'Drilling season'
+function scenarioGate(scenario: ScenarioResult | undefined): GateResult[] {
   if (scenario?.status === 'infeasible') return [gate('Its scenario', true, scenario.reason)]
   if (scenario?.status === 'feasible') return [gate('Its scenario', false, `"${scenario.name}" is feasible.`)]
-  if (!blocks.drilling || blocks.drilling === 'platformRig') return []
+  return scenario ? [open('Its scenario', scenario.reason)] : []
+}
+
+/** A scenario that can be worked out has tried its own rigs, so a typical one serves only until then. */
+function seasonGate({ blocks }: Concept, { seasons }: Setting, scenario: ScenarioResult | undefined): GateResult[] {
+  const name = 'Drilling season'
+  if (!blocks.drilling || blocks.drilling === 'platformRig' || (scenario && scenario.status !== 'incomplete')) return []
   const kind = blocks.drilling === 'arcticJackUp' ? 'arcticJackUp' : 'conventionalJackUp'
   const rig = rigSchema.parse({
     id: 'typical',
@@ -89,6 +97,7 @@ export function gatesOf(concept: Concept, setting: Setting, scenario: ScenarioRe
   return [
     ...baseGates(concept, setting),
     ...(stands ? [stands] : []),
+    ...scenarioGate(scenario),
     ...seasonGate(concept, setting, scenario),
     ...protectionGate(concept, setting),
     ...setting.study.screening.gates.map(({ id, name }) =>

@@ -34,7 +34,7 @@ export function robustnessOf(study: Study, screening: Screening): Robustness {
     rankShares,
     samples,
     sentences: [
-      `${leader} comes first in ${formatChance(rankShares[leaders[0]][0])} of all weightings${leaders.includes(oftenest) ? '' : `, but “${names[oftenest]}” does so more often, in ${formatChance(rankShares[oftenest][0])}`}.`,
+      `${leader} comes first in ${formatChance(rankShares[leaders[0]][0])} of all weightings${study.screening.method === 'topsis' ? ' of the weighted sum' : ''}${leaders.includes(oftenest) ? '' : `, but “${names[oftenest]}” does so more often, in ${formatChance(rankShares[oftenest][0])}`}.`,
       flip
         ? `“${names[flip.winner]}” overtakes ${leader} if “${study.criteria[criteria[flip.criterion]].name}” ${flip.to > flip.from ? 'rises' : 'falls'} from ${share(flip.from)} to ${share(flip.to)} of the weight, the smallest such change.`
         : leaders.length > 1
