@@ -1,4 +1,5 @@
 import { egorovRates } from '@shared/study/egorovRates'
+import { egorovVessels } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
 import { STARTERS, starterParts } from '@shared/study/starters'
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
@@ -37,16 +38,18 @@ export const arcticJackUp: Example = {
     const study = parseStudy({
       ...blank,
       description:
-        'After Urycheva (2013). Her design load of 2.4 MN a leg takes the added-mass coefficient for the inertia coefficient; ours is computed, and typing 2.4 MN gives her 0.54 m of ice. She dates 0.3 m of ice to 10 December, 29 November and 3 December at the three stations; ours come a few days sooner, since gaps are interpolated and any day can be the date. The field and its economics are made up, to show what the season is worth.',
+        'After Urycheva (2013). Her design load of 2.4 MN a leg takes the added-mass coefficient for the inertia coefficient; ours is computed, and typing 2.4 MN gives her 0.54 m of ice. She dates 0.3 m of ice to 10 December, 29 November and 3 December at the three stations; ours are 7, 2 and 2 December. She lets each reading stand for the days before it, counts a blank as no frost and dates the ice only on days with a reading; we interpolate day by day. At Mys Konstantinovsky that gives less frost, and her 29 November is also a degree-day short of 0.3 m. The date of the design ice falls in a gap of 11 days, which is interpolated too. The field and its economics are made up, to show what the season is worth.',
       datasets,
       site: {
         sources: { airTemperature: 'varandey' },
+        ice: { longestFilledGapDays: 11 },
         designBasis: Object.fromEntries(
           Object.entries({ ...PUBLISHED, windSpeed: 26 }).map(([key, value]) => [key, { value }]),
         ),
       },
       structures: [structureFrom('arcticJackUp', 'jack-up')],
       costRates: egorovRates(blank.economics),
+      operations: { vessels: egorovVessels(blank.economics) },
       scenarios: [
         { id: 'arctic', name: 'Arctic rig (made-up field)', colour: 0, ...campaign('arcticJackUp') },
         {
@@ -64,6 +67,7 @@ export const arcticJackUp: Example = {
       'site.ice.clearance',
     ])
     noteProvenance(study, 'assumption', 'the study applies none', basis(['currentSpeed', 'windSpeed']))
+    noteProvenance(study, 'assumption', 'it bridges the last gap of the record', ['site.ice.longestFilledGapDays'])
     return study
   },
 }

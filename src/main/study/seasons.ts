@@ -1,6 +1,6 @@
 import { winterDayOf } from '@shared/calendar'
 import { asInput, type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
-import { formatQuantity } from '@shared/format'
+import { countOf, formatQuantity } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
 import { inputAt, originAt } from '@shared/study/provenance'
 import { PLANNING_SEASONS, type Rig, type Scenario } from '@shared/study/scenario'
@@ -106,6 +106,7 @@ export class Seasons {
       sorted(byWinter.filter((length) => length !== null)),
       PLANNING_QUANTILE[scenario.planningSeason],
     )
+    const unobserved = used.filter(({ startYear }) => !this.clearance.byYear.has(startYear)).length
     const plansOn = {
       label: 'Plans on',
       unit: '',
@@ -115,7 +116,17 @@ export class Seasons {
     const planned = figure(label, 'days', days, {
       method: seasonMethod(String.raw`h = h_{\text{stop}}`),
       inputs: [asInput(this.clearance.usual), ...margin.inputs, ...growthInputs(study, dataset, used.length), plansOn],
-      warnings: [...recordWarnings(used, winters.length), ...growthCautions(study.site.ice)],
+      warnings: [
+        ...recordWarnings(used, winters.length),
+        ...growthCautions(study.site.ice),
+        ...warningsOf([
+          study.site.ice.clearanceFrom === 'observed' &&
+            unobserved > 0 && {
+              code: 'usual-clearance',
+              message: `The ice observations miss the clearance before ${countOf(unobserved, 'winter')}, so the median date stands in.`,
+            },
+        ]),
+      ],
     })
     return { planned, byWinter }
   }

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core'
 import { MONTHS } from '@shared/calendar'
+import { formatQuantity } from '@shared/format'
 import { egorovVessels } from '@shared/study/operationPresets'
 import { BEST_VESSEL, type Vessel } from '@shared/study/operations'
 import { responseChart, vesselsTable } from '@shared/views/operations'
@@ -7,11 +8,14 @@ import type { ReactNode } from 'react'
 import { add, freeName, newId, set, useProject } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
-import { Columns, Entry, Panel } from '../components/Panel'
+import { Columns, Empty, Entry, Panel } from '../components/Panel'
 import { Field, Fields } from '../fields/Field'
 import { byId, Choice } from '../fields/Inputs'
 import { RemoveEntry, useStartsOpen } from '../scenarios/inputs'
 import type { ViewProps } from './OperationsScreen'
+
+const briefOf = ({ craneCapacity, compensation }: Vessel): string =>
+  `${craneCapacity > 0 ? `${formatQuantity(craneCapacity, 'kg')} crane` : 'no crane'}${compensation > 0 ? ', compensated' : ''}`
 
 function VesselFields({ vessel }: { vessel: Vessel }): ReactNode {
   const { scenarios } = useProject().study
@@ -40,7 +44,8 @@ export function VesselsPage({ view }: ViewProps): ReactNode {
   const { study, edit, tryEdit } = useProject()
   const { vessels, plans, installation } = study.operations
   const startsOpen = useStartsOpen(vessels)
-  const absent = egorovVessels(study.economics).filter(({ id }) => !vessels.some((vessel) => vessel.id === id))
+  const library = egorovVessels(study.economics)
+  const absent = library.filter(({ id }) => !vessels.some((vessel) => vessel.id === id))
   const at = 'operations.installation'
   const create = (): Promise<boolean> =>
     edit(
@@ -59,11 +64,20 @@ export function VesselsPage({ view }: ViewProps): ReactNode {
     )
   return (
     <>
-      {vessels.length > 0 && <DataTable table={vesselsTable(view.vessels)} />}
+      {vessels.length > 0 ? (
+        <DataTable table={vesselsTable(view.vessels)} />
+      ) : (
+        <Empty title="No vessels yet" advice="Add some below, to rank them for installing the templates." />
+      )}
       <Columns>
         <div className="stack">
           {vessels.map((vessel) => (
-            <Entry key={vessel.id} name={vessel.name} startsOpen={vessels.length < 3 && startsOpen(vessel.id)}>
+            <Entry
+              key={vessel.id}
+              name={vessel.name}
+              brief={briefOf(vessel)}
+              startsOpen={startsOpen(vessel.id) && !library.some(({ id }) => id === vessel.id)}
+            >
               <VesselFields vessel={vessel} />
             </Entry>
           ))}

@@ -9,6 +9,8 @@ export interface RigWinter {
   stop: number | null
   gone: number | null
   design: number | null
+  /** The record cannot tell, as against ice that never gets so thick. */
+  isDesignUnknown: boolean
   days: number | null
   /** Over a conventional jack-up. */
   gainedDays: number | null
@@ -21,6 +23,8 @@ export interface RigSeasons {
   planned: Figure
   clearance: number
   demobilisationDays: number
+  /** Typed for the rig, or else what its structure can take. */
+  designThickness: number | null
   winters: RigWinter[]
   /** Of finishing one, two and three wells, without and with time kept for a relief well. Null with no winters. */
   chances: { plain: number[]; withRelief: number[] } | null
@@ -84,6 +88,7 @@ export interface Protection {
   need: 'none' | 'cover' | 'hole'
   isPossible: boolean
   depth: Figure
+  keel: Figure
   holeDepth: Figure
   volume: Figure
   /** For one template. */

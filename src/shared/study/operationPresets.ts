@@ -51,8 +51,9 @@ export const EGOROV_VESSELS = [
       length: 162.3,
       breadth: 32,
       addedMassCoefficient: 0.897,
+      craneCapacity: 1e6,
     },
-    assumed: { draft: 8.5, craneCapacity: 900e3, compensation: 0.9 },
+    assumed: { draft: 8.5, compensation: 0.9 },
     hire: [300e3, 3e6],
   },
   {

@@ -3,6 +3,7 @@ import { formatNumber, formatQuantity, labelWithUnit } from '../format'
 import {
   ICING_CLASSES,
   type Icing,
+  type MonthWindows,
   type OperationsView,
   type RigSeasons,
   type VesselChoice,
@@ -33,6 +34,14 @@ const WORKABILITY = [
   { from: 0, colour: COLOURS.red },
 ]
 
+const workabilityColour = (share: number): string => WORKABILITY.find(({ from }) => share >= from)?.colour ?? ''
+
+function monthSpan({ month, workability }: MonthWindows): Span[] {
+  if (workability === null) return []
+  const hint = `${MONTHS[month - 1]}: workable ${formatQuantity(workability, 'fraction', 2)} of the time`
+  return [{ from: monthStart(month), to: monthStart(month + 1), colour: workabilityColour(workability), hint }]
+}
+
 export function calendarChart({ iceDates: { clearance, firstIce }, rigs, windows }: OperationsView): SpanChart {
   const seasons = rigs.map(({ name, planned: { value }, demobilisationDays }) => ({
     label: name,
@@ -50,20 +59,19 @@ export function calendarChart({ iceDates: { clearance, firstIce }, rigs, windows
             ),
           ],
   }))
-  const workability = windows.map(({ name, result }) => ({
-    label: name,
-    note: !result.ok ? 'no answer' : result.value.from === 'typed' ? 'typed' : '',
-    spans: (result.ok ? result.value.months : []).flatMap(({ month, workability: share }) =>
-      share === null
-        ? []
-        : {
-            from: monthStart(month),
-            to: monthStart(month + 1),
-            colour: WORKABILITY.find(({ from }) => share >= from)?.colour ?? '',
-            hint: `${MONTHS[month - 1]}: workable ${formatQuantity(share, 'fraction', 2)} of the time`,
-          },
-    ),
-  }))
+  const workability = windows.map(({ name, result }) => {
+    if (!result.ok) return { label: name, note: 'no answer', spans: [] }
+    const { from, months } = result.value
+    const share = months[0].workability ?? 0
+    // A typed availability says nothing of the months under ice.
+    if (from === 'typed' && firstIce !== null)
+      return {
+        label: name,
+        note: `typed, ${formatQuantity(share, 'fraction', 2)}`,
+        spans: inYear(clearance, firstIce, workabilityColour(share), 'The typed availability, in open water'),
+      }
+    return { label: name, note: from === 'typed' ? 'typed' : '', spans: months.flatMap(monthSpan) }
+  })
   const ice = {
     label: 'Ice',
     note: firstIce === null ? 'not known' : `${Math.round(365 + clearance - firstIce)} days`,
@@ -93,24 +101,27 @@ export function seasonsTable(rigs: RigSeasons[], reliefWellDays: number): TableS
     headers: [
       'Rig',
       'Planned (days)',
+      'A well (days)',
       'Winters',
       'Chance of 1 / 2 / 3 wells',
       'With a relief well',
       'Weeks gained: median (10% to 90%)',
     ],
-    rows: rigs.map(({ name, planned, winters, chances: of, gainedWeeks: gain }) => [
+    rows: rigs.map(({ name, planned, winters, daysPerWell, chances: of, gainedWeeks: gain }) => [
       name,
       { figure: planned },
+      num(daysPerWell),
       num(winters.filter(({ days }) => days !== null).length),
       chances(of?.plain),
       chances(of?.withRelief),
-      gain ? `${weeks(gain.median)} (${weeks(gain.p10)} to ${weeks(gain.p90)})` : null,
+      gain &&
+        `${weeks(gain.median)} (${winters.filter(({ gainedDays }) => gainedDays !== null).length > 1 ? `${weeks(gain.p10)} to ${weeks(gain.p90)}` : 'one winter'})`,
     ]),
     note: `A chance is the share of the record's winters with time enough. A relief well keeps ${reliefWellDays} days free at the season's end. The gain is over a conventional jack-up.`,
   }
 }
 
-export function rigWintersTable({ name, winters, isArctic }: RigSeasons): TableSpec {
+export function rigWintersTable({ name, winters, isArctic, designThickness }: RigSeasons): TableSpec {
   const date = (day: number | null): Cell => num(day, 'winterDay')
   return {
     title: `${name}, winter by winter`,
@@ -121,22 +132,27 @@ export function rigWintersTable({ name, winters, isArctic }: RigSeasons): TableS
       'Stops',
       'Gone',
       'Season (days)',
-      ...(isArctic ? ['Design ice', 'Days to spare', 'Weeks gained'] : []),
+      ...(designThickness === null ? [] : [`Design ice, ${formatQuantity(designThickness, 'm', 2)}`, 'Days to spare']),
+      ...(isArctic ? ['Weeks gained'] : []),
     ],
-    rows: winters.map(({ startYear, clearance, firstIce, stop, gone, design, days, gainedDays }) => {
+    rows: winters.map(({ startYear, clearance, firstIce, stop, gone, design, isDesignUnknown, days, gainedDays }) => {
       const spare = design !== null && gone !== null ? design - gone : null
-      const arctic = [
-        date(design),
+      const margin = [
+        date(design) ?? muted(isDesignUnknown ? 'too little data' : 'never'),
         spare !== null && spare < 0 ? { text: formatNumber(spare), tone: 'bad' as const } : num(spare),
-        num(gainedDays && gainedDays / 7, '', 1),
       ]
       return [
         winterName(startYear),
         ...[clearance, firstIce, stop, gone].map(date),
         days === null ? muted('too little data') : num(days),
-        ...(isArctic ? arctic : []),
+        ...(designThickness === null ? [] : margin),
+        ...(isArctic ? [num(gainedDays && gainedDays / 7, '', 1)] : []),
       ]
     }),
+    note:
+      isArctic && designThickness === null
+        ? 'For the days to spare after it has gone, give the rig a design ice thickness or a structure.'
+        : undefined,
   }
 }
 
@@ -148,7 +164,7 @@ export function seasonsChart(rigs: RigSeasons[]): ChartSpec {
     series: rigs.map(({ name, winters }, i) =>
       seriesOf(name, seriesColour(i), 'line', winters, ({ startYear, days }) => [startYear, days]),
     ),
-    guides: [1, 2, 3].map((wells) => ({
+    guides: (rigs.every(({ daysPerWell }) => daysPerWell === rigs[0].daysPerWell) ? [1, 2, 3] : []).map((wells) => ({
       axis: 'y',
       at: wells * rigs[0].daysPerWell,
       label: `${wells} well${wells > 1 ? 's' : ''}`,
@@ -165,11 +181,30 @@ export function stationsTable({ stations }: OperationsView, thickness: number): 
       { figure: firstIce },
       { figure: chosenThickness },
     ]),
-    note: 'Days between readings are interpolated, and a date can fall on any day. A table that counts a gap as no frost, and dates the ice only on days with a reading, comes out a few days later.',
+    note: 'Days between readings are interpolated, and a date can fall on any day. A table that lets each reading stand for the days before it, and dates the ice only on days with a reading, can differ by a few days either way.',
   }
 }
 
-export function windowsTable(name: string, { months, overall, unfinished, netDays, basis }: Windows): TableSpec {
+/** With no record there is no spread, so there are no quantiles to show. */
+function typedWindowsTable(name: string, { months, overall, netDays, basis }: Windows): TableSpec {
+  return {
+    title: `${name}: days to finish, waiting included`,
+    headers: ['Start in', 'Workable (%)', 'Days', 'Done in open water (%)'],
+    rows: months
+      .filter(({ beforeIce }) => beforeIce !== 0)
+      .map(({ month, workability, beforeIce }) => [
+        MONTHS[month - 1],
+        num(workability, 'fraction', 0),
+        num(overall.meanDays, '', 1),
+        num(beforeIce, 'fraction', 0),
+      ]),
+    note: `The work itself takes ${formatNumber(netDays)} days. ${basis} Months from which it cannot be done in open water are left out.`,
+  }
+}
+
+export function windowsTable(name: string, windows: Windows): TableSpec {
+  if (windows.from === 'typed') return typedWindowsTable(name, windows)
+  const { months, overall, unfinished, netDays, basis } = windows
   const times = (durations: Windows['overall'] | null): Cell[] =>
     durations
       ? [durations.meanDays, durations.p50Days, durations.p90Days].map((days) => num(days, '', 1))
@@ -189,7 +224,7 @@ export function windowsTable(name: string, { months, overall, unfinished, netDay
         ]),
       ['Any month', '', ...times(overall), '', num(unfinished)],
     ],
-    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within P90. ${basis}`,
+    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within P90. Ice stops the work only where a step has a limit on it. ${basis}`,
   }
 }
 
@@ -253,14 +288,22 @@ const NEEDS = { none: 'Nothing', cover: 'A cover', hole: 'An excavated hole' }
 export function protectionTable({ protection }: OperationsView, currency: string): TableSpec {
   return {
     title: 'Protection of templates against ice keels',
-    headers: ['Where', 'Needs', 'Depth at low tide (m)', 'Hole (m)', 'To dig (m³)', `Each (million ${currency})`],
+    headers: [
+      'Where',
+      'Needs',
+      'Depth at low tide (m)',
+      'Keel (m)',
+      'Hole (m)',
+      'To dig (m³)',
+      `Each (million ${currency})`,
+    ],
     rows: protection.map(({ name, result }) => {
-      if (!result.ok) return [name, muted(result.reason), null, null, null, null]
-      const { need, isPossible, depth, holeDepth, volume, cost } = result.value
+      if (!result.ok) return [name, muted(result.reason), null, null, null, null, null]
+      const { need, isPossible, depth, keel, holeDepth, volume, cost } = result.value
       return [
         name,
         isPossible ? NEEDS[need] : { text: 'A hole deeper than can be dug', tone: 'bad' },
-        ...[depth, holeDepth, volume, cost].map((figure) => ({ figure })),
+        ...[depth, keel, holeDepth, volume, cost].map((figure) => ({ figure })),
       ]
     }),
   }

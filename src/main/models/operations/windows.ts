@@ -22,8 +22,8 @@ export interface WindowStep {
   workable: Uint8Array
 }
 
-/** 1 at the first sample of each long gap. */
-function longGaps(hasData: Uint8Array, stepHours: number): Uint8Array {
+/** 1 wherever a long gap lies straight ahead. */
+export function longGaps(hasData: Uint8Array, stepHours: number): Uint8Array {
   const starts = new Uint8Array(hasData.length)
   for (let i = hasData.length - 1, run = 0; i >= 0; i--) {
     run = hasData[i] ? 0 : run + 1
@@ -39,18 +39,21 @@ function longGaps(hasData: Uint8Array, stepHours: number): Uint8Array {
 export function samplesToLastStep(steps: WindowStep[], hasData: Uint8Array, stepHours: number): Int32Array {
   const { length } = hasData
   const blocked = longGaps(hasData, stepHours)
-  let later: Int32Array | null = null
-  for (const { durationHours, workable } of steps.toReversed()) {
-    const needed = Math.ceil(durationHours / stepHours - 1e-9)
-    const begins = new Int32Array(length + 1).fill(UNFINISHED)
+  let [later, begins] = [new Int32Array(length + 1), new Int32Array(length + 1)]
+  for (const [fromLast, { durationHours, workable }] of steps.toReversed().entries()) {
+    const needed = Math.max(1, Math.ceil(durationHours / stepHours - 1e-9))
+    let next = UNFINISHED
+    begins[length] = next
     for (let i = length - 1, run = 0; i >= 0; i--) {
       run = workable[i] ? run + 1 : 0
-      if (run >= needed) begins[i] = later ? later[i + needed] : i
-      else if (!blocked[i]) begins[i] = begins[i + 1]
+      if (run >= needed) next = fromLast === 0 ? i : later[i + needed]
+      else if (blocked[i]) next = UNFINISHED
+      begins[i] = next
     }
-    later = begins
+    ;[later, begins] = [begins, later]
   }
-  return Int32Array.from(hasData, (_, i) => (later === null || later[i] === UNFINISHED ? UNFINISHED : later[i] - i))
+  for (let i = 0; i < length; i++) if (later[i] !== UNFINISHED) later[i] -= i
+  return later.subarray(0, length)
 }
 
 /** The runs of samples that lie in one calendar month. */

@@ -10,7 +10,8 @@ import type { Setting } from '../setting'
 import { derive, type Known, orReason, statics } from '../structures/analysis'
 
 function needed(row: Figure): Known {
-  if (row.value === null) throw new InputError(`The design basis has no value for "${row.label}".`)
+  if (row.value === null)
+    throw new InputError(`The design basis has no value for "${row.label}". Type it on the Site screen.`)
   return { ...row, value: row.value }
 }
 
@@ -57,6 +58,7 @@ export function protectionOf({ study, designBasis }: Setting, name: string, ownD
     name,
     need,
     depth,
+    keel,
     cost,
     isPossible: holeDepth <= deepestHole,
     holeDepth: explain(subseaProtection, inputs, 'holeDepth', origins),

@@ -42,7 +42,7 @@ function wavePeriods(setting: Setting): [FigureInput & { value: number }, Figure
       ? null
       : { ...input, value, origin: typed === null ? `Dataset "${dataset?.name}": a quartile` : input.origin }
   })
-  return from && to && [from, to]
+  return from && to && (from.value <= to.value ? [from, to] : [to, from])
 }
 
 function heaveLimitOf(hull: HeavingHull, allowed: number): HeaveLimit {
@@ -149,7 +149,12 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
       'days',
       durations.meanDays,
       { ...methodOf(weatherWindow), source: `The mean of the starts in ${month}. ${windows.basis}` },
-      [listed('Without waiting', windows.netDays), listed('P90', durations.p90Days), lift('allowedHeave')],
+      [
+        listed('Without waiting', windows.netDays),
+        ...(windows.from === 'record'
+          ? [listed('P90', durations.p90Days), lift('allowedHeave')]
+          : [inputAt(study, `operations.plans.${operation.id}.typedAvailability`)]),
+      ],
     )
     const isLate = beforeIce !== null && beforeIce < 0.9
     const late = isLate

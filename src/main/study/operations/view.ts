@@ -16,9 +16,13 @@ export const isSubsea = ({ costs, isProtected, installedBy }: Facility): boolean
 function stationsOf({ study, records }: Setting): OperationsView['stations'] {
   return study.datasets
     .filter((dataset) => records.series(dataset, 'airTemperature'))
-    .map(({ id, name }) => {
-      const { spreads } = iceClimateOf({ ...study, site: { ...study.site, sources: { airTemperature: id } } }, records)
-      return { name, firstIce: spreads.firstIce.median, chosenThickness: spreads.chosenThickness.median }
+    .flatMap(({ id, name }) => {
+      const climate = attempt(() =>
+        iceClimateOf({ ...study, site: { ...study.site, sources: { airTemperature: id } } }, records),
+      )
+      if (!climate.ok) return []
+      const { firstIce, chosenThickness } = climate.value.spreads
+      return { name, firstIce: firstIce.median, chosenThickness: chosenThickness.median }
     })
 }
 

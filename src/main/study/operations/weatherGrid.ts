@@ -6,11 +6,12 @@ import { VARIABLES, type Variable } from '@shared/variables'
 import { grownThickness } from '../../models/ice/growth'
 import { shortfallUpTo } from '../../models/ice/winters'
 import type { TimeGrid } from '../../models/operations/windows'
-import { durationsOf, type Series, usualStep } from '../../models/statistics/series'
+import { type Series, usualStep } from '../../models/statistics/series'
 import { seriesKey, sourceOf } from '../records'
 import type { Setting } from '../setting'
 
 const FINEST_STEP_HOURS = 0.5
+const NEIGHBOURS = 20
 
 /** The site's records of some variables on one grid of times, NaN in gaps. */
 export interface WeatherGrid extends TimeGrid {
@@ -30,6 +31,8 @@ export function seriesSourceOf(
 
 /** Each winter's ice keeps its thickness until the next clearance. */
 function grownIce({ study, seasons }: Setting): Series {
+  const { value, reason = '' } = seasons.clearance.usual
+  if (value === null) throw new InputError(reason)
   const days = seasons.winters.flatMap((winter) => {
     const next =
       seasons.clearanceBefore({ ...winter, startYear: winter.startYear + 1 }) + winterStart(winter.startYear + 1)
@@ -46,22 +49,30 @@ function grownIce({ study, seasons }: Setting): Series {
   }
 }
 
-/** A reading holds for as long as it stands for. Where several share a sample, the worst counts. */
-function onGrid(
-  { times, values }: Series,
-  { start, stepHours, length }: TimeGrid,
-  worst: typeof Math.max,
-): Float64Array {
-  const [column, durations, step] = [
-    new Float64Array(length).fill(Number.NaN),
-    durationsOf(times),
-    stepHours * MS_PER_HOUR,
-  ]
+/**
+ * How long a reading holds: until the next, unless that is a gap. A long step is judged by many around it, so that a
+ * coarser part of the record counts, and stray readings in an outage do not bridge it.
+ */
+function heldFor(times: Float64Array, i: number, usual: number): number {
+  if (i + 1 === times.length) return usual
+  const step = times[i + 1] - times[i]
+  if (step <= 1.5 * usual) return step
+  if (step > MS_PER_DAY) return usual
+  const around = usualStep(times.subarray(Math.max(0, i - NEIGHBOURS), i + NEIGHBOURS + 2))
+  return step <= 1.5 * around ? step : usual
+}
+
+/** Where several readings share a sample, the worst counts. */
+function onGrid({ times, values }: Series, { start, stepHours, length }: TimeGrid, isLowWorse: boolean): Float64Array {
+  const column = new Float64Array(length).fill(Number.NaN)
+  const [usual, step] = [usualStep(times), stepHours * MS_PER_HOUR]
   for (let i = 0; i < times.length; i++) {
-    const from = Math.round((times[i] - start) / step)
-    const to = Math.min(length, Math.max(from + 1, Math.round((times[i] + durations[i] - start) / step)))
+    const value = values[i]
+    const from = Math.floor((times[i] - start) / step + 0.5)
+    const until = Math.floor((times[i] + heldFor(times, i, usual) - start) / step + 0.5)
+    const to = Math.min(length, Math.max(from + 1, until))
     for (let at = Math.max(0, from); at < to; at++)
-      column[at] = Number.isNaN(column[at]) ? values[i] : worst(column[at], values[i])
+      if (!(isLowWorse ? column[at] <= value : column[at] >= value)) column[at] = value
   }
   return column
 }
@@ -101,9 +112,7 @@ export function weatherGrid(setting: Setting, variables: Variable[]): WeatherGri
     const end = Math.min(...all.map(({ times }) => times[times.length - 1] + usualStep(times)))
     if (end <= start) throw new InputError(`The site's records of ${names(variables)} have no time in common.`)
     const grid = { start, stepHours, length: Math.max(1, Math.round((end - start) / (stepHours * MS_PER_HOUR))) }
-    const columns = all.map((series, i) =>
-      onGrid(series, grid, variables[i] === 'airTemperature' ? Math.min : Math.max),
-    )
+    const columns = all.map((series, i) => onGrid(series, grid, variables[i] === 'airTemperature'))
     const hasData = new Uint8Array(grid.length).fill(1)
     for (const column of columns) for (let i = 0; i < column.length; i++) if (Number.isNaN(column[i])) hasData[i] = 0
     const datasets = [...new Set(variables.map((variable) => `"${seriesSourceOf(setting, variable)?.name}"`))]

@@ -8,6 +8,7 @@ import type { Variable } from '@shared/variables'
 import { warningsOf } from '../../models/model'
 import {
   LONG_GAP_HOURS,
+  longGaps,
   monthSpans,
   samplesToLastStep,
   UNFINISHED,
@@ -47,7 +48,7 @@ function workableFor(step: Step, { forecastMargin }: Operation, grid: WeatherGri
     if (typed === null || !column) continue
     const sign = key === 'minTemperature' ? -1 : 1
     const limit = sign * typed * (key === 'maxWaveHeight' || key === 'maxWindSpeed' ? 1 - forecastMargin : 1)
-    for (let i = 0; i < column.length; i++) if (!(sign * column[i] < limit)) workable[i] = 0
+    for (let i = 0; i < column.length; i++) workable[i] &= Number(sign * column[i] < limit)
   }
   const { significantWaveHeight: heights, peakPeriod: periods } = grid.columns
   if (heave && heights && periods) {
@@ -78,6 +79,9 @@ function fromRecord(
   const waits = samplesToLastStep(steps, hasData, stepHours)
   const allWorkable = hasData.slice()
   for (const { workable } of steps) for (let i = 0; i < workable.length; i++) allWorkable[i] &= workable[i]
+  const blocked = longGaps(hasData, stepHours)
+  const timeAt = (i: number): number => grid.start + i * stepHours * MS_PER_HOUR
+  let knownUntil = 0
   const overall = new WaitTally()
   const months = Array.from({ length: 12 }, () => ({ tally: new WaitTally(), workable: 0, judged: 0, inTime: 0 }))
   for (const { year, month, from, to } of monthSpans(grid)) {
@@ -89,9 +93,13 @@ function fromRecord(
       totals.tally.add(waits[i])
       totals.workable += allWorkable[i]
       if (!seasons[0] || !seasons[1]) continue
-      const time = grid.start + i * stepHours * MS_PER_HOUR
+      const time = timeAt(i)
       const iceComes = (time >= seasons[1][0] ? seasons[1] : seasons[0])[1]
-      if (waits[i] === UNFINISHED && time < iceComes) continue
+      if (waits[i] === UNFINISHED) {
+        // It has failed if the record runs on to the ice. Otherwise there is no telling.
+        while (knownUntil < i || (knownUntil < grid.length && !blocked[knownUntil])) knownUntil++
+        if (timeAt(knownUntil) < iceComes) continue
+      }
       totals.judged++
       if (waits[i] !== UNFINISHED && time + (waits[i] * stepHours + lastHours) * MS_PER_HOUR <= iceComes)
         totals.inTime++
@@ -101,7 +109,8 @@ function fromRecord(
   if (!durations)
     throw new InputError(`It never finds a window in ${listOf(grid.datasets)}: the limits are not met for long enough.`)
   const { starts, unfinished } = overall
-  const shortest = Math.min(...steps.map(({ durationHours }) => durationHours))
+  const isRounded = ({ durationHours }: WindowStep): boolean =>
+    Math.ceil(durationHours / stepHours - 1e-9) * stepHours > 1.1 * durationHours
   return {
     from: 'record',
     overall: durations,
@@ -121,14 +130,15 @@ function fromRecord(
         code: 'unfinished-starts',
         message: `${countOf(unfinished, 'start')} (${formatQuantity(unfinished / (starts + unfinished), 'fraction', 2)}) ran off the end of the record or into a gap of over ${LONG_GAP_HOURS} hours. They are left out, which flatters the times.`,
       },
-      stepHours > shortest && {
+      steps.some(isRounded) && {
         code: 'coarse-record',
-        message: `The readings are ${countOf(stepHours, 'hour')} apart, longer than the shortest step, which is given a whole reading.`,
+        message: `The readings are ${countOf(stepHours, 'hour')} apart. Each step is given whole readings, which lengthens the times.`,
       },
     ]),
   }
 }
 
+/** `openWater` is the usual one, in days from 1 August. */
 function fromAvailability(
   netDays: number,
   availability: number,
@@ -138,10 +148,14 @@ function fromAvailability(
   const days = netDays / availability
   const durations = { starts: 0, meanDays: days, p50Days: days, p90Days: days }
   const inTime = (month: number): number | null => {
-    const starts = Array.from({ length: 28 }, (_, day) => dayOf(2001, month, day + 1) * MS_PER_DAY)
+    const starts = Array.from(
+      { length: dayOf(month === 12 ? 2002 : 2001, (month % 12) + 1, 1) - dayOf(2001, month, 1) },
+      (_, day) => dayOf(2001, month, day + 1) - winterStart(2001),
+    )
     return (
       openWater &&
-      starts.filter((time) => time >= openWater[0] && time + days * MS_PER_DAY <= openWater[1]).length / starts.length
+      starts.filter((day) => [day, day + 365].some((from) => from >= openWater[0] && from + days <= openWater[1]))
+        .length / starts.length
     )
   }
   return {
@@ -177,13 +191,14 @@ export function windowsOf(operation: Operation, setting: Setting, repeats = 1, h
     throw new InputError('None of its steps has a limit, so it never waits.')
   const hasSeries = (variable: Variable): boolean => seriesSourceOf(setting, variable) !== undefined
   if (typedAvailability !== null && (limited.length === 0 || !limited.every(hasSeries))) {
+    const [clearance, firstIce] = [setting.seasons.clearance.usual.value, setting.designBasis.firstIce.value]
     return {
       netDays,
       ...fromAvailability(
         netDays,
         typedAvailability,
-        'The site has no series for all of its limits.',
-        openWaterIn(2001, setting),
+        limited.length === 0 ? 'No step has a limit.' : 'The site lacks a series for its limits.',
+        clearance === null || firstIce === null ? null : [clearance, firstIce],
       ),
     }
   }

@@ -47,11 +47,11 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
   const startIn = (year: number): number => dayOf(year, setting.study.operations.installation.startMonth, 1)
   const from = startIn(yearOf(ready)) < ready ? startIn(yearOf(ready)) : startIn(yearOf(ready) - 1)
   const to = from + days.value
-  const late = Math.max(0, to - ready)
+  const late = Math.max(0, Math.ceil(to - ready))
   if (late > 0)
     work.warnings.push({
       code: 'late-installation',
-      message: `The installation puts ${facility.name} ${countOf(Math.ceil(late), 'day')} behind its ready date.`,
+      message: `The installation puts ${facility.name} ${countOf(late, 'day')} behind its ready date.`,
     })
   work.warnings.push(...days.warnings)
   work.gantt.push({
