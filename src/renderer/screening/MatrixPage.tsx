@@ -1,10 +1,13 @@
 import { Button } from '@mantine/core'
+import { formatFixed } from '@shared/format'
+import type { Robustness, Screening } from '@shared/results/screening'
 import type { Change } from '@shared/study/paths'
 import { type Concept, type Criterion, RANKING_METHODS, type Score } from '@shared/study/screening'
+import type { Study } from '@shared/study/study'
 import { acceptabilityTable, contributionsChart, matrixTable, weightSetsTable } from '@shared/views/screening'
 import { tableValues } from '@shared/views/table'
 import { Plus } from 'lucide-react'
-import { type ReactNode, useEffect, useState } from 'react'
+import { memo, type ReactNode, useEffect, useState } from 'react'
 import { api } from '../api/client'
 import { add, set, useProject, useProjectQuery } from '../api/project'
 import { CopyMenu, DataTable } from '../components/DataTable'
@@ -19,7 +22,9 @@ import { newConcept, newCriterion } from './matrixEdits'
 import { NAME_ROW } from './matrixPaste'
 
 function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
-  const { tryEdit } = useProject()
+  const { study, results, tryEdit } = useProject()
+  const standing = results.screening.concepts[study.concepts.indexOf(concept)].standing
+  const points = (share: number): string => formatFixed(100 * share, 1)
   const score = concept.scores[criterion.id]
   const save = (key: keyof Score) => (value: unknown) =>
     tryEdit(
@@ -39,9 +44,28 @@ function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Crit
       </div>
       <TypedInput label="At least" width={80} value={score?.low} codec={number} onValue={save('low')} />
       <TypedInput label="At most" width={80} value={score?.high} codec={number} onValue={save('high')} />
+      {standing && (
+        <p className="note" style={{ marginBottom: 5 }}>
+          Earns {points(standing.contributions[study.criteria.indexOf(criterion)])} of its {points(standing.score)}{' '}
+          points
+        </p>
+      )}
     </div>
   )
 }
+
+/** These are drawn again only when their answers change, not at each move of the focus or start of a save. */
+const Ranking = memo(
+  ({ study, screening }: { study: Study; screening: Screening }): ReactNode => (
+    <div className="stack">
+      <Spans chart={contributionsChart(study, screening)} />
+      {study.screening.weightSets.length > 0 && <DataTable table={weightSetsTable(study, screening)} maxHeight={320} />}
+    </div>
+  ),
+)
+const Acceptability = memo(
+  ({ answer }: { answer: Robustness }): ReactNode => <DataTable table={acceptabilityTable(answer)} maxHeight={320} />,
+)
 
 function RobustnessPanel(): ReactNode {
   const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }))
@@ -54,7 +78,7 @@ function RobustnessPanel(): ReactNode {
               <p key={sentence}>{sentence}</p>
             ))}
           </Panel>
-          <DataTable table={acceptabilityTable(answer)} maxHeight={320} />
+          <Acceptability answer={answer} />
         </>
       )}
     </Answer>
@@ -125,12 +149,7 @@ export function MatrixPage(): ReactNode {
       <Warnings warnings={screening.warnings} />
       {screening.concepts.some(({ standing }) => standing) && (
         <Columns>
-          <div className="stack">
-            <Spans chart={contributionsChart(study, screening)} />
-            {study.screening.weightSets.length > 0 && (
-              <DataTable table={weightSetsTable(study, screening)} maxHeight={320} />
-            )}
-          </div>
+          <Ranking study={study} screening={screening} />
           <RobustnessPanel />
         </Columns>
       )}

@@ -187,18 +187,23 @@ export function stationsTable({ stations }: OperationsView, thickness: number): 
 
 /** With no record there is no spread, so there are no quantiles to show. */
 function typedWindowsTable(name: string, { months, overall, netDays, basis }: Windows): TableSpec {
+  const possible = months.filter(({ beforeIce }) => beforeIce !== 0)
+  const leftOut =
+    possible.length === 0
+      ? ' It is too long for the open water.'
+      : possible.length < 12
+        ? ' Months from which it cannot be done in open water are left out.'
+        : ''
   return {
     title: `${name}: days to finish, waiting included`,
     headers: ['Start in', 'Workable (%)', 'Days', 'Done in open water (%)'],
-    rows: months
-      .filter(({ beforeIce }) => beforeIce !== 0)
-      .map(({ month, workability, beforeIce }) => [
-        MONTHS[month - 1],
-        num(workability, 'fraction', 0),
-        num(overall.meanDays, '', 1),
-        num(beforeIce, 'fraction', 0),
-      ]),
-    note: `The work itself takes ${formatNumber(netDays)} days. ${basis} Months from which it cannot be done in open water are left out.`,
+    rows: (possible.length > 0 ? possible : months).map(({ month, workability, beforeIce }) => [
+      MONTHS[month - 1],
+      num(workability, 'fraction', 0),
+      num(overall.meanDays, '', 1),
+      num(beforeIce, 'fraction', 0),
+    ]),
+    note: `The work itself takes ${formatNumber(netDays)} days. ${basis}${leftOut}`,
   }
 }
 
