@@ -1,10 +1,12 @@
 import type { ImportChoices } from '@shared/importing'
 import type { Screening } from '@shared/results/screening'
 import type { Study } from '@shared/study/study'
+import type { Dossier } from '../exports/report/dossier'
 import type { DataFile } from '../importers/dataset'
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
+import { BERGY_TASKS } from './bergyTasks'
 import { ECONOMICS_TASKS } from './economicsTasks'
 import type { MonteCarloResult, SharedRun } from './monteCarlo'
 
@@ -12,11 +14,15 @@ export type Progress = (share: number) => void
 
 /** What a worker thread can do. Each loads its own code, so that a thread starts quickly. */
 export const TASKS = {
+  ...BERGY_TASKS,
   async readDataset({ files, choices }: { files: DataFile[]; choices: ImportChoices }, onProgress: Progress) {
     return (await import('../importers/dataset')).readDataset(files, choices, onProgress)
   },
   async readHistory(file: DataFile) {
     return (await import('../importers/history')).readHistory(file)
+  },
+  async reportPage(dossier: Dossier) {
+    return (await import('../exports/report/page')).reportPage(dossier)
   },
   ...ECONOMICS_TASKS,
   async robustness({ study, screening }: { study: Study; screening: Screening }) {

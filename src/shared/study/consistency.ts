@@ -5,7 +5,7 @@ import { BEST_VESSEL } from './operations'
 import { isContainer } from './paths'
 import type { Scenario } from './scenario'
 import { checkLinks } from './simulation'
-import { geometryFault } from './structure'
+import { structureFault } from './structures'
 import type { Study } from './study'
 
 const LONGEST_STUDY_YEARS = 150
@@ -109,7 +109,7 @@ function checkVariants({ scenarios }: Study): void {
 
 function checkStructures({ structures, simulations, scenarios }: Study): void {
   for (const structure of structures) {
-    const [message, field] = geometryFault(structure) ?? []
+    const [message, field] = structureFault(structure) ?? []
     if (message) throw new InputError(message, `structures.${structure.id}.${field}`)
   }
   for (const { id, structureId, uncertain, correlations } of simulations) {

@@ -1,4 +1,5 @@
 import { attempt, distinctWarnings, InputError } from '@shared/errors'
+import type { Figure } from '@shared/figure'
 import { noFigure } from '@shared/figure'
 import { formatNumber, formatQuantity, lowerFirst } from '@shared/format'
 import type { DesignBasis } from '@shared/results/site'
@@ -7,6 +8,7 @@ import { applyChange } from '@shared/study/paths'
 import type { Structure } from '@shared/study/structures'
 import { parseStudy, type Study } from '@shared/study/study'
 import { linspace } from '../../models/statistics/descriptive'
+import { analyseFloatingRig } from '../bergy/floatingRig'
 import type { Records } from '../records'
 
 import { Analysis } from './analysis'
@@ -19,11 +21,13 @@ function analyse(
   structure: Structure,
   study: Study,
   basis: DesignBasis,
-): Findings & Pick<StructureResult, 'calculations'> {
+  records?: Records,
+): Findings & Pick<StructureResult, 'calculations' | 'steps'> {
   const using = <Kind extends Structure>(kind: Kind, work: (analysis: Analysis<Kind>) => Findings) => {
     const analysis = new Analysis(kind, study, basis)
-    return { ...work(analysis), calculations: analysis.calculations }
+    return { ...work(analysis), calculations: analysis.calculations, steps: analysis.steps }
   }
+  if (structure.kind === 'floatingRig') return using(structure, (analysis) => analyseFloatingRig(analysis, records))
   if (structure.kind === 'gravityBase') return using(structure, analyseGravityBase)
   return structure.kind === 'arcticJackUp'
     ? using(structure, analyseArcticJackUp)
@@ -32,7 +36,7 @@ function analyse(
 
 export function concluded(
   structure: Structure,
-  findings: Findings & Pick<StructureResult, 'calculations'>,
+  findings: Findings & Pick<StructureResult, 'calculations' | 'steps'>,
 ): StructureResult {
   const { cases, checks, figures } = findings
   const [worst] = checks
@@ -55,10 +59,16 @@ export function concluded(
     ...checks.map(({ utilisation }) => utilisation),
     ...Object.values(figures),
   ]
+  // Steps were also taken for tides and headings that do not govern.
+  const isUsed = ({ value }: Figure, i: number, steps: Figure[]): boolean =>
+    all.some(({ inputs }) => inputs.some((input) => input.value === value)) &&
+    !all.some((shown) => shown.value === value) &&
+    steps.findIndex((step) => step.value === value) === i
   return {
     id: structure.id,
     name: structure.name,
     ...findings,
+    steps: findings.steps.filter(isUsed),
     verdict,
     summary: governs + outcome,
     utilisation:
@@ -75,7 +85,9 @@ export function evaluateStructure(
   basis: DesignBasis,
   records?: Records,
 ): StructureResult {
-  const work = (): StructureResult => concluded(structure, analyse(structure, study, basis))
+  const work = (): StructureResult => concluded(structure, analyse(structure, study, basis, records))
+  // Its result also depends on a stored run, which no key here could hold.
+  if (structure.kind === 'floatingRig') return work()
   const notes = Object.entries(study.provenance).filter(([path]) => path.startsWith(`structures.${structure.id}.`))
   const site = Object.values(basis)
     .filter(({ unit }) => unit !== 'winterDay')
