@@ -1,9 +1,13 @@
 import { Button } from '@mantine/core'
+import { formatFixed } from '@shared/format'
+import type { Robustness, Screening } from '@shared/results/screening'
+import type { Change } from '@shared/study/paths'
 import { type Concept, type Criterion, RANKING_METHODS, type Score } from '@shared/study/screening'
+import type { Study } from '@shared/study/study'
 import { acceptabilityTable, contributionsChart, matrixTable, weightSetsTable } from '@shared/views/screening'
 import { tableValues } from '@shared/views/table'
 import { Plus } from 'lucide-react'
-import { type ReactNode, useState } from 'react'
+import { memo, type ReactNode, useEffect, useState } from 'react'
 import { api } from '../api/client'
 import { add, set, useProject, useProjectQuery } from '../api/project'
 import { CopyMenu, DataTable } from '../components/DataTable'
@@ -15,9 +19,12 @@ import { Field } from '../fields/Field'
 import { TypedInput } from '../fields/Inputs'
 import { Matrix } from './Matrix'
 import { newConcept, newCriterion } from './matrixEdits'
+import { NAME_ROW } from './matrixPaste'
 
 function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
-  const { tryEdit } = useProject()
+  const { study, results, tryEdit } = useProject()
+  const standing = results.screening.concepts[study.concepts.indexOf(concept)].standing
+  const points = (share: number): string => formatFixed(100 * share, 1)
   const score = concept.scores[criterion.id]
   const save = (key: keyof Score) => (value: unknown) =>
     tryEdit(
@@ -29,7 +36,7 @@ function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Crit
     <div className="row bottom">
       <div style={{ flex: 1 }}>
         <TypedInput
-          label={`Why ${concept.name} has this score on ${criterion.name}`}
+          label={`Why “${concept.name}” has this score on “${criterion.name}”`}
           value={score?.rationale ?? ''}
           codec={TEXT}
           onValue={save('rationale')}
@@ -37,9 +44,28 @@ function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Crit
       </div>
       <TypedInput label="At least" width={80} value={score?.low} codec={number} onValue={save('low')} />
       <TypedInput label="At most" width={80} value={score?.high} codec={number} onValue={save('high')} />
+      {standing && (
+        <p className="note" style={{ marginBottom: 5 }}>
+          Earns {points(standing.contributions[study.criteria.indexOf(criterion)])} of its {points(standing.score)}{' '}
+          points
+        </p>
+      )}
     </div>
   )
 }
+
+/** These are drawn again only when their answers change, not at each move of the focus or start of a save. */
+const Ranking = memo(
+  ({ study, screening }: { study: Study; screening: Screening }): ReactNode => (
+    <div className="stack">
+      <Spans chart={contributionsChart(study, screening)} />
+      {study.screening.weightSets.length > 0 && <DataTable table={weightSetsTable(study, screening)} maxHeight={320} />}
+    </div>
+  ),
+)
+const Acceptability = memo(
+  ({ answer }: { answer: Robustness }): ReactNode => <DataTable table={acceptabilityTable(answer)} maxHeight={320} />,
+)
 
 function RobustnessPanel(): ReactNode {
   const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }))
@@ -52,7 +78,7 @@ function RobustnessPanel(): ReactNode {
               <p key={sentence}>{sentence}</p>
             ))}
           </Panel>
-          <DataTable table={acceptabilityTable(answer)} maxHeight={320} />
+          <Acceptability answer={answer} />
         </>
       )}
     </Answer>
@@ -64,6 +90,15 @@ export function MatrixPage(): ReactNode {
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
   const { screening } = results
+  const [toName, setToName] = useState<[row: number, column: number] | null>(null)
+  useEffect(() => {
+    const field = toName && document.querySelector<HTMLInputElement>(`.matrix [data-cell="${toName.join(' ')}"] input`)
+    field?.focus()
+    field?.select()
+  }, [toName])
+  const addAndName = async (changes: Change[], label: string, cell: [number, number]): Promise<void> => {
+    if (await edit(changes, label)) setToName(cell)
+  }
   if (concepts.length === 0 && criteria.length === 0) {
     return (
       <Empty
@@ -72,7 +107,9 @@ export function MatrixPage(): ReactNode {
       >
         <Button
           variant="filled"
-          onClick={() => edit([add('concepts', newConcept([])), add('criteria', newCriterion([]))], 'Start a matrix')}
+          onClick={() =>
+            addAndName([add('concepts', newConcept([])), add('criteria', newCriterion([]))], 'Start a matrix', [0, 0])
+          }
         >
           Start a matrix
         </Button>
@@ -90,13 +127,15 @@ export function MatrixPage(): ReactNode {
           <Field hideLabel width={130} path="screening.method" options={RANKING_METHODS} />
           <Button
             leftSection={<Plus size={13} />}
-            onClick={() => edit([add('concepts', newConcept(concepts))], 'Add a concept')}
+            onClick={() => addAndName([add('concepts', newConcept(concepts))], 'Add a concept', [concepts.length, 0])}
           >
             Concept
           </Button>
           <Button
             leftSection={<Plus size={13} />}
-            onClick={() => edit([add('criteria', newCriterion(criteria))], 'Add a criterion')}
+            onClick={() =>
+              addAndName([add('criteria', newCriterion(criteria))], 'Add a criterion', [NAME_ROW, criteria.length + 1])
+            }
           >
             Criterion
           </Button>
@@ -110,12 +149,7 @@ export function MatrixPage(): ReactNode {
       <Warnings warnings={screening.warnings} />
       {screening.concepts.some(({ standing }) => standing) && (
         <Columns>
-          <div className="stack">
-            <Spans chart={contributionsChart(study, screening)} />
-            {study.screening.weightSets.length > 0 && (
-              <DataTable table={weightSetsTable(study, screening)} maxHeight={320} />
-            )}
-          </div>
+          <Ranking study={study} screening={screening} />
           <RobustnessPanel />
         </Columns>
       )}
