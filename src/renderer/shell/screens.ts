@@ -1,6 +1,16 @@
-import { CalendarRange, ChartGantt, Cone, ListFilter, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import {
+  BookOpenCheck,
+  CalendarRange,
+  ChartGantt,
+  Cone,
+  ListFilter,
+  type LucideIcon,
+  Scale,
+  Snowflake,
+} from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
+import { MethodsScreen } from '../methods/MethodsScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { ScreeningScreen } from '../screening/ScreeningScreen'
@@ -53,4 +63,5 @@ export const SCREENS: Screen[] = [
     Icon: Scale,
     Content: CompareScreen,
   },
+  { id: 'methods', title: 'Methods', question: 'Can I trust it?', Icon: BookOpenCheck, Content: MethodsScreen },
 ]

@@ -1,0 +1,20 @@
+import type { Case } from '../check'
+import { ECONOMICS_CASES } from './economics'
+import { ICE_CASES } from './ice'
+import { JACK_UP_CASES } from './jackUp'
+import { MONTE_CARLO_CASES } from './monteCarlo'
+import { OPERATIONS_CASES } from './operations'
+import { SCREENING_CASES } from './screening'
+import { STATISTICS_CASES } from './statistics'
+import { WAVE_CASES } from './waves'
+
+export const CASES: Case[] = [
+  ...STATISTICS_CASES,
+  ...WAVE_CASES,
+  ...ICE_CASES,
+  ...JACK_UP_CASES,
+  ...OPERATIONS_CASES,
+  ...ECONOMICS_CASES,
+  ...SCREENING_CASES,
+  ...MONTE_CARLO_CASES,
+]

@@ -1,0 +1,67 @@
+import { STRUCTURE_PRESETS } from '@shared/study/structurePresets'
+
+export interface Unchecked {
+  why: string
+  /** For the calculator to start from, since no case gives it a start. */
+  name: string
+  inputs: object
+}
+
+const {
+  kind: _kind,
+  hullDepth: _depth,
+  ...publishedLegs
+} = STRUCTURE_PRESETS.latticeJackUp.published as Record<string, unknown>
+
+/** The models that no outside value confirms. */
+export const UNCHECKED: Record<string, Unchecked> = {
+  'loads.coefficients': {
+    why: "The curves have not been compared with the recommended practice's text, or with another program.",
+    name: 'A leg with racks',
+    inputs: { keuleganCarpenter: 12, rackWidthRatio: 1.05 },
+  },
+  'loads.lattice': {
+    why: "Its one source leaves out the leg's width, its bracing and the current, so its loads cannot be rebuilt.",
+    name: "Jusoh's rig, with an assumed leg width and bracing",
+    inputs: {
+      ...publishedLegs,
+      legShape: 'square',
+      bracing: 'K',
+      legWidth: 7,
+      height: 13,
+      period: 14.05,
+      depth: 70,
+      hullHeight: 78,
+    },
+  },
+  'loads.wind': {
+    why: 'None of the sources works out a wind load.',
+    name: 'A topside in a storm',
+    inputs: { windSpeed: 26, area: 4000, height: 40 },
+  },
+  'ice.ridge': {
+    why: "It has not been compared with the standard's text, or with a worked example.",
+    name: 'A ridge on a 35 m shaft',
+    inputs: { consolidatedLoad: 120e6, keelThickness: 10, width: 35 },
+  },
+  'ice.multiLeg': {
+    why: 'The sheltering is our own geometry, and has not been compared with model tests.',
+    name: 'Four collared legs',
+    inputs: { legLoad: 1.1e6, width: 6.4, legs: 4, lengthSpacing: 70, widthSpacing: 50 },
+  },
+  'production.subseaAvailability': {
+    why: 'The formula is our own. The source names the risk and puts no number on it.',
+    name: 'A failure in five years, under seven months of ice',
+    inputs: { failuresPerYear: 0.2, repairDays: 20, iceDays: 210 },
+  },
+  'vessels.heaveResponse': {
+    why: "It has not been compared with a vessel's measured or computed response.",
+    name: 'A construction vessel in a 2 m sea',
+    inputs: { naturalPeriod: 10, addedShare: 0.85, draft: 8.5, significantWaveHeight: 2, peakPeriod: 9 },
+  },
+  'operations.subseaProtection': {
+    why: 'It is plain geometry, and the source gives no dimensions to compare with.',
+    name: 'A template in 20 m, under an 18 m keel',
+    inputs: { waterDepth: 20, keelDepth: 18 },
+  },
+}
