@@ -15,6 +15,9 @@ export interface CalculatorProps {
   onInputs(change: (inputs: Values) => Values): void
 }
 
+/** A table with more goes below the results, across the page. */
+const MOST_COLUMNS_BESIDE = 4
+
 export function Calculator({ sheet, inputs, onInputs }: CalculatorProps): ReactNode {
   const calculation = useCalculation(sheet.id, inputs)
   // A new key also clears any text that a field has refused.
@@ -23,6 +26,20 @@ export function Calculator({ sheet, inputs, onInputs }: CalculatorProps): ReactN
   const isMonteCarlo = sheet.id === MONTE_CARLO
   const shapes = isMonteCarlo ? { samples: sheet.shapes.samples, seed: sheet.shapes.seed } : sheet.shapes
   const onValue = (path: string[], value: unknown): void => onInputs((now) => withValue(now, path, value))
+  const tables = (wide: boolean): ReactNode =>
+    Object.entries(shapes).map(
+      ([key, shape]) =>
+        isTable(shape) &&
+        Object.keys(shape.of.fields).length > MOST_COLUMNS_BESIDE === wide && (
+          <RecordsTable
+            key={key}
+            title={shape.label}
+            shapes={shape.of.fields}
+            rows={inputs[key] as Values[]}
+            onRows={(change) => onInputs((now) => ({ ...now, [key]: change(now[key] as Values[]) }))}
+          />
+        ),
+    )
   function reset(): void {
     onInputs(() => sheet.worked.inputs)
     setResets(resets + 1)
@@ -30,38 +47,30 @@ export function Calculator({ sheet, inputs, onInputs }: CalculatorProps): ReactN
   return (
     <div className="stack" key={resets}>
       <Columns>
-        <Panel
-          title="Inputs"
-          actions={
-            <Button size="compact-xs" disabled={isWorked} onClick={reset}>
-              Back to the worked example
-            </Button>
-          }
-        >
-          <p className="note">
-            {isWorked || isMonteCarlo
-              ? `Worked example: ${sheet.worked.name}.`
-              : 'Your own inputs. They change nothing in the project, and are not saved.'}
-            {isMonteCarlo && " To draw your own inputs, use any other method's Monte Carlo tab."}
-          </p>
-          <InputFields shapes={shapes} values={inputs} onValue={onValue} />
-        </Panel>
+        <div className="stack">
+          <Panel
+            title="Inputs"
+            actions={
+              <Button size="compact-xs" disabled={isWorked} onClick={reset}>
+                Back to the worked example
+              </Button>
+            }
+          >
+            <p className="note">
+              {isWorked || isMonteCarlo
+                ? `Worked example: ${sheet.worked.name}.`
+                : 'Your own inputs. They change nothing in the project, and are not saved.'}
+              {isMonteCarlo && " To draw your own inputs, use any other method's Monte Carlo tab."}
+            </p>
+            <InputFields shapes={shapes} values={inputs} onValue={onValue} />
+          </Panel>
+          {tables(false)}
+        </div>
         <div className="stack">
           <Answer to={calculation}>{(answer) => <Results sheet={sheet} {...answer} />}</Answer>
         </div>
       </Columns>
-      {Object.entries(shapes).map(
-        ([key, shape]) =>
-          isTable(shape) && (
-            <RecordsTable
-              key={key}
-              title={shape.label}
-              shapes={shape.of.fields}
-              rows={inputs[key] as Values[]}
-              onRows={(change) => onInputs((now) => ({ ...now, [key]: change(now[key] as Values[]) }))}
-            />
-          ),
-      )}
+      {tables(true)}
     </div>
   )
 }

@@ -36,7 +36,7 @@ function Run({ rows }: { rows: CheckRow[] }): ReactNode {
       <td className="number">{valueText(row.theirs, row.unit)}</td>
       <td className="number">{valueText(row.ours, row.unit)}</td>
       <td className="number">{differenceOf(row)}</td>
-      <td className={`outcome ${TONES[row.verdict] ?? ''}`}>{verdictText(row)}</td>
+      <td className={TONES[row.verdict]}>{verdictText(row)}</td>
       {i === 0 && (
         <td rowSpan={rows.length}>
           <span className="muted">{row.by}.</span> {row.reason}
@@ -69,11 +69,17 @@ export function ChecksTable({
         <thead>
           <tr>
             <th>Check</th>
-            <th className="number">Theirs</th>
-            <th className="number">Ours</th>
-            <th className="number">Difference</th>
-            <th>Verdict</th>
-            <th style={{ width: '31%' }}>Given by, and why</th>
+            <th className="number" style={{ width: 92 }}>
+              Theirs
+            </th>
+            <th className="number" style={{ width: 92 }}>
+              Ours
+            </th>
+            <th className="number" style={{ width: 82 }}>
+              Difference
+            </th>
+            <th style={{ width: 130 }}>Verdict</th>
+            <th>Given by, and why</th>
           </tr>
         </thead>
         <tbody>

@@ -57,7 +57,7 @@ interface Props {
   onValue(path: string[], value: unknown): void
 }
 
-/** Every input but the lists of records, which need the page's full width. */
+/** Every input but the lists of records, which get tables of their own. */
 export function InputFields({ shapes, values, onValue }: Props): ReactNode {
   const entries = Object.entries(shapes).filter(([, shape]) => !isTable(shape))
   return (
@@ -71,7 +71,7 @@ export function InputFields({ shapes, values, onValue }: Props): ReactNode {
         )}
       </div>
       {entries.some(([, { kind }]) => kind === 'list') && (
-        <p className="note">A list takes a paste from Excel, or semicolons, and counts once you leave its field.</p>
+        <p className="note">Paste a list from Excel, or type it with semicolons; then press Tab.</p>
       )}
       {entries.map(
         ([key, shape]) =>

@@ -13,6 +13,8 @@ function matches({ id, title, subject, source, range, outputs }: Sheet, search: 
     .every((word) => text.includes(word))
 }
 
+const reveal = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: 'nearest' })
+
 export function MethodList({ sheets, chosen }: { sheets: Sheet[]; chosen?: string }): ReactNode {
   const { href } = useRoute()
   const [search, setSearch] = useState('')
@@ -38,6 +40,7 @@ export function MethodList({ sheets, chosen }: { sheets: Sheet[]; chosen?: strin
             <h2>{subject}</h2>
             {members.map(({ id, title, unchecked }) => (
               <a
+                ref={id === chosen ? reveal : undefined}
                 key={id}
                 className="choice"
                 href={href('methods', id)}

@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core'
-import { formatQuantity, lowerFirst } from '@shared/format'
+import { formatQuantity } from '@shared/format'
 import { sameValue } from '@shared/study/paths'
 import type { Simulation } from '@shared/study/simulation'
 import { Plus } from 'lucide-react'
@@ -36,8 +36,8 @@ function heldFixed({ inputs, uncertain }: Simulation, { shapes }: Sheet): string
     .flatMap(([key, shape]) => {
       const value = inputs[key]
       if (uncertain.some(({ id }) => id === key)) return []
-      if (shape.kind === 'choice') return `${lowerFirst(shape.label)} ${shape.options[String(value)]}`
-      return typeof value === 'number' ? `${lowerFirst(shape.label)} ${formatQuantity(value, shape.unit, 4)}` : []
+      if (shape.kind === 'choice') return `${shape.label} = ${shape.options[String(value)]}`
+      return typeof value === 'number' ? `${shape.label} = ${formatQuantity(value, shape.unit, 4)}` : []
     })
     .join('; ')
 }

@@ -12,8 +12,15 @@ import { type Sheet, SIMULATION, type Values } from './queries'
 
 type Steps = Outputs['models']['sweep']
 
-/** The loads that a user comes for, where a model lists their parts first. */
-const MAIN_OUTPUTS = ['horizontal', 'returnLevels.1']
+/** What a user comes for, where a model lists something else first. */
+const MAIN_OUTPUTS = ['horizontal', 'returnLevels.0', 'crest', 'totalVolume', 'heights.0', 'rateCmPerHour', 'mass']
+
+/** Where a model's first number is not the one to vary. */
+const FIRST_SWEPT: Record<string, string> = {
+  'operations.weatherWindow': 'limit',
+  'ice.ridge': 'keelThickness',
+  'screening.acceptability': 'values.0.0',
+}
 
 function numberAt({ answer }: Steps[number], key: string): number | null {
   const found = key
@@ -50,7 +57,7 @@ function warningsAlong(steps: Steps, { unit }: FieldInfo): { message: string }[]
 }
 
 function Sweep({ sheet, inputs, numbers }: Props & { numbers: NumericInput[] }): ReactNode {
-  const { input, from, to, controls } = useSweepChoice(numbers)
+  const { input, from, to, controls } = useSweepChoice(numbers, FIRST_SWEPT[sheet.id])
   const [chosen, choose] = useState('')
   const isWhole = numbers.some((each) => each.key === input.key && each.isWhole)
   const request = {

@@ -44,15 +44,18 @@ function tablesOf(lists: List[], { sheet, inputs }: Props): TableSpec[] {
   const cell = (value: unknown, unit: string): Cell =>
     typeof value === 'number' ? num(value, unit) : wordsFor(value, sheet)
   const isWide = ({ value: [first], label }: List): boolean => Array.isArray(first) && !isInterval(label)
+  const counted = sheet.id.startsWith('screening.') ? 'Concept' : 'No.'
   const axis = AXES.find((key) => key in sheet.shapes)
   const along = axis && { ...sheet.shapes[axis], value: inputs[axis] as number[] }
   return [...Map.groupBy(lists, (list) => (isWide(list) ? list : list.value.length)).values()].map((group) => ({
     title: listOf(group.map(({ label }, i) => (i ? lowerFirst(label) : label))),
     headers: [
-      along ? labelWithUnit(along.label, along.unit) : 'No.',
+      along ? labelWithUnit(along.label, along.unit) : counted,
       ...group.flatMap(({ label, unit, value: [first] }) => {
         if (!Array.isArray(first)) return labelWithUnit(label, unit)
-        return isInterval(label) ? ['95% from', 'to'] : first.map((_, j) => labelWithUnit(String(j + 1), unit))
+        return isInterval(label)
+          ? ['95% from', 'to']
+          : first.map((_, j) => labelWithUnit(`${/rank/.test(label) ? 'Rank' : 'No.'} ${j + 1}`, unit))
       }),
     ],
     rows: group[0].value.map((_, i) => [

@@ -4,13 +4,10 @@ import type { InputShape } from '@shared/results/methods'
 import { type Codec, numberCodec, TEXT } from '../fields/codecs'
 
 /** Where cells are parted by tabs, semicolons or lines, a space within one parts its thousands. */
-const cellsOf = (text: string): string[] =>
-  /[;\t\n]/.test(text.trim())
-    ? text
-        .trim()
-        .replace(/;$/, '')
-        .split(/;[ ]*\n?|[\t\n]/)
-    : text.trim().split(/,? +/)
+function cellsOf(text: string): string[] {
+  const cells = text.replace(/[;\s]+$/, '')
+  return /[;\t\n]/.test(cells) ? cells.split(/; *\n?|[\t\n]/) : cells.trim().split(/,? +/)
+}
 
 function listOf(each: Codec, split: (text: string) => string[], separator: string): Codec {
   return {
@@ -50,7 +47,7 @@ function filledCodec(shape: InputShape): Codec {
   if (shape.kind === 'choice') return choiceCodec(shape.options)
   if (shape.kind !== 'list') return TEXT
   return shape.of.kind === 'list'
-    ? listOf(codecOf(shape.of), (text) => text.trim().split('\n'), '\n')
+    ? listOf(codecOf(shape.of), (text) => text.trimEnd().split('\n'), '\n')
     : listOf(codecOf(shape.of), cellsOf, '; ')
 }
 

@@ -36,9 +36,9 @@ export const verdictText = ({ verdict, tolerance }: CheckRow): string =>
 export function tallyOf(rows: CheckRow[]): string {
   const counts = Object.entries(VERDICTS).flatMap(([verdict, words]) => {
     const count = rows.filter((row) => row.verdict === verdict).length
-    return count > 0 ? [`${words.toLowerCase()} ${count}`] : []
+    return count > 0 ? [`${words}: ${count}.`] : []
   })
-  return `${countOf(rows.length, 'check')}: ${counts.join(', ')}.`
+  return counts.join(' ')
 }
 
 /** Neighbouring rows with one giver and one reason, which then need saying only once. */

@@ -14,7 +14,7 @@ export const JACK_UP_CASES: Case[] = [
   },
   {
     model: 'jackUp.airGap',
-    name: 'The same, capped',
+    name: 'Under the published crest, capped',
     inputs: { ...LEVELS, clearanceCap: 1.2 },
     by: 'Urycheva (2013), section 6.1',
     claim: atFault('The thesis quotes a rule that asks for no more than 1.2 m, and then goes past it.'),

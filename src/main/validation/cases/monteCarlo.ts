@@ -38,7 +38,7 @@ const levels = (name: string, inputs: object, by: string, meganewtons: number[],
 
 export const MONTE_CARLO_CASES: Case[] = [
   levels(
-    'Ice on the monopod, ISO',
+    'ISO crushing on 35 m, by ice of 1.2 ± 0.1 m and 1.42 ± 0.27 MPa',
     crushing('iso19906-2010'),
     'NumPy, on 20 million draws',
     [41.48, 49.09, 59.857],

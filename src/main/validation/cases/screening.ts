@@ -33,7 +33,7 @@ export const SCREENING_CASES: Case[] = [
   },
   {
     model: 'screening.rank',
-    name: 'The same, TOPSIS',
+    name: 'Five concepts, TOPSIS',
     inputs: { method: 'topsis', criteria, values },
     by: PYMCDM,
     claim: within(1e-6),

@@ -20,7 +20,7 @@ const levels = (ten: number, hundred: number): Case['theirs'] => ({
 export const STATISTICS_CASES: Case[] = [
   {
     model: 'extremes.annualMaxima',
-    name: 'Pechora Sea wave maxima in metres, GEV',
+    name: 'Pechora wave maxima (m), GEV',
     inputs: { distribution: 'gev', values: maxima },
     by: "SciPy 1.10.1, genextreme.fit, which we ran on the Dolginskoye example's 57 maxima",
     claim: within(0.002),
@@ -28,7 +28,7 @@ export const STATISTICS_CASES: Case[] = [
   },
   {
     model: 'extremes.annualMaxima',
-    name: 'The same, Gumbel',
+    name: 'Pechora wave maxima (m), Gumbel',
     inputs: { distribution: 'gumbel', values: maxima },
     by: 'SciPy 1.10.1, gumbel_r.fit, which we ran on the same maxima',
     claim: within(0.002),

@@ -43,7 +43,7 @@ export const WAVE_CASES: Case[] = [
   },
   {
     model: 'waves.regular',
-    name: 'The same, Stokes 5',
+    name: '14.25 m wave in 51.25 m, Stokes 5',
     inputs: { ...URYCHEVA_WAVE, theory: 'stokes5' },
     by: RASCHII,
     claim: within(0.002),
@@ -83,7 +83,15 @@ export const WAVE_CASES: Case[] = [
   },
   {
     model: 'loads.morison',
-    name: 'Collared jack-up leg',
+    name: 'Collared leg, stream function',
+    inputs: { ...COLLARED_LEG, theory: 'streamFunction' },
+    by: QUADRATURE,
+    claim: within(0.005),
+    theirs: { baseShear: 2_626_969, overturningMoment: 104_541_659 },
+  },
+  {
+    model: 'loads.morison',
+    name: 'Collared leg, Stokes 3',
     inputs: COLLARED_LEG,
     by: QUADRATURE,
     claim: within(0.005),
@@ -99,7 +107,7 @@ export const WAVE_CASES: Case[] = [
   },
   {
     model: 'loads.morison',
-    name: 'Collared jack-up leg',
+    name: 'Collared leg, Stokes 3',
     inputs: COLLARED_LEG,
     by: 'Urycheva (2013), section 6.2',
     claim: atFault(
