@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { BERGY_MODELS } from './bergy/models'
 import { economicIndicators } from './economics/indicators'
 import { iceCrushing } from './ice/crushing'
 import { iceGrowth } from './ice/growth'
@@ -46,6 +47,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   sprayIcing,
   airGap,
   collarTank,
+  ...BERGY_MODELS,
   arpsDecline,
   declineFit,
   horizontalInflow,

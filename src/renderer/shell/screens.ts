@@ -3,6 +3,7 @@ import {
   CalendarRange,
   ChartGantt,
   Cone,
+  FileText,
   ListFilter,
   type LucideIcon,
   Scale,
@@ -12,6 +13,7 @@ import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
 import { MethodsScreen } from '../methods/MethodsScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
+import { ReportScreen } from '../report/ReportScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { ScreeningScreen } from '../screening/ScreeningScreen'
 import { SiteScreen } from '../site/SiteScreen'
@@ -63,5 +65,6 @@ export const SCREENS: Screen[] = [
     Icon: Scale,
     Content: CompareScreen,
   },
+  { id: 'report', title: 'Report', question: 'What do I hand over?', Icon: FileText, Content: ReportScreen },
   { id: 'methods', title: 'Methods', question: 'Can I trust it?', Icon: BookOpenCheck, Content: MethodsScreen },
 ]
