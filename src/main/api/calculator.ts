@@ -16,6 +16,7 @@ export interface InputDescription extends FieldInfo {
 
 export interface ModelDescription extends Method {
   id: string
+  range: string
   inputs: Record<string, InputDescription>
   outputs: Record<string, FieldInfo>
 }
@@ -33,11 +34,12 @@ function describeInput(schema: z.core.$ZodType): InputDescription {
 }
 
 export function describeModels(): ModelDescription[] {
-  return MODELS.map(({ id, title, source, formula, inputs, outputs }) => ({
+  return MODELS.map(({ id, title, source, formula, range, inputs, outputs }) => ({
     id,
     title,
     source,
     formula,
+    range,
     outputs,
     inputs: Object.fromEntries(Object.entries(inputs).map(([key, schema]) => [key, describeInput(schema)])),
   }))

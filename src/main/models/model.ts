@@ -10,7 +10,7 @@ export type Caution = Warning | false | null | undefined
 interface Declaration<Shape extends z.ZodRawShape, Outputs> extends Method {
   id: string
   /** Where the method holds, in a sentence or two that match its cautions and bounds. */
-  range?: string
+  range: string
   inputs: Shape
   outputs: { [Key in keyof NoInfer<Outputs>]: FieldInfo }
   /** A plain function on numbers. It throws an InputError where the inputs have no answer. */
@@ -33,7 +33,7 @@ export interface Model<Shape extends z.ZodRawShape, Outputs> extends Declaration
 /** What the registry needs of a model, whatever its inputs are. */
 export interface AnyModel extends Method {
   id: string
-  range?: string
+  range: string
   inputs: z.ZodRawShape
   outputs: Record<string, FieldInfo>
   schema: z.ZodType

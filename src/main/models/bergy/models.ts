@@ -30,6 +30,8 @@ export const jonswapModel = defineModel({
   id: 'waves.jonswap',
   title: 'JONSWAP spectrum',
   source: 'The three-parameter form, as in MHKiT',
+  range:
+    'A wind sea with one peak, in deep water, with γ from 1 to 7. It does not describe a swell and a wind sea together.',
   formula: String.raw`S(f) = (1 - 0.287\ln\gamma)\,\tfrac{5}{16} H_s^2 f_p^4 f^{-5} e^{-1.25 (f_p/f)^4}\, \gamma^{\exp[-(f - f_p)^2 / 2\sigma^2 f_p^2]}`,
   inputs: {
     significantWaveHeight: bergySpecInputs.significantWaveHeight,
@@ -45,6 +47,8 @@ export const bergyBitModel = defineModel({
   id: 'ice.bergyBit',
   title: 'Size, mass and draft of a bergy bit',
   source: `${OMMANI}, table 2`,
+  range:
+    'A cuboid or spheroid of solid ice, 1 to 60 m long and 800 to 950 kg/m³, floating level. Real pieces are irregular.',
   formula: String.raw`B = 0.7 L e^{-0.00124 \ell},\quad \ell = L \text{ (cuboid)},\ L/2 \text{ (spheroid)},\quad \rho_i V g = -\textstyle\int_{S} p\, n_z\, dS`,
   inputs: bergInputs,
   outputs: {
@@ -62,6 +66,8 @@ export const addedMassModel = defineModel({
   id: 'ice.addedMass',
   title: 'Added mass of floating ice in open water',
   source: "A panel method on Green's identity, with the free surface as a mirror",
+  range:
+    'A cuboid or spheroid in deep, open water, its longest side at most ten times its shortest. It gives the limits of zero and infinite frequency, and nothing between.',
   formula: String.raw`2\pi\phi_j = \int_S \Big(\phi_j \frac{\partial G}{\partial n} - n_j G\Big) dS,\quad G = \frac1r \pm \frac1{r'},\quad A_{jj} = -\rho \int_S \phi_j n_j\, dS`,
   inputs: {
     shape: bergInputs.shape,
@@ -91,6 +97,8 @@ export const impactEnergyModel = defineModel({
   id: 'ice.impactEnergy',
   title: 'Energy of an ice impact',
   source: OMMANI,
+  range:
+    'A head-on blow on a far heavier structure. All the energy along the normal counts, with none lost to spinning or crushing the ice.',
   formula: String.raw`E = \tfrac12 (m + A)\, u^2`,
   inputs: {
     mass: positive('Ice mass', 'kg'),
@@ -105,6 +113,8 @@ export const impactsModel = defineModel({
   id: 'ice.bergyBitImpacts',
   title: 'Bergy-bit impacts on a semi-submersible',
   source: `After ${OMMANI}`,
+  range:
+    'Ice of 1 to 60 m in long-crested, unbroken deep-water waves at least ten ice lengths long, up to the first contact. The statistics need tens of hits on each kind of member.',
   formula: String.raw`(m + A)\dot{\mathbf v} = m\mathbf g - \int_{S(t)} p\,\mathbf n\, dS + A\dot{\mathbf u} + B(\mathbf u - \mathbf v) + \mathbf F_{drag} + \mathbf F_{drift},\quad E = \tfrac12 (m + A_n)\, u_n^2`,
   inputs: { ...bergySpecInputs, limits: limitsSchema.prefault({}) },
   outputs: {

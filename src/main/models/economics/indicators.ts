@@ -75,6 +75,8 @@ export const economicIndicators = defineModel({
   id: 'economics.indicators',
   title: 'Net present value, internal rates of return and payback',
   source: 'Discounted cash flow, with one flow a year and the first undiscounted',
+  range:
+    'Up to 500 yearly flows in one currency, at one discount rate. Flows that change sign more than once can have several IRRs or none; then go by the NPV.',
   formula: String.raw`\mathrm{NPV}(r) = \sum_{t \ge 0} \frac{C_t}{(1 + r)^t}, \qquad \mathrm{NPV}(\mathrm{IRR}) = 0`,
   inputs: {
     cashFlows: numbers('Cash flows', '', 1, 500),

@@ -13,6 +13,8 @@ export const iceCrushing = defineModel({
   title: 'Ice crushing on a vertical face',
   source:
     'Uniform pressure and Korzhavin as in Egorov (2018), section 2.3.1; ISO 19906:2010, where the strength is its coefficient C_R and not a compressive strength',
+  range:
+    'Level ice on a rigid vertical face, with a strength of 0.05 to 20 MPa. The ISO formula needs a face wider than twice the thickness, and a C_R of about 1.8 MPa (Baltic) to 2.8 MPa (Arctic).',
   formula: String.raw`\begin{aligned}\text{uniform: }& F = \sigma_c w h \qquad \text{Korzhavin: } F = I k_1 k_2\,\sigma_c w h,\ I = \sqrt{1 + 5h/w}\\ \text{ISO: }& F = C_R\,w h\,(h/1\,\mathrm m)^n (w/h)^{-0.16},\quad n = \min(-0.5 + h/5,\ -0.3)\end{aligned}`,
   inputs: {
     method: choice('Method', keysOf(CRUSHING_METHODS)),

@@ -29,6 +29,8 @@ export const iceGrowth = defineModel({
   id: 'ice.growth',
   title: 'Level ice growth from freezing degree-days',
   source: 'Stefan, Zubov (1943) and Lebedev (1938), as given by Urycheva (2013), section 7.1',
+  range:
+    "Level first-year ice that grows in place, up to about 2.5 m; not rafted or drifted ice. Stefan's formula leaves out snow and ocean heat, and so is an upper bound.",
   formula: String.raw`\begin{aligned}\text{Stefan: }& h^2 = \tfrac{2k_i}{\rho_i l_f}\,\theta\\ \text{Zubov: }& h_{cm}^2 + 50h_{cm} = 8\theta\\ \text{Lebedev: }& h_{cm} = 1.33\,\theta^{0.58}\end{aligned}`,
   inputs: {
     method: choice('Formula', keysOf(GROWTH_METHODS)),

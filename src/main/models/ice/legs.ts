@@ -21,6 +21,7 @@ export const multiLegIce = defineModel({
   title: 'Ice load on several legs',
   source:
     'Sheltering by the overlap of the channels that the legs cut, with all legs peaking at once. Jamming is flagged as in IceFloe, and not modelled',
+  range: 'Three or four like legs in level ice, at least four widths apart. Any closer, ice may jam between them.',
   formula: String.raw`F = F_1 \cdot \frac{\text{width of ice that meets a leg}}{w}`,
   inputs: {
     legLoad: nonNegative('Load on one leg', 'N'),

@@ -10,6 +10,8 @@ export const iceRidge = defineModel({
   id: 'ice.ridge',
   title: 'First-year ridge: consolidated layer plus keel',
   source: "Dolgopolov's passive pressure without surcharge, after ISO 19906; unchecked against the standard's text",
+  range:
+    "A first-year ridge with a loose keel, on a vertical face. The consolidated layer's load comes from another method; multi-year ridges are not covered.",
   formula: String.raw`F = F_c + \mu_\phi h_k w\Big(\tfrac12 h_k \mu_\phi \gamma_e + 2c\Big)\Big(1 + \frac{h_k}{6w}\Big),\quad \mu_\phi = \tan\big(45^\circ + \tfrac{\phi}{2}\big),\quad \gamma_e = (1 - e)(\rho_w - \rho_i)g`,
   inputs: {
     consolidatedLoad: nonNegative('Load of the consolidated layer', 'N').default(0),

@@ -74,6 +74,8 @@ export const elasticBeam = defineModel({
   id: 'ice.elasticBeam',
   title: 'Ice on a sloping face, by elastic-beam bending',
   source: 'Croasdale, in ISO 19906:2010, as given by Urycheva (2013), section 4.2.1',
+  range:
+    'Level ice on a slope of 20° to 70°, with friction below both the tangent and the cotangent of the slope, and rubble no steeper than it. Ridges and ice frozen to the face are not covered.',
   formula: String.raw`F_H = \frac{H_B + H_P + H_R + H_L + H_T}{1 - H_B/(\sigma_f l_c h)},\quad H_B = 0.68\,\xi\sigma_f\Big(\frac{\rho_w g h^5}{E}\Big)^{1/4} l_c,\quad F_V = \frac{F_H}{\xi}`,
   inputs: {
     ...common,
@@ -159,6 +161,8 @@ export const plasticCone = defineModel({
   title: 'Ice on a cone, by the plastic method',
   source:
     'Ralston, in ISO 19906:2010, as given by Urycheva (2013), section 4.2.2, with the exponent of x corrected to −0.5',
+  range:
+    'Level ice on a cone of 20° to 70°, with too little friction for the ice to stick. Rubble counts only through the ride-up thickness.',
   formula: String.raw`F_H = \frac{\sigma_f h^2}{3}\frac{\tan\alpha}{1 - \mu g_r}\Big[\frac{1 + Yx\ln x}{x - 1} + G(x - 1)(x + 2)\Big] + W\frac{\tan\alpha + \mu E_2 - \mu f g_r\cos\alpha}{1 - \mu g_r}`,
   inputs: {
     ...common,

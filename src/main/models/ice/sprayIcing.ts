@@ -22,6 +22,8 @@ export const sprayIcing = defineModel({
   title: 'Sea-spray icing',
   source:
     'Overland (1990), with the freezing point from salinity as MET Norway has it. Fitted to vessels of 20 to 75 m',
+  range:
+    'Vessels of 20 to 75 m heading into the wind in open water, so only an index for a platform. Where the icing is extreme, go by the class and not the rate.',
   formula: String.raw`P = \frac{V\,(T_f - T_a)}{1 + 0.3\,(T_s - T_f)}, \qquad \text{rate} = 2.73\cdot10^{-2}P + 2.91\cdot10^{-4}P^2 + 1.84\cdot10^{-6}P^3`,
   inputs: {
     windSpeed: nonNegative('Wind speed', 'm/s', 100),

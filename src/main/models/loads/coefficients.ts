@@ -38,6 +38,8 @@ export const morisonCoefficients = defineModel({
   title: 'Drag and inertia coefficients of a cylinder',
   source:
     'Rack teeth as in Urycheva (2013), section 6.2. The KC and roughness curves follow DNV-RP-C205, unchecked against its text',
+  range:
+    'Circular cylinders in flow past the critical Reynolds number, with roughness up to a tenth of the diameter and racks up to three diameters across.',
   formula: String.raw`C_D = C_{DS}(k/D)\,\psi(KC) \text{ or } C_{D1}\tfrac{W}{D}, \qquad C_M = 1 + \max\big(1 - 0.044(KC - 3),\ 1.25 - C_{DS}\big) \le 2`,
   inputs: { keuleganCarpenter: nonNegative('Keulegan–Carpenter number'), ...surfaceInputs },
   outputs: { dragCoefficient: output('Drag coefficient'), inertiaCoefficient: output('Inertia coefficient') },

@@ -43,6 +43,8 @@ export const diffractionLoad = defineModel({
   title: 'Wave load on a large base, by linear diffraction',
   source:
     'MacCamy and Fuchs (1954) for a cylinder; otherwise finite elements matched to the outer eigenfunctions. The moment includes pressure on ledges and slopes, but none under the base',
+  range:
+    'A fixed, round body that stands on the seabed and pierces the surface, wider than the wave is high. The wave must not be steep, or break over a ledge.',
   formula: String.raw`F = \pi\!\int p_1 R\,dz,\quad M = \pi\!\int p_1 R\,[(z + d)\,dz + R\,dR];\qquad F_{\text{cyl}} = \frac{2\rho g H \tanh kd}{k^2\,|H_1'(ka)|}`,
   inputs: {
     ...waveSizeInputs,

@@ -110,6 +110,8 @@ export const morisonLoad = defineModel({
   title: "Wave load on a slender stack, by Morison's equation",
   source:
     'Morison et al. (1950), integrated to the instantaneous surface with local acceleration; 1/7-power current as in Jusoh',
+  range:
+    'A fixed, upright member less than 0.2 wavelengths wide, in an unbroken wave within the range of its theory. Slamming and dynamic response are left out.',
   formula: String.raw`F = \int_{-d}^{\eta} \left(\tfrac12 \rho C_D D\,u|u| + \rho C_M \tfrac{\pi D^2}{4}\,\frac{\partial u}{\partial t}\right) dz`,
   inputs: {
     ...waveInputs,

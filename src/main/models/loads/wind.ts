@@ -13,6 +13,8 @@ export const windLoad = defineModel({
   title: 'Wind load with a height profile',
   source:
     'A power-law profile over open sea, and cold air of 1.3 kg/m³. The speed is used as given, with no gust factor',
+  range:
+    'A steady wind over open sea, on an area up to 500 m high whose shape coefficient is known. Gusts and shielding are left out.',
   formula: String.raw`F = \sum \tfrac12 \rho_a C_s A\,\big[U_{10}\,(z/10)^{0.12}\big]^2`,
   inputs: {
     windSpeed: nonNegative('Wind speed at 10 m', 'm/s', 100),

@@ -31,6 +31,8 @@ export const heavePeriod = defineModel({
   id: 'vessels.heavePeriod',
   title: 'Natural period in heave',
   source: 'Egorov (2018), section 3.6.5, with the added mass of a flat plate for each hull',
+  range:
+    "Up to four box-like hulls floating freely in deep water, with an added mass that does not vary with period. A semi-submersible needs its columns' waterplane area.",
   formula: String.raw`T = 2\pi\sqrt{\frac{m + m_a}{\rho g A_w}}, \qquad m_a = N\rho\,C_A\,\tfrac{\pi}{4}\,a^2 b`,
   inputs: {
     ...hullInputs,
@@ -105,6 +107,8 @@ export const heaveResponse = defineModel({
   id: 'vessels.heaveResponse',
   title: 'Heave in a sea state',
   source: 'One degree of freedom in a JONSWAP sea, beam on. Roll and pitch, which also move a crane tip, are left out',
+  range:
+    'Small motions of a hull beam on to a long-crested sea in deep water. It serves to compare vessels, and not to plan a lift.',
   formula: String.raw`z_s = 2(1 - c)\sqrt{\int |H|^2 S\,df}, \qquad H = e^{-kT_d}\,\frac{1 - \frac{m_a}{m + m_a}\Omega^2 + 2i\zeta\Omega}{1 - \Omega^2 + 2i\zeta\Omega}`,
   inputs: {
     naturalPeriod: positive('Heave period', 's', 200),

@@ -114,6 +114,8 @@ export const weatherWindow = defineModel({
   title: 'Time to finish an operation, waiting included',
   source:
     'The operation is started at every sample of the record, as in metocean-stats. A missing value is never workable',
+  range:
+    'An evenly spaced record of one variable, and an operation that cannot pause. The forecast is taken as perfect, and starts that run off the record are left out.',
   formula: String.raw`D_i = \min\{\,t_j - t_i : j \ge i,\ x_j, \ldots, x_{j+n-1} < L\,\} + D, \qquad n = \lceil D/\Delta t\rceil`,
   inputs: {
     values: z

@@ -42,6 +42,8 @@ export const arpsDecline = defineModel({
   id: 'production.arps',
   title: 'Arps decline with a terminal rate',
   source: 'Arps (1945); exponential once the decline has slowed to the terminal rate',
+  range:
+    'A well in settled decline under unchanging conditions, with an exponent from 0 to 2. From 1 up it needs a terminal decline, or its volume has no limit.',
   formula: String.raw`q(t) = \frac{q_i}{(1 + b D_i t)^{1/b}}, \qquad D(t) = \max\left(\frac{D_i}{1 + b D_i t},\; D_{term}\right)`,
   inputs: {
     initialRatePerDay: nonNegative('Initial rate', 'a day'),

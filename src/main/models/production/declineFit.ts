@@ -15,6 +15,8 @@ export const declineFit = defineModel({
   title: 'Arps decline fitted to a history',
   source:
     'Least squares on the logarithm of the yearly volumes from the peak on, with the exponent held between 0 and 1',
+  range:
+    'At least four whole producing years from the peak on, and eight to fix the exponent, with no new wells or long stops among them.',
   formula: String.raw`\min_{q_i, D_i, b} \sum_y \Big(\ln Q_y - \ln\!\int_y^{y+1} \frac{q_i\,dt}{(1 + bD_i t)^{1/b}}\Big)^2`,
   inputs: {
     annualVolumes: numbers('Yearly volumes', '', 1, 200, { min: 0 }),

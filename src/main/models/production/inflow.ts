@@ -10,6 +10,8 @@ export const horizontalInflow = defineModel({
   id: 'production.joshi',
   title: "Productivity of a horizontal well, by Joshi's equation",
   source: 'Joshi (1988); with π as in Egorov (2018), equation 4.1; Economides, Hill and Ehlig-Economides (1994)',
+  range:
+    'Steady flow of oil alone to an undamaged well in the middle of a uniform layer. The well must be longer than βh, and its half-length under 90% of the drainage radius.',
   formula: String.raw`J = \frac{2\pi k h}{\mu B\left[\ln\dfrac{a + \sqrt{a^2 - (L/2)^2}}{L/2} + \dfrac{\beta h}{L}\ln\dfrac{\beta h}{c\,r_w}\right]},\quad c = 2,\ 2\pi \text{ or } \beta + 1`,
   inputs: joshiInputs,
   outputs: { productivityM3PerDayBar: output('Productivity index', 'm³/day/bar') },

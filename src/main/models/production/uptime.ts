@@ -19,6 +19,8 @@ export const subseaAvailability = defineModel({
   title: 'Availability of a well that cannot be repaired under ice',
   source:
     'Failures at a constant rate, each mended in the next open water; after the risk named by Egorov (2018), section 4.1.1',
+  range:
+    'Independent failures at a steady rate, one ice season a year, and a vessel at hand whenever the water is open.',
   formula: String.raw`A = \frac{1}{Y}\left[\frac{p}{\lambda} + \frac{Y - T_{ice} - p\,T_r}{1 + \lambda T_r}\right], \qquad p = 1 - e^{-\lambda T_{ice}}`,
   inputs: {
     failuresPerYear: nonNegative('Failures a well', 'a year', 20),

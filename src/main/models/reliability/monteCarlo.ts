@@ -90,6 +90,8 @@ export const monteCarlo = defineModel({
   id: 'reliability.monteCarlo',
   title: 'Monte Carlo on any model',
   source: "The sample's own quantiles, with no curve fitted to them; correlation by a Gaussian copula",
+  range:
+    "Any single numeric output of another method, within that method's range. A level needs about 20 draws beyond it, and refused draws can bias the tail.",
   formula: String.raw`x_p = \hat F^{-1}(1 - p), \qquad \text{interval: ranks } n\Big(1 - p \pm 1.96\sqrt{p(1 - p)/n}\Big)`,
   inputs,
   outputs: {

@@ -123,6 +123,8 @@ export const ranking = defineModel({
   title: 'Ranking by weighted sum or TOPSIS',
   source:
     'Simple additive weighting, and Hwang and Yoon (1981). A criterion with no scale of its own spans its values, or in TOPSIS is divided by their norm',
+  range:
+    'Criteria that are independent, where more of one can make up for less of another. Without fixed scales, adding or removing a concept can reorder the rest.',
   formula: String.raw`S_i = \frac{\sum_j w_j\,m_{ij}}{\sum_j w_j} \qquad\text{or}\qquad S_i = \frac{d_i^-}{d_i^+ + d_i^-}`,
   inputs: {
     method: choice('Method', keysOf(RANKING_METHODS)).default('weightedSum'),

@@ -22,6 +22,8 @@ export const acceptability = defineModel({
   title: 'How often each concept takes each rank (SMAA)',
   source:
     'Lahdelma and Salminen (2001): the weighted sum under weights drawn evenly from all that add up to one, and scores drawn evenly from their ranges',
+  range:
+    'A weighted sum where nothing is known of the weights. A share is good to about ±0.3 percentage points at 100 000 weightings.',
   formula: String.raw`b_i^r = \Pr\Big\{\operatorname{rank}\big(\textstyle\sum_j w_j\,m_{ij}\big) = r\Big\}, \qquad w \sim \operatorname{Dirichlet}(1, \ldots, 1)`,
   inputs: {
     criteria: criteriaOf({ ...scaledInputs, weight: z.number().optional() }),

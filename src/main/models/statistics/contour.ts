@@ -95,6 +95,8 @@ export const iformContour = defineModel({
   id: 'extremes.contour',
   title: 'Environmental contour of wave height and period (IFORM)',
   source: 'Winterstein et al. (1993): Weibull heights, and lognormal periods given the height',
+  range:
+    'Independent sea states of up to 24 hours that follow the given laws. Its highest seas lie beyond the data behind those laws, and it can understate a response that has several ways to fail.',
   formula: String.raw`\beta = \Phi^{-1}\!\left(1 - \tfrac{\tau}{T}\right),\quad H_s = F^{-1}(\Phi(\beta\cos t)),\quad \ln T_p = \mu(H_s) + \sigma(H_s)\,\beta\sin t`,
   inputs: {
     weibullScale: positive('Weibull scale', 'm'),

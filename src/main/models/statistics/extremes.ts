@@ -101,6 +101,8 @@ export const annualMaxima = defineModel({
   id: 'extremes.annualMaxima',
   title: 'Return levels from annual maxima',
   source: 'Coles (2001), chapter 3: maximum likelihood, with profile-likelihood intervals',
+  range:
+    'Independent yearly maxima from a steady climate: at least 5, and 20 or more for comfort. Return periods above one year and up to four times the record; a fitted shape beyond ±0.5 is unreliable.',
   formula: String.raw`x_T = \mu + \frac{\sigma}{\xi}\left[\left(-\ln(1 - 1/T)\right)^{-\xi} - 1\right], \qquad \xi \to 0 \text{ for Gumbel}`,
   inputs: {
     distribution: choice('Distribution', ['gev', 'gumbel']),
@@ -119,6 +121,8 @@ export const peaksOverThreshold = defineModel({
   id: 'extremes.peaksOverThreshold',
   title: 'Return levels from peaks over a threshold',
   source: 'Coles (2001), chapter 4: maximum likelihood; the profile-likelihood intervals take the storm rate as known',
+  range:
+    'Independent storm peaks from a steady climate: at least 5 above the threshold, and for comfort 30 from 20 years. Return periods up to four times the record; a fitted shape beyond ±0.5 is unreliable.',
   formula: String.raw`x_T = u + \frac{\sigma}{\xi}\left[(\lambda T)^{\xi} - 1\right]`,
   inputs: {
     peaks: numbers('Storm peaks', '', 0, 100_000),

@@ -9,6 +9,8 @@ export const airGap = defineModel({
   id: 'jackUp.airGap',
   title: 'Air gap and hull elevation',
   source: 'Urycheva (2013), section 6.1, who states a cap of 1.2 m on the clearance and does not apply it',
+  range:
+    'A hull that stands clear of one design crest, on top of high tide and surge. Settlement, run-up and freak waves are left out.',
   formula: String.raw`a = \min\big(0.1\,(h_{\text{tide}} + h_{\text{surge}} + \eta),\ a_{\max}\big), \qquad z_{\text{hull}} = h_{\text{tide}} + h_{\text{surge}} + \eta + a`,
   inputs: {
     highTide: nonNegative('High tide above mean level', 'm'),
@@ -33,6 +35,8 @@ export const collarTank = defineModel({
   id: 'jackUp.buoyancyTank',
   title: 'Collar steel and its buoyancy tank',
   source: "Urycheva (2013), section 5.3, with the cone's flare counted once",
+  range:
+    "A plain conical shell of stainless steel, flared enough to hold its tank. Stiffeners and the tank's own walls are left out.",
   formula: String.raw`\rho_s V_1 + \rho_a V_2 = 1.05\,\rho_w (V_1 + V_2), \qquad V_2 = \pi r x^2\cot\alpha + \tfrac{\pi}{3} x^3\cot^2\alpha`,
   inputs: {
     legDiameter: positive('Leg diameter', 'm'),

@@ -29,6 +29,8 @@ export const latticeWaveLoad = defineModel({
   id: 'loads.lattice',
   title: 'Wave load on lattice legs, member by member',
   source: "Morison's equation on the flow normal to each member, as in Jusoh; spudcans and shielding are left out",
+  range:
+    'Three or four rigid legs of slender tubes, in an unbroken wave within the range of its theory, whose crest clears the hull.',
   formula: String.raw`\mathbf F = \sum_{\text{members}} l\left(\tfrac12\rho C_D D\,|\mathbf u_n|\mathbf u_n + \rho C_M \tfrac{\pi D^2}{4}\,\dot{\mathbf u}_n\right), \qquad \mathbf u_n = \mathbf u - (\mathbf u\cdot\mathbf e)\,\mathbf e`,
   inputs: {
     ...waveInputs,

@@ -97,6 +97,8 @@ export const regularWaveModel = defineModel({
   title: 'Regular wave',
   source:
     'Airy; Wheeler (1970); Stokes after Fenton (1985); stream function after Rienecker and Fenton (1981); no mean current',
+  range:
+    'One unbroken wave on a flat seabed, with no current. Stokes 3 holds to an Ursell number of 4 and 35% of breaking height, Stokes 5 to 12 and 70%, and the stream function nearly to breaking; Airy is for low waves.',
   formula: String.raw`\eta = \sum_j E_j \cos j\theta, \qquad u = \sum_j U_j \frac{\cosh jk(z + d)}{\cosh jkd}\cos j\theta`,
   inputs: waveInputs,
   outputs: {
