@@ -8,7 +8,8 @@ import { differenceOf } from '@shared/views/checks'
 import katex from 'katex'
 import { describe, expect, test } from 'vitest'
 
-const rows = await validationTable()
+// Between them, these two bergy-bit cases strike each kind of member; all five would take minutes.
+const rows = (await Promise.all([null, 1, 3].map((simulated) => validationTable(simulated)))).flat()
 const sheets = methodSheets()
 
 test('every row that should agree does, within its tolerance', () => {

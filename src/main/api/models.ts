@@ -11,6 +11,9 @@ export const modelsRouter = router({
   list: procedure.query(describeModels),
   sheets: procedure.query(async () => (await import('../validation/methods')).methodSheets()),
   checks: procedure.query(({ ctx }) => ctx.workspace.threads.run('validationTable', null)),
+  simulatedChecks: procedure
+    .input(z.object({ number: z.int() }))
+    .query(({ ctx, input }) => ctx.workspace.threads.run('validationTable', input.number)),
   run: procedure
     .input(call)
     .query(

@@ -33,7 +33,7 @@ export const TASKS = {
     const { run } = modelById(model)
     return Promise.all(inputs.map((input) => Promise.resolve(input).then(run).catch(asAnswer)))
   },
-  validationTable: async (_: null) => (await import('../validation/table')).validationTable(),
+  validationTable: async (simulated: number | null) => (await import('../validation/table')).validationTable(simulated),
   async sweepStructure(request: SweepRequest, onProgress: Progress) {
     return (await import('../study/structures/evaluate')).sweepStructure(request, onProgress)
   },

@@ -1,5 +1,13 @@
 import { infoOf, unwrap } from '@shared/fields'
 import type { InputShape } from '@shared/results/methods'
+import {
+  FREQUENCY_LIMITS,
+  ICE_SHAPES,
+  MODES,
+  PRESSURE_METHODS,
+  RIG_MOTIONS,
+  TUBE_KINDS,
+} from '@shared/study/floatingRig'
 import { DIRECTIONS, RANKING_METHODS } from '@shared/study/screening'
 import { GROWTH_METHODS } from '@shared/study/site'
 import { BRACINGS, CRUSHING_METHODS, LEG_SHAPES, WAVE_THEORIES } from '@shared/study/structure'
@@ -16,6 +24,12 @@ const WORDINGS: Record<string, string>[] = [
   LEG_SHAPES,
   RANKING_METHODS,
   WAVE_THEORIES,
+  FREQUENCY_LIMITS,
+  ICE_SHAPES,
+  MODES,
+  PRESSURE_METHODS,
+  RIG_MOTIONS,
+  TUBE_KINDS,
   { gev: 'GEV', gumbel: 'Gumbel' },
   { up: 'Upward', down: 'Downward' },
 ]

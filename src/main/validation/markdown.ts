@@ -69,7 +69,7 @@ export function methodsMarkdown(sheets: MethodSheet[], rows: CheckRow[]): string
     NOT_CERTIFIED,
     'Units are those of the screens. `polynya calc` takes and gives SI values and fractions, under the keys that `polynya models` lists.',
     '## Reading the checks',
-    `${tallyOf(rows)} A difference is ours less theirs, as a share of theirs. Agreement shows that a formula is coded as others code it, not that it suits your site.`,
+    `${tallyOf(rows)} A difference is ours less theirs, as a share of theirs. Agreement shows that a formula is coded as others code it, not that it suits your site. Of the five bergy-bit simulations, this page has cases 1 and 3; the screen runs them all on request.`,
     tableOf(
       ['Verdict', 'Meaning'],
       keysOf(VERDICTS).map((verdict) => [VERDICTS[verdict], VERDICT_MEANINGS[verdict]]),

@@ -1,3 +1,4 @@
+import { PUBLISHED_SEAS } from '@shared/study/floatingRig'
 import { STRUCTURE_PRESETS } from '@shared/study/structurePresets'
 
 export interface Unchecked {
@@ -48,6 +49,11 @@ export const UNCHECKED: Record<string, Unchecked> = {
     why: 'The sheltering is our own geometry, and has not been compared with model tests.',
     name: 'Four collared legs',
     inputs: { legLoad: 1.1e6, width: 6.4, legs: 4, lengthSpacing: 70, widthSpacing: 50 },
+  },
+  'ice.bergyBitImpacts': {
+    why: "The paper's speeds come from other random seas, too few to converge, so they can be set beside ours but cannot confirm them.",
+    name: "The paper's head sea, with 10 seeds",
+    inputs: { ...PUBLISHED_SEAS.ommani1, run: { seeds: 10 } },
   },
   'production.subseaAvailability': {
     why: 'The formula is our own. The source names the risk and puts no number on it.',

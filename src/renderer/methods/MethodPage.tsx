@@ -21,7 +21,9 @@ export function MethodPage({ checks, ...props }: CalculatorProps & { checks: Che
           rows.length > 0 ? (
             <ChecksTable title="Checks" groups={[{ rows }]} />
           ) : (
-            <p className="panel muted">There is no published or outside value to set beside this method.</p>
+            sheet.id !== SIMULATION && (
+              <p className="panel muted">There is no published or outside value to set beside this method.</p>
+            )
           )
         }
       </Answer>

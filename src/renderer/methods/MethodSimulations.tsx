@@ -91,7 +91,9 @@ function Runs({ sheet, inputs, outputs, model }: Props & { outputs: Values; mode
         >
           Add a Monte Carlo run
         </Button>
-        <span className="note">It starts from the calculator's inputs, is saved in the project, and goes into the report.</span>
+        <span className="note">
+          It starts from the calculator's inputs, is saved in the project, and goes into the report.
+        </span>
       </div>
     </>
   )

@@ -1,4 +1,5 @@
 import type { Case } from '../check'
+import { BERGY_CASES } from './bergy'
 import { ECONOMICS_CASES } from './economics'
 import { ICE_CASES } from './ice'
 import { JACK_UP_CASES } from './jackUp'
@@ -12,6 +13,7 @@ export const CASES: Case[] = [
   ...STATISTICS_CASES,
   ...WAVE_CASES,
   ...ICE_CASES,
+  ...BERGY_CASES,
   ...JACK_UP_CASES,
   ...OPERATIONS_CASES,
   ...ECONOMICS_CASES,
