@@ -105,7 +105,8 @@ export function MethodSimulations({ sheet, inputs }: Props): ReactNode {
   if (sheet.id === SIMULATION)
     return (
       <p className="panel muted">
-        This method already draws random seas. For more of them, raise its seeds in the calculator.
+        This method already draws random seas. For a long run, which you can follow and cancel, add a floating rig on
+        the Structures screen.
       </p>
     )
   return (
