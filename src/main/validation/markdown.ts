@@ -13,10 +13,19 @@ import {
 } from '@shared/views/checks'
 import type { MethodSheet } from './methods'
 
-const tableOf = (headers: string[], rows: string[][]): string =>
-  [headers, headers.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replace(/[|<]/g, '\\$&')).join(' | ')} |`)
+/** Padded as Biome would pad it, so that formatting leaves the page current. */
+function tableOf(headers: string[], rows: string[][]): string {
+  const lines = [headers, ...rows].map((cells) => cells.map((cell) => cell.replace(/[|<]/g, '\\$&')))
+  const widths = headers.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)))
+  return lines
+    .toSpliced(
+      1,
+      0,
+      widths.map((width) => '-'.repeat(width)),
+    )
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
     .join('\n')
+}
 
 const linkTo = ({ title }: MethodSheet): string =>
   `[${title}](#${title
