@@ -1,6 +1,17 @@
-import { CalendarRange, ChartGantt, Cone, FileText, ListFilter, type LucideIcon, Scale, Snowflake } from 'lucide-react'
+import {
+  BookOpenCheck,
+  CalendarRange,
+  ChartGantt,
+  Cone,
+  FileText,
+  ListFilter,
+  type LucideIcon,
+  Scale,
+  Snowflake,
+} from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
+import { MethodsScreen } from '../methods/MethodsScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
 import { ReportScreen } from '../report/ReportScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
@@ -55,4 +66,5 @@ export const SCREENS: Screen[] = [
     Content: CompareScreen,
   },
   { id: 'report', title: 'Report', question: 'What do I hand over?', Icon: FileText, Content: ReportScreen },
+  { id: 'methods', title: 'Methods', question: 'Can I trust it?', Icon: BookOpenCheck, Content: MethodsScreen },
 ]
