@@ -5,6 +5,7 @@ import { defineConfig } from 'electron-vite'
 const alias = { '@shared': resolve('src/shared') }
 
 // Only package.json's "dependencies" stay outside the bundle. The rest is hundreds of small files, which would slow every start.
+// fflate cannot be bundled: it declares a `require` that clashes with electron-vite's own.
 export default defineConfig({
   main: {
     resolve: { alias },

@@ -157,3 +157,29 @@ describe.skipIf(process.platform === 'win32')('opening the app', () => {
     expect((await once(child, 'close'))[1]).toBe('SIGKILL')
   })
 })
+
+test('the built program reads and writes the formats whose libraries it loads late', () => {
+  for (const file of ['colleague.xlsx', 'era5-packed.nc', 'era5-valid-time.nc'])
+    expect(polynya(['inspect', `test/fixtures/importers/${file}`, '--json']).stderr).not.toMatch(/^polynya:/m)
+  const [project, workbook] = [scratchPath(), scratchPath('late.xlsx')]
+  polynya(['example', 'platform', project])
+  expect(polynya(['export', project, workbook])).toMatchObject({ status: 0, stderr: '' })
+  expect(readFileSync(workbook, 'latin1')).toMatch(/^PK/)
+})
+
+test('a revision is saved, compared and restored, and a section is shown', () => {
+  const project = scratchPath()
+  polynya(['example', 'platform', project])
+  const study = polynya(['get', project]).json()
+  polynya(['revision', 'save', project, 'First'])
+  polynya(['set', project, '-'], {
+    input: JSON.stringify({ ...study, economics: { ...study.economics, discountRate: 0.2 } }),
+  })
+  const { npvs, differences } = polynya(['revision', 'compare', project, 'First', '--json']).json()
+  expect(differences).toMatchObject([{ what: 'Discount rate', after: '20%' }])
+  polynya(['revision', 'restore', project, 'First'])
+  const { rows } = polynya(['show', project, 'comparison', '--json'])
+    .json()
+    .blocks.find(({ kind }) => kind === 'table')
+  expect(rows[0][1] * 1e6).toBeCloseTo(npvs[0].before, -1)
+})

@@ -80,3 +80,7 @@ test('the economic limit rides out a bad year that later ones repay', () => {
   expect(economicLimit([-1, 10, -3, 5, -1, 0.5], [0, 1, 1, 1, 1, 1])).toBe(3)
   expect(economicLimit([-1, -1], [0, 0])).toBe(-1)
 })
+
+test('rounding noise in flows that should be zero gives no rate of return', () => {
+  expect(internalRates([-1e9, -2e9, 0.1 + 0.2 - 0.3, 2e-7, 1e-7])).toEqual([])
+})

@@ -172,3 +172,28 @@ test('any choice of blocks makes a scenario that the study accepts', async () =>
   })
   await fc.assert(property, { numRuns: 200 })
 })
+
+test('a concept whose structure fails its check is gated, with the reason', () => {
+  const monocone = dolginskoye.build(datasetsOf('varandey', 'waves')).structures[0]
+  const conceptOn = (structure) =>
+    screen([[3, 3]], {
+      first: { structureId: structure.id },
+      structures: [structure],
+      site: {
+        designBasis: {
+          waterDepth: { value: 50 },
+          designWaveHeight: { value: 4.7 },
+          designWavePeriod: { value: 10.2 },
+          tidalRange: { value: 0 },
+          stormSurge: { value: 0 },
+          currentSpeed: { value: 0 },
+          windSpeed: { value: 0 },
+        },
+      },
+    }).concepts[0]
+  const gateOf = (concept) => concept.gates.find(({ name }) => name === 'Structure')
+  const slippery = conceptOn({ ...monocone, seabedFriction: 0.05 })
+  expect(gateOf(slippery)).toMatchObject({ status: 'fails', reason: expect.stringContaining('sliding') })
+  expect(slippery.standing).toBeNull()
+  expect(gateOf(conceptOn(monocone)).status).not.toBe('fails')
+})

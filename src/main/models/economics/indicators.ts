@@ -45,7 +45,9 @@ function rootsUpToOne(withZeros: number[]): number[] {
 
 /** Every distinct rate above −1 at which the NPV is zero, ascending. */
 export function internalRates(cashFlows: ArrayLike<number>): number[] {
-  const flows = Array.from(cashFlows)
+  // A margin of nothing comes out as rounding noise, which would have a root of its own.
+  const noise = 1e-13 * Array.from(cashFlows).reduce((most, flow) => Math.max(most, Math.abs(flow)), 0)
+  const flows = Array.from(cashFlows, (flow) => (Math.abs(flow) > noise ? flow : 0))
   // Negative rates are sought in 1 + r and the others in its inverse, so that no power overflows.
   const negative = rootsUpToOne(flows.toReversed()).map((growth) => growth - 1)
   const positive = rootsUpToOne(flows).map((discount) => 1 / discount - 1)

@@ -9,7 +9,7 @@ export const subseaProtection = defineModel({
     'Geometry, after the excavated holes of Egorov (2018), section 3.2. A keel within the clearance calls for a cover, and one that reaches the equipment for a hole',
   range:
     'One design keel over a flat seabed, and a rectangular hole with even sides. Soil that moves beneath a gouge is left out.',
-  formula: String.raw`z = \min(K,\ d + g) + c - (d - h), \qquad V = LWz + s(L + W)z^2 + \tfrac43 s^2 z^3`,
+  formula: String.raw`\text{where a hole is needed, } z = \min(K,\ d + g) + c - (d - h), \qquad V = LWz + s(L + W)z^2 + \tfrac43 s^2 z^3`,
   inputs: {
     waterDepth: positive('Water depth at low tide', 'm'),
     keelDepth: nonNegative('Keel depth', 'm'),

@@ -1,5 +1,6 @@
 import { positive, quantity } from '@shared/fields'
 import { hullInputs } from '@shared/study/operations'
+import { jonswap } from '../bergy/spectrum'
 import { GRAVITY } from '../constants'
 import { waterDensity } from '../loads/morison'
 import { defineModel, output } from '../model'
@@ -94,8 +95,7 @@ export function heaveRatio({ naturalPeriod, addedShare, draft, damping }: Heavin
 export function heavePerMetre(hull: HeavingHull, peakPeriod: number): number {
   const moment = (weight: (period: number) => number): number =>
     integrate(
-      (frequency) =>
-        jonswapDensity({ significantWaveHeight: 1, peakPeriod, gamma: 3.3 }, frequency) * weight(1 / frequency),
+      (frequency) => jonswap({ significantWaveHeight: 1, peakPeriod, gamma: 3.3 }, frequency) * weight(1 / frequency),
       0.4 / peakPeriod,
       5 / peakPeriod,
       40,
@@ -124,11 +124,3 @@ export const heaveResponse = defineModel({
     amplitude: (1 - compensation) * significantWaveHeight * heavePerMetre(hull, peakPeriod),
   }),
 })
-
-function jonswapDensity(
-  { peakPeriod, gamma }: { significantWaveHeight: number; peakPeriod: number; gamma: number },
-  frequency: number,
-): number {
-  const x = frequency * peakPeriod
-  return x ** -5 * Math.exp(-1.25 / x ** 4) * gamma ** Math.exp(-((x - 1) ** 2) / (2 * (x <= 1 ? 0.07 : 0.09) ** 2))
-}
