@@ -25,17 +25,20 @@ function FitDialog({
     (columns.find((column) => /oil|olje|нефт|öl/i.test(column.label)) ?? columns[0]).label,
   )
   const [from, setFrom] = useState('')
-  const annualVolumes = columns.find((column) => column.label === label)?.volumes ?? []
-  const fromIndex = from === '' ? undefined : Number(from)
-  const fit = useProjectQuery(['decline fit', annualVolumes, fromIndex], () =>
-    api.production.fitDecline.query({ annualVolumes, fromIndex }),
+  const [to, setTo] = useState('')
+  const { volumes: annualVolumes, warnings: fileWarnings } =
+    columns.find((column) => column.label === label) ?? columns[0]
+  const [fromIndex, toIndex] = [from, to].map((index) => (index === '' ? undefined : Number(index)))
+  const years = annualVolumes.map((_, i) => ({ value: String(i), label: String(firstYear + i) }))
+  const fit = useProjectQuery(['decline fit', annualVolumes, fromIndex, toIndex], () =>
+    api.production.fitDecline.query({ annualVolumes, fromIndex, toIndex }),
   )
   const use = async (
     { firstYearDecline, exponent }: NonNullable<typeof fit.data>['outputs'],
     warnings: number,
   ): Promise<void> => {
     const values = { declinePerYear: Number(firstYearDecline.toFixed(4)), declineExponent: Number(exponent.toFixed(2)) }
-    const text = `Fitted to "${label}" of ${fileName}${warnings > 0 ? ', with a warning that the fit is poor or short' : ''}`
+    const text = `Fitted to "${label}" of ${fileName}${warnings > 0 ? ', with a warning about the fit' : ''}`
     const changes = Object.entries(values).map(([key, value]) => set(`${at}.${key}`, value))
     await apply(() => api.study.edit.mutate({ project, changes, label: 'Fit the decline', source: text })).then(
       onClose,
@@ -57,11 +60,15 @@ function FitDialog({
             label="Fit from"
             width={140}
             value={from}
-            options={[
-              { value: '', label: 'The peak' },
-              ...annualVolumes.map((_, i) => ({ value: String(i), label: String(firstYear + i) })),
-            ]}
+            options={[{ value: '', label: 'The peak' }, ...years]}
             onValue={setFrom}
+          />
+          <Choice
+            label="Fit to"
+            width={140}
+            value={to}
+            options={[{ value: '', label: 'The end' }, ...years]}
+            onValue={setTo}
           />
         </div>
         <Answer to={fit}>
@@ -81,13 +88,18 @@ function FitDialog({
                   ],
                 }}
               />
-              <Warnings warnings={warnings} />
+              <Warnings warnings={[...fileWarnings, ...warnings]} />
               <div className="row">
                 <p>
                   First-year decline {formatQuantity(outputs.firstYearDecline, 'fraction')}, b ={' '}
                   {formatNumber(Math.round(100 * outputs.exponent) / 100, 2)}, R² = {formatNumber(outputs.rSquared)}.
                 </p>
-                <Button className="push" variant="filled" onClick={() => use(outputs, warnings.length)}>
+                <Button
+                  className="push"
+                  variant="filled"
+                  disabled={fit.isPlaceholderData}
+                  onClick={() => use(outputs, warnings.length)}
+                >
                   Use this decline
                 </Button>
               </div>

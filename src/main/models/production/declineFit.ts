@@ -19,6 +19,7 @@ export const declineFit = defineModel({
   inputs: {
     annualVolumes: numbers('Yearly volumes', '', 1, 200, { min: 0 }),
     fromIndex: count('First year to fit, counted from 0', 199).optional(),
+    toIndex: count('Last year to fit, counted from 0', 199).optional(),
   },
   outputs: {
     initialRatePerDay: output('Initial rate', 'a day'),
@@ -30,12 +31,13 @@ export const declineFit = defineModel({
     fromIndex: output('First year fitted'),
     fitted: output('Fitted volumes'),
   },
-  compute({ annualVolumes, fromIndex = annualVolumes.indexOf(Math.max(...annualVolumes)) }) {
-    const history = annualVolumes.slice(fromIndex)
+  compute({ annualVolumes, fromIndex: from, toIndex = annualVolumes.findLastIndex((volume) => volume > 0) }) {
+    const fromIndex = from ?? annualVolumes.indexOf(Math.max(...annualVolumes.slice(0, toIndex + 1)))
+    const history = annualVolumes.slice(Math.max(0, fromIndex), toIndex + 1)
     const years = [...history.keys()].filter((year) => history[year] > 0)
     if (years.length < FEWEST_YEARS) {
       throw new InputError(
-        `A fit needs ${FEWEST_YEARS} producing years from the peak on, and the history has ${years.length}.`,
+        `A fit needs ${FEWEST_YEARS} producing years from ${from === undefined ? 'the peak' : 'its first year'} on, and the history has ${years.length}.`,
         'annualVolumes',
       )
     }
@@ -62,10 +64,14 @@ export const declineFit = defineModel({
       fitted: history.map((_, year) => yearly * shapeIn(best.at, year)),
     }
   },
-  cautions: (_, { rSquared, typicalError, fitted }) => [
+  cautions: ({ annualVolumes }, { rSquared, typicalError, fitted, fromIndex }) => [
     (rSquared < POOR.rSquared || typicalError > POOR.error) && {
       code: 'poor-fit',
       message: `The fit is poor: it explains ${formatQuantity(Math.max(0, rSquared), 'fraction', 2)} of the variation, and a year is typically ${formatQuantity(typicalError, 'fraction', 2)} off. New wells, stops or a part year may be in the history.`,
+    },
+    fitted.some((_, year) => annualVolumes[fromIndex + year] === 0) && {
+      code: 'idle-years',
+      message: 'Years with no production are left out of the fit, but the decline runs on through them.',
     },
     fitted.length < POOR.years && {
       code: 'short-record',
