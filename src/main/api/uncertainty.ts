@@ -37,7 +37,7 @@ export const uncertaintyRouter = router({
     .input(z.object({ ids: z.array(z.string()).min(1).max(2) }))
     .query(({ ctx: { given, workspace }, input: { ids } }) => workspace.threads.run('sensitivity', { given, ids })),
   winnerMap: caseProcedure
-    .input(z.object({ axes: z.tuple([axis, axis]) }))
-    .query(({ ctx: { given, workspace }, input: { axes } }) => workspace.threads.run('winnerMap', { given, axes })),
+    .input(z.object({ axes: z.tuple([axis, axis]), ids: z.array(z.string()).min(1).optional() }))
+    .query(({ ctx: { given, workspace }, input }) => workspace.threads.run('winnerMap', { given, ...input })),
   trials: runRouter(trialsRun),
 })

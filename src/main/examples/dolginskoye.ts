@@ -12,6 +12,8 @@ import { pechoraStation, pechoraWaves } from './pechora'
 
 const CURRENCIES = { currency: 'RUB', secondCurrency: 'USD' }
 
+const about = (base: number, unit: string, isShare = false) => ({ base, unit, isShare })
+
 function noteSources(study: Study): void {
   const source = (text: string, ...paths: string[]): void => noteProvenance(study, 'source', text, paths)
   const assume = (text: string, ...paths: string[]): void => noteProvenance(study, 'assumption', text, paths)
@@ -178,12 +180,25 @@ export const dolginskoye: Example = {
       uncertainty: {
         seasonSpreadDays: 14,
         inputs: [
-          { id: 'oilPrice', distribution: { distribution: 'lognormal', mean: 75, sd: 20 } },
-          { id: 'capex', distribution: { distribution: 'triangular', min: 0.85, mode: 1, max: 1.5 } },
-          { id: 'wellRate', distribution: { distribution: 'triangular', min: 800, mode: 1205, max: 1400 } },
+          {
+            id: 'oilPrice',
+            distribution: { distribution: 'lognormal', mean: 75, sd: 20 },
+            typedAbout: about(75, 'USD/bbl'),
+          },
+          {
+            id: 'capex',
+            distribution: { distribution: 'triangular', min: 0.85, mode: 1, max: 1.5 },
+            typedAbout: about(1, 'fraction', true),
+          },
+          {
+            id: 'wellRate',
+            distribution: { distribution: 'triangular', min: 800, mode: 1205, max: 1400 },
+            typedAbout: about(1205, 't/day'),
+          },
           {
             id: 'wells_subsea-producers_uptime',
             distribution: { distribution: 'triangular', min: 0.6, mode: 0.95, max: 0.97 },
+            typedAbout: about(0.95, 'fraction'),
           },
         ],
         correlations: [{ id: 'boom', first: 'oilPrice', second: 'capex', coefficient: 0.4 }],

@@ -4,13 +4,14 @@ import type { Case } from '../study/uncertainty/whatIf'
 import { pieceTaker } from './pieces'
 
 const sensitivity = () => import('../study/uncertainty/sensitivity')
+const summary = () => import('../study/uncertainty/summary')
 const trials = () => import('../study/uncertainty/trials')
 
 export const ECONOMICS_TASKS = {
   sensitivity: async ({ given, ids }: { given: Case; ids: string[] }) =>
     (await sensitivity()).sensitivityOf(given, ids),
-  winnerMap: async ({ given, axes }: { given: Case; axes: [MapAxis, MapAxis] }) =>
-    (await sensitivity()).winnerMapOf(given, axes),
+  winnerMap: async ({ given, axes, ids }: { given: Case; axes: [MapAxis, MapAxis]; ids?: string[] }) =>
+    (await sensitivity()).winnerMapOf(given, axes, ids),
   async runTrials(
     { given, npvs, taken }: { given: Case; npvs: Float64Array; taken: Int32Array },
     onProgress: (share: number) => void,
@@ -19,5 +20,5 @@ export const ECONOMICS_TASKS = {
     return runTrials(given, npvs, pieceTaker(taken, trialPiecesIn(given), onProgress))
   },
   summariseTrials: async ({ given, npvs, sums }: { given: Case; npvs: Float64Array; sums: PieceSums[] }) =>
-    (await trials()).summariseTrials(given, npvs, sums),
+    (await summary()).summariseTrials(given, npvs, sums),
 }

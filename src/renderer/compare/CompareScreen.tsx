@@ -1,4 +1,5 @@
-import { Button } from '@mantine/core'
+import { Anchor, Button } from '@mantine/core'
+import { countOf } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
 import { chanceSentence } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
@@ -25,8 +26,17 @@ function HowSurely({ first, second }: Pair): ReactNode {
     <p data-testid="how-surely">
       {sentence || (
         <span className="muted">
-          How surely? <a href={href('compare', 'trials')}>Run the Monte Carlo analysis{data && ' again'}</a>.
+          How surely?{' '}
+          <Anchor inherit underline="always" href={href('compare', 'trials')}>
+            Run the Monte Carlo analysis{data && ' again'}
+          </Anchor>
+          .
         </span>
+      )}
+      {sentence && data.result.warnings.length > 0 && (
+        <Anchor inherit underline="always" ml={6} href={href('compare', 'trials')}>
+          See {countOf(data.result.warnings.length, 'warning')}.
+        </Anchor>
       )}
     </p>
   )

@@ -1,4 +1,5 @@
 import { isFeasible } from '@shared/results/scenario'
+import { dashed } from '@shared/views/chart'
 import { bridgeChart, comparisonTable, conventionsOf, overlayCharts, sharedWarnings } from '@shared/views/scenarios'
 import type { ReactNode } from 'react'
 import { useProject } from '../api/project'
@@ -14,8 +15,15 @@ export function Overview({ first, second }: Pair): ReactNode {
   const { study, results } = useProject()
   const [unit, unitControl] = useVolumeUnit()
   const { economics } = study
+  const feasible = results.scenarios.filter(isFeasible)
+  // A variant often lies on top of its base, which shows through the dashes.
+  const others = feasible.filter((result) => result !== first && result !== second).map(({ name }) => name)
+  const charts = overlayCharts(feasible, economics, unit).map((chart) => ({
+    ...chart,
+    series: chart.series.map((series) => (others.includes(series.name) ? dashed(series) : series)),
+  }))
   return (
-    <Columns shares={[results.scenarios.length > 2 ? 8 : 6, 5]}>
+    <Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
       <div className="stack">
         <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
         <Warnings warnings={sharedWarnings(results.scenarios)} />
@@ -23,7 +31,7 @@ export function Overview({ first, second }: Pair): ReactNode {
       </div>
       <div className="stack">
         {second && <Spans chart={bridgeChart(second, first, economics.currency)} />}
-        {overlayCharts(results.scenarios.filter(isFeasible), economics, unit).map((chart, i) => (
+        {charts.map((chart, i) => (
           <Chart key={chart.title} chart={chart} height={200} actions={i === 0 && unitControl} />
         ))}
       </div>

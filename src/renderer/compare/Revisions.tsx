@@ -1,5 +1,5 @@
 import { Button, Modal } from '@mantine/core'
-import { num } from '@shared/views/table'
+import { num, signed } from '@shared/views/table'
 import { type ReactNode, useState } from 'react'
 import { api, showDone, showError } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
@@ -42,11 +42,15 @@ function Revision({ id, label }: { id: number; label: string }): ReactNode {
           <DataTable
             table={{
               title: 'NPV',
-              headers: ['Scenario', `Then (million ${currencies[0]})`, `Today (million ${currencies[1]})`],
+              headers: ['Scenario', `Then (million ${currencies[0]})`, `Today (million ${currencies[1]})`, 'Change'],
               rows: npvs.map(({ name, before, after }) => [
                 name,
                 ...[before, after].map((npv) => num(npv && npv / 1e6, '', 0)),
+                before !== null && after !== null && currencies[0] === currencies[1]
+                  ? signed((after - before) / 1e6, '', 0)
+                  : null,
               ]),
+              note: 'Both are worked out by this release. A dash is a scenario that is absent or cannot be evaluated.',
             }}
           />
           <DataTable

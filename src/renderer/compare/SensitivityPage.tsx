@@ -1,12 +1,20 @@
+import { Checkbox } from '@mantine/core'
 import { shownUnit } from '@shared/format'
 import type { DriverInfo } from '@shared/results/uncertainty'
-import { drawWinnerMap, type Measure, spiderChart, tornadoChart, WINNER_MAP_NOTE } from '@shared/views/uncertainty'
+import {
+  drawWinnerMap,
+  type Measure,
+  spiderChart,
+  switchingTable,
+  tornadoChart,
+  WINNER_MAP_NOTE,
+} from '@shared/views/uncertainty'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
-import { Answer } from '../components/Notices'
+import { Answer, Warnings } from '../components/Notices'
 import { Columns } from '../components/Panel'
 import { Picture, Spans } from '../components/Picture'
 import { numberCodec, optional } from '../fields/codecs'
@@ -20,12 +28,17 @@ interface Axis {
   to?: number
 }
 
-function WinnerMap({ drivers }: { drivers: DriverInfo[] }): ReactNode {
+function WinnerMap({ drivers, pair }: { drivers: DriverInfo[]; pair: string[] }): ReactNode {
+  const hasOthers = useProject().study.scenarios.length > pair.length
+  const [isAmongAll, setAmongAll] = useState(false)
+  const ids = isAmongAll ? undefined : pair
   const [chosen, choose] = useState<Axis[]>([])
   const axes = [0, 1].map((i) =>
     drivers.some(({ id }) => id === chosen[i]?.id) ? chosen[i] : { id: drivers[i].id },
   ) as [Axis, Axis]
-  const map = useProjectQuery(['winner map', axes], (project) => api.uncertainty.winnerMap.query({ project, axes }))
+  const map = useProjectQuery(['winner map', axes, ids], (project) =>
+    api.uncertainty.winnerMap.query({ project, axes, ids }),
+  )
   return (
     <div className="stack">
       {axes.map((axis, i) => {
@@ -57,7 +70,21 @@ function WinnerMap({ drivers }: { drivers: DriverInfo[] }): ReactNode {
         )
       })}
       <Answer to={map}>
-        {(answer) => <Picture draw={(width) => drawWinnerMap(answer, width)} note={WINNER_MAP_NOTE} />}
+        {(answer) => (
+          <Picture
+            draw={(width) => drawWinnerMap(answer, width)}
+            note={WINNER_MAP_NOTE}
+            actions={
+              hasOthers && (
+                <Checkbox
+                  label="All scenarios"
+                  checked={isAmongAll}
+                  onChange={(event) => setAmongAll(event.target.checked)}
+                />
+              )
+            }
+          />
+        )}
       </Answer>
     </div>
   )
@@ -73,25 +100,12 @@ export function SensitivityPage({ first, second }: Pair): ReactNode {
   return (
     <Answer to={sensitivity}>
       {(answer) => {
-        const { pair, switching, swings } = answer
+        const { pair, swings, warnings } = answer
         const measure: Measure = pair.length < 2 ? 0 : chosen === 'difference' ? chosen : (Number(chosen) as Measure)
-        const note = `${swings.length} inputs were each moved alone, from 2% of the plan to five times it. The nearest flip comes first.`
         return (
           <>
-            {pair.length > 1 && (
-              <DataTable
-                maxHeight={172}
-                table={{
-                  title: 'What would change the verdict',
-                  headers: ['Switching values'],
-                  rows:
-                    switching.length > 0
-                      ? switching.map(({ sentence }) => [sentence])
-                      : [['No single input flips it.']],
-                  note,
-                }}
-              />
-            )}
+            <Warnings warnings={warnings} />
+            {pair.length > 1 && <DataTable maxHeight={236} table={switchingTable(answer)} />}
             <div className="row bottom">
               {pair.length > 1 && (
                 <Choice<string>
@@ -113,7 +127,9 @@ export function SensitivityPage({ first, second }: Pair): ReactNode {
             <Spans chart={tornadoChart(answer, measure, currency)} />
             <Columns>
               <Chart chart={spiderChart(answer, measure, currency)} height={380} />
-              {pair.length > 1 && swings.length > 1 && <WinnerMap drivers={swings.map(({ driver }) => driver)} />}
+              {pair.length > 1 && swings.length > 1 && (
+                <WinnerMap pair={ids} drivers={swings.map(({ driver }) => driver)} />
+              )}
             </Columns>
           </>
         )

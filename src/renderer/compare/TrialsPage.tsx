@@ -1,6 +1,7 @@
 import { formatQuantity, shownUnit } from '@shared/format'
 import type { DriverInfo } from '@shared/results/uncertainty'
-import { distributionAround } from '@shared/study/distributions'
+import type { Distribution } from '@shared/study/distributions'
+import { measureOf, typedAboutOf } from '@shared/study/uncertainty'
 import { driversChart, pairIn, trialsChart, trialsTable } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
@@ -18,13 +19,26 @@ import type { Pair } from './pair'
 
 const spreadOf = ({ step, base }: DriverInfo): number => (step ? step / 2 : base / 10)
 
+/** A triangle about the plan, within what the input can be. */
+function firstGuess(driver: DriverInfo): Distribution {
+  const { base, min, max } = driver
+  const round = (value: number): number => Number(value.toPrecision(4))
+  const reach = 2 * spreadOf(driver)
+  return {
+    distribution: 'triangular',
+    min: round(Math.max(min, base - reach)),
+    mode: round(base),
+    max: round(Math.min(max, base + reach)),
+  }
+}
+
 function UncertainInputs(): ReactNode {
   const { study, edit } = useProject()
   const { inputs, correlations } = study.uncertainty
   const drivers = useProjectQuery(['drivers'], (project) => api.uncertainty.drivers.query({ project })).data
   if (!drivers) return <Panel title="Uncertain inputs" />
   const labelOf = (id: string): string =>
-    drivers.find((driver) => driver.id === id)?.label ?? `${id} (no longer in a scenario)`
+    drivers.find((driver) => driver.id === id)?.label ?? `${id} (in no feasible scenario)`
   const fix = (id: string): Promise<boolean> =>
     edit(
       [
@@ -40,11 +54,8 @@ function UncertainInputs(): ReactNode {
       [
         add('uncertainty.inputs', {
           id: driver.id,
-          distribution: distributionAround(
-            'triangular',
-            Math.max(driver.base, driver.min + 2 * spreadOf(driver)),
-            spreadOf(driver),
-          ),
+          distribution: firstGuess(driver),
+          typedAbout: typedAboutOf(driver),
         }),
       ],
       `Vary ${driver.label}`,
@@ -54,8 +65,10 @@ function UncertainInputs(): ReactNode {
       {inputs.length === 0 && (
         <p className="muted">Add the inputs that you are least sure of. The tornado shows which of them matter.</p>
       )}
-      {inputs.map(({ id, distribution }) => {
+      {inputs.map((input) => {
+        const { id, distribution } = input
         const driver = drivers.find((candidate) => candidate.id === id)
+        const measure = driver && measureOf(input, driver)
         return (
           <div key={id}>
             <div className="row">
@@ -65,15 +78,20 @@ function UncertainInputs(): ReactNode {
                 <RemoveButton name={labelOf(id)} onClick={() => fix(id)} />
               </span>
             </div>
-            {driver && (
+            {measure && measure !== driver && (
+              <p className="note">
+                Typed about {formatQuantity(measure.base, measure.unit)}, and now applied in proportion to the plan.
+              </p>
+            )}
+            {driver && measure && (
               <div className="row bottom">
                 <DistributionFields
                   path={`uncertainty.inputs.${id}.distribution`}
                   name={driver.label}
                   distribution={distribution}
-                  unit={shownUnit(driver.unit)}
-                  centre={driver.base}
-                  spread={spreadOf(driver)}
+                  unit={shownUnit(measure.unit)}
+                  centre={measure.base}
+                  spread={spreadOf({ ...driver, ...measure })}
                 />
               </div>
             )}
@@ -110,14 +128,16 @@ export function TrialsPage({ first, second }: Pair): ReactNode {
         <LongRun name="Monte Carlo" route={api.uncertainty.trials} settings={settings}>
           {(trials) => {
             const pair = second && pairIn(trials, first.id, second.id)
-            const own = trials.scenarios.find(({ id }) => id === first.id)
+            const own = trials.scenarios.filter(({ id }) => id === first.id || id === second?.id)
             return (
               <>
                 <Warnings warnings={trials.warnings} />
                 <DataTable table={trialsTable(trials, currency, pair)} />
                 <Chart chart={trialsChart(trials, currency)} />
                 {pair && <Spans chart={driversChart('What drives the difference', pair)} />}
-                {own && <Spans chart={driversChart(`What drives the NPV of “${own.name}”`, own)} />}
+                {own.map((each) => (
+                  <Spans key={each.id} chart={driversChart(`What drives the NPV of “${each.name}”`, each)} />
+                ))}
               </>
             )
           }}

@@ -6,6 +6,8 @@ export interface DriverInfo {
   label: string
   unit: string
   base: number
+  /** Its inputs differ, so it is measured as a share of each one's plan. */
+  isShare: boolean
   /** How far a search for a switching value goes. */
   min: number
   max: number
@@ -29,6 +31,8 @@ export interface Swing {
 export interface SwitchingValue {
   driver: DriverInfo
   value: number
+  /** What follows the "if" of the sentence. */
+  condition: string
   sentence: string
 }
 
@@ -38,6 +42,7 @@ export interface Sensitivity {
   swings: Swing[]
   /** The nearest first. */
   switching: SwitchingValue[]
+  warnings: Warning[]
 }
 
 export interface WinnerMap {
@@ -58,8 +63,11 @@ export interface Spread {
   p10: number
   /** Values at every 2% from 1% to 99%. */
   curve: number[]
-  /** Correlation with each uncertain input, the strongest first. */
-  drivers: { label: string; correlation: number }[]
+  /**
+   * The strongest effect first. An effect is a standardised regression coefficient: unlike a correlation, it does not
+   * credit an input with the work of another that moves with it.
+   */
+  drivers: { label: string; correlation: number; effect: number }[]
 }
 
 export interface Trials {

@@ -1,6 +1,6 @@
 import { keysOf } from '../fields'
 import { formatMoney, formatNumber, formatQuantity } from '../format'
-import { currencyOf, type Money } from './economics'
+import { currencyOf, type Money, type YearlySeries } from './economics'
 import { applyChange, type Change, isContainer, sameValue, valueAt } from './paths'
 import { fieldAt } from './provenance'
 import type { Scenario } from './scenario'
@@ -84,6 +84,11 @@ export function describeValue(study: Study, path: string): string {
   if (unit === 'money') return formatMoney((value as Money).amount, currencyOf(value as Money, study.economics))
   if (Array.isArray(value) && value.every((entry) => typeof entry === 'number')) {
     return value.map((entry) => (unit ? formatQuantity(entry, unit) : formatNumber(entry))).join(', ')
+  }
+  if (isContainer(value) && 'firstYear' in value) {
+    const { firstYear, values } = value as unknown as YearlySeries
+    const mean = values.reduce((total, each) => total + each, 0) / values.length
+    return `${firstYear} to ${firstYear + values.length - 1}, ${formatNumber(mean, 5)} on average`
   }
   return 'given'
 }

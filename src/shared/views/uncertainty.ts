@@ -1,4 +1,13 @@
-import { formatNumber, formatQuantity, labelWithUnit, moneyUnit, shownUnit } from '../format'
+import {
+  countOf,
+  formatFixed,
+  formatNumber,
+  formatQuantity,
+  formatValue,
+  labelWithUnit,
+  moneyUnit,
+  shownUnit,
+} from '../format'
 import type { Sensitivity, Swing, Trials, WinnerMap } from '../results/uncertainty'
 import { type ChartSpec, seriesOf } from './chart'
 import { circle, type Drawing, rect, type SpanChart, text } from './drawing'
@@ -21,10 +30,14 @@ function measured(npvs: (number | null)[], measure: Measure): number | null {
 const titleOf = ({ pair }: Sensitivity, measure: Measure): string =>
   measure === 'difference' ? `“${pair[0].name}” less “${pair[1].name}”` : `“${pair[measure].name}”`
 
+const axisOf = (measure: Measure, currency: string): string =>
+  `${measure === 'difference' ? 'Difference in NPV' : 'NPV'} (billion ${currency})`
+
+/** An input that makes a scenario infeasible counts as taking away the whole of what is measured. */
 function widest({ swings, npvs }: Sensitivity, measure: Measure, most: number): Swing[] {
   const base = measured(npvs, measure) ?? 0
   const reach = ({ points }: Swing): number =>
-    Math.max(...points.map((point) => Math.abs((measured(point.npvs, measure) ?? base) - base)))
+    Math.max(...points.map((point) => Math.abs((measured(point.npvs, measure) ?? 0) - base)))
   return swings
     .filter((swing) => reach(swing) > 1e-9)
     .sort((a, b) => reach(b) - reach(a))
@@ -36,11 +49,11 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
   const colours = [COLOURS.sky, COLOURS.red]
   return {
     title: `Tornado: ${titleOf(sensitivity, measure)}`,
-    axis: { label: `NPV (billion ${currency})` },
+    axis: { label: axisOf(measure, currency), include: measure === 'difference' ? [0] : [] },
     guide: base,
     rows: widest(sensitivity, measure, MOST_IN_A_TORNADO).map(({ driver, points }) => {
       const ends = [points[0], points[points.length - 1]]
-      const [low, high] = ends.map(({ value }) => formatNumber(value * shownUnit(driver.unit).scale))
+      const range = `${formatValue(ends[0].value, driver.unit)} to ${formatQuantity(ends[1].value, driver.unit)}`
       const spans = ends.flatMap(({ value, npvs }, end) => {
         const npv = measured(npvs, measure)
         return npv === null
@@ -52,7 +65,8 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
               hint: `${formatQuantity(value, driver.unit)}: ${formatNumber(npv)}`,
             }
       })
-      const note = `${low} to ${high} ${shownUnit(driver.unit).symbol}${spans.length < 2 ? ', infeasible' : ''}`
+      const note =
+        spans.length < 2 ? `${range}; infeasible at the ${spans[0]?.colour === colours[0] ? 'high' : 'low'} end` : range
       return { label: driver.label, note, spans: spans.sort((a, b) => Math.abs(b.to - base) - Math.abs(a.to - base)) }
     }),
     legend: [
@@ -62,17 +76,32 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
   }
 }
 
+/** A season's change or a delay is planned at zero, so it has no percentage and is in the tornado only. */
 export function spiderChart(sensitivity: Sensitivity, measure: Measure, currency: string): ChartSpec {
+  const swings = sensitivity.swings.filter(({ driver }) => driver.base > 0)
   return {
     title: `Spider: ${titleOf(sensitivity, measure)}`,
-    x: { label: 'From the low end of each input to its high end (%)' },
-    y: { label: `NPV (billion ${currency})` },
-    series: widest(sensitivity, measure, MOST_IN_A_SPIDER).map(({ driver, points }, i) =>
-      seriesOf(driver.label, seriesColour(i), 'line', points, ({ npvs }, step) => [
-        (200 * step) / (points.length - 1) - 100,
-        measured(npvs, measure),
-      ]),
+    x: { label: 'Change in the input (%)' },
+    y: { label: axisOf(measure, currency) },
+    series: widest({ ...sensitivity, swings }, measure, MOST_IN_A_SPIDER).map(({ driver, points }, i) =>
+      seriesOf(
+        driver.label,
+        seriesColour(i),
+        'path',
+        points.toSorted((a, b) => a.value - b.value),
+        ({ value, npvs }) => [100 * (value / driver.base - 1), measured(npvs, measure)],
+      ),
     ),
+  }
+}
+
+export function switchingTable({ pair, npvs, switching, swings }: Sensitivity): TableSpec {
+  const [ahead, behind] = npvs[0] >= npvs[1] ? pair : pair.toReversed()
+  return {
+    title: `What would change the verdict: ${countOf(switching.length, 'switching value')}`,
+    headers: [`“${behind.name}” overtakes “${ahead.name}” if…`],
+    rows: switching.length > 0 ? switching.map(({ condition }) => [condition]) : [['No single input flips it.']],
+    note: `${swings.length} inputs were each moved alone, from 2% of the plan to five times it. The nearest flip comes first.`,
   }
 }
 
@@ -131,7 +160,9 @@ export function drawWinnerMap({ scenarios, x, y, xs, ys, cells }: WinnerMap, wid
         transform: `translate(8 ${(top + bottom) / 2}) rotate(-90)`,
       }),
     ],
-    legend: scenarios.map(({ name, colour }) => ({ name, colour: seriesColour(colour) })),
+    legend: scenarios
+      .filter((_, i) => cells.flat().some((cell) => cell?.winner === i))
+      .map(({ name, colour }) => ({ name, colour: seriesColour(colour) })),
   }
 }
 
@@ -154,7 +185,11 @@ export function pairIn({ pairs }: Trials, first: string, second: string): Trials
     p50: -pair.p50,
     p10: -pair.p90,
     curve: pair.curve.map((value) => -value).reverse(),
-    drivers: pair.drivers.map(({ label, correlation }) => ({ label, correlation: -correlation })),
+    drivers: pair.drivers.map(({ label, correlation, effect }) => ({
+      label,
+      correlation: -correlation,
+      effect: -effect,
+    })),
   }
 }
 
@@ -175,6 +210,7 @@ export function chanceSentence(trials: Trials, first: string, second: string): s
 }
 
 export function trialsTable(trials: Trials, currency: string, pair?: Trials['pairs'][number]): TableSpec {
+  const nameOf = (id: string) => trials.scenarios.find((scenario) => scenario.id === id)?.name
   const money = (value: number) => num(value, moneyUnit(currency), 0)
   const spread = ({ p90, p50, p10, mean }: Trials['scenarios'][number] | Trials['pairs'][number]) =>
     [p90, p50, p10, mean].map(money)
@@ -190,7 +226,7 @@ export function trialsTable(trials: Trials, currency: string, pair?: Trials['pai
       ]),
       ...(pair ? [['The difference', ...spread(pair), num(pair.secondWins, 'fraction', 1), '']] : []),
     ],
-    note: `Nine trials in ten are above P90. Every scenario gets the same draws, from seed ${trials.seed}. ${trials.winters}`,
+    note: `Nine trials in ten are above P90. ${pair ? `The difference is “${nameOf(pair.first)}” less “${nameOf(pair.second)}”, trial by trial. ` : ''}Every scenario gets the same draws, from seed ${trials.seed}. ${trials.winters}`,
   }
 }
 
@@ -208,12 +244,12 @@ export function trialsChart({ scenarios }: Trials, currency: string): ChartSpec 
 export function driversChart(title: string, { drivers }: Pick<Trials['pairs'][number], 'drivers'>): SpanChart {
   return {
     title,
-    axis: { label: 'Correlation' },
+    axis: { label: 'Standardised regression coefficient' },
     guide: 0,
-    rows: drivers.slice(0, MOST_IN_A_TORNADO).map(({ label, correlation }) => ({
+    rows: drivers.slice(0, MOST_IN_A_TORNADO).map(({ label, effect }) => ({
       label,
-      note: formatNumber(Math.round(100 * correlation) / 100, 2),
-      spans: [{ from: 0, to: correlation, colour: correlation > 0 ? COLOURS.green : COLOURS.red }],
+      note: formatFixed(effect, 2),
+      spans: [{ from: 0, to: effect, colour: effect > 0 ? COLOURS.green : COLOURS.red }],
     })),
   }
 }

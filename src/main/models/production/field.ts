@@ -27,7 +27,11 @@ export interface FieldProfile {
   isChoked: boolean[]
 }
 
-export const zeros = (length: number): number[] => new Array<number>(length).fill(0)
+/** V8 keeps `fill(0)` as integers and copies the array at its first fraction. A slice of this holds fractions already. */
+const ZEROS = Array.from({ length: 512 }, () => 0.5).fill(0)
+
+export const zeros = (length: number): number[] =>
+  length <= ZEROS.length ? ZEROS.slice(0, length) : new Array<number>(length).fill(0)
 
 function waterPerOil({ waterCut: { initial, final, years } }: Producers, age: number): number {
   const cut = initial + (final - initial) * Math.min(1, age / years)

@@ -61,12 +61,17 @@ export function scheduleWells(
   const freeFrom = rigs.map(({ availableFrom }) => availableFrom)
   const taken = queues.map(() => 0)
   while (rigs.length > 0) {
-    let [now, queue, least] = [Infinity, -1, Infinity]
-    for (const day of freeFrom) now = Math.min(now, day)
+    let now = Infinity
+    let queue = -1
+    let least = Infinity
+    for (let rig = 0; rig < rigs.length; rig++) now = Math.min(now, freeFrom[rig])
     for (let i = 0; i < queues.length; i++) {
       if (taken[i] >= queues[i].count) continue
       const rank = inStep ? Math.max(0, queues[i].earliest - now) + (taken[i] + 0.5) / queues[i].count : i
-      if (rank < least) [queue, least] = [i, rank]
+      if (rank < least) {
+        queue = i
+        least = rank
+      }
     }
     if (queue < 0) break
     let best: DrilledWell | null = null

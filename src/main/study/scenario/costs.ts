@@ -40,7 +40,9 @@ function addDrilling(
       if (drilledBy !== rig) continue
       let days = 0
       for (const spell of spells) days += spell[1] - spell[0]
-      for (const [from, to] of spells) {
+      for (const spell of spells) {
+        const from = spell[0]
+        const to = spell[1]
         spread(wells, firstYear, from, to, worth(group.cost) / days)
         spread(hire, firstYear, from, to, dayRate)
         if (lastStop !== null) spread(hire, firstYear, lastStop, from, standbyRate)

@@ -54,14 +54,9 @@ export function scheduleOf(scenario: Scenario, economics: Economics, conditions:
       reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
     }))
     const inStep = scenario.drillingOrder === 'interleaved'
-    for (const { queue, rig, spells, finished } of scheduleWells(
-      queues,
-      drillingRigs,
-      inStep,
-      yearStart(economics.lastYear + 1),
-    )) {
+    const drilled = scheduleWells(queues, drillingRigs, inStep, yearStart(economics.lastYear + 1))
+    for (const { queue, rig, spells, finished } of drilled)
       wells.push({ group: groups[queue], rig: rigs[rig], spells, finished })
-    }
   }
   for (const { id } of scenario.facilities) {
     drill(

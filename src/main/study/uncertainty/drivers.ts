@@ -49,6 +49,7 @@ function scaling(id: string, label: string, all: Target[]): Driver[] {
       targets,
       base,
       shifts: false,
+      isShare: !agree,
       label: agree ? label : `${label}, against the plan`,
       unit: agree ? unit : 'fraction',
       min: 0.02 * base,
@@ -60,7 +61,7 @@ function scaling(id: string, label: string, all: Target[]): Driver[] {
 function shifting(id: string, label: string, targets: Target[], [min, step, max]: number[]): Driver[] {
   return targets.length === 0
     ? []
-    : [{ id, label, targets, min, max, step, base: 0, shifts: true, unit: targets[0].unit }]
+    : [{ id, label, targets, min, max, step, base: 0, shifts: true, isShare: false, unit: targets[0].unit }]
 }
 
 /** Entries with one id in several scenarios, as in a copy or a variant, are the same thing and move together. */
@@ -121,7 +122,7 @@ export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
     scaling('decline', 'Decline of all wells', producing(wells).map(decline)),
     scaling(
       'jackUpTime',
-      'Time for a well, all jack-ups',
+      'Time for any jack-up well',
       jackUps.map((rig) => at(rig, 'daysPerWell', 'days')),
     ),
     scaling('discountRate', 'Discount rate', [share(economics, 'discountRate')]),
@@ -146,7 +147,7 @@ export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
     ),
     shifting(
       `facility_${id}_delay`,
-      `${name}: delay`,
+      `${name}: added delay`,
       entries.map((entry) => at(entry, 'delayDays', 'days')),
       [0, 180, 3650],
     ),

@@ -3,10 +3,9 @@ import { formatQuantity, lowerFirst } from '@shared/format'
 import type { NamedScenario, Sensitivity, SwitchingValue, WinnerMap } from '@shared/results/uncertainty'
 import type { Scenario } from '@shared/study/scenario'
 import type { Uncertainty } from '@shared/study/uncertainty'
-import { fromNormal } from '../../models/reliability/sampling'
 import { linspace } from '../../models/statistics/descriptive'
-import { standardNormalQuantile } from '../../models/statistics/normal'
 import { type Driver, infoOfDriver } from './drivers'
+import { inputWarnings, quantilesOf } from './inputs'
 import { type Case, WhatIf } from './whatIf'
 
 const SEARCH_STEPS = 30
@@ -16,11 +15,9 @@ export const named = ({ id, name, colour }: Scenario): NamedScenario => ({ id, n
 
 /** The 10% and 90% points of its distribution, or else the study's swing to either side. */
 function rangeOf(driver: Driver, { inputs, swing }: Uncertainty): number[] {
-  const distribution = inputs.find(({ id }) => id === driver.id)?.distribution
+  const input = inputs.find(({ id }) => id === driver.id)
   const reach = driver.step ?? swing * driver.base
-  const ends = distribution
-    ? [0.1, 0.9].map(standardNormalQuantile).map(fromNormal(distribution))
-    : [driver.base - reach, driver.base + reach]
+  const ends = input ? quantilesOf(input, driver, [0.1, 0.9]) : [driver.base - reach, driver.base + reach]
   return ends.map((end) => Math.min(driver.max, Math.max(driver.min, end)))
 }
 
@@ -38,22 +35,23 @@ function firstFlip(hasFlipped: (value: number) => boolean, base: number, end: nu
   return after
 }
 
-function condition(driver: Driver, value: number): string {
-  const shown = (number: number): string => formatQuantity(number, driver.unit)
+function conditionOf(driver: Driver, value: number): string {
+  const alike = formatQuantity(value, driver.unit) === formatQuantity(driver.base, driver.unit)
+  const shown = (number: number): string => formatQuantity(number, driver.unit, alike ? 6 : 3)
   if (driver.id === 'season')
     return `the season is more than ${shown(Math.abs(value))} ${value < 0 ? 'shorter' : 'longer'}`
   const [subject, what] = driver.label.includes(': ') ? driver.label.split(/: (?!.*: )/) : ['', driver.label]
-  const [quantity, againstPlan] = what.split(', against')
+  const [quantity] = what.split(', against')
   const name = `the ${lowerFirst(quantity).replace(/^all /, 'sum of all ')}${subject && ` of “${subject}”`}`
   if (driver.shifts) return `${name} passes ${shown(value)}`
-  return `${name} ${value < driver.base ? 'falls below' : 'rises above'} ${shown(value)} ${againstPlan ? 'of the plan' : `(now ${shown(driver.base)})`}`
+  return `${name} ${value < driver.base ? 'falls below' : 'rises above'} ${shown(value)} ${driver.isShare ? 'of the plan' : `(now ${shown(driver.base)})`}`
 }
 
 function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
   const npvs = whatIf.npvsAt(indices)
   const [leader, follower] = (npvs[0] ?? 0) >= (npvs[1] ?? 0) ? indices : indices.toReversed()
   const [ahead, behind] = [leader, follower].map((index) => whatIf.knobs.scenarios[index].name)
-  const found = whatIf.drivers.flatMap((driver) =>
+  const found = whatIf.driversIn(indices).flatMap((driver) =>
     [driver.min, driver.max].flatMap((end) => {
       const npvsAt = (value: number): (number | null)[] => whatIf.npvsAt([leader, follower], [driver, value])
       const hasFlipped = (value: number): boolean => {
@@ -69,10 +67,12 @@ function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
           : (second ?? 0) < 0
             ? ', though both then lose money'
             : ''
+      const condition = conditionOf(driver, value) + caveat
       return {
         driver: infoOfDriver(driver),
         value,
-        sentence: `“${behind}” overtakes “${ahead}” if ${condition(driver, value)}${caveat}.`,
+        condition,
+        sentence: `“${behind}” overtakes “${ahead}” if ${condition}.`,
       }
     }),
   )
@@ -81,15 +81,20 @@ function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
   return found.sort((a, b) => distance(a) - distance(b))
 }
 
+function indicesOf({ scenarios }: Case, ids: string[]): number[] {
+  const indices = ids.map((id) => scenarios.findIndex((scenario) => scenario.id === id))
+  if (indices.includes(-1)) throw new InputError('That scenario can no longer be evaluated.')
+  return indices
+}
+
 /** For one scenario or a pair. */
 export function sensitivityOf(given: Case, ids: string[]): Sensitivity {
-  const indices = ids.map((id) => given.scenarios.findIndex((scenario) => scenario.id === id))
-  if (indices.includes(-1)) throw new InputError('That scenario can no longer be evaluated.')
+  const indices = indicesOf(given, ids)
   const whatIf = new WhatIf(given)
   return {
     pair: indices.map((index) => named(given.scenarios[index])),
     npvs: indices.map((index) => whatIf.evaluate(index).npv),
-    swings: whatIf.drivers.map((driver) => {
+    swings: whatIf.driversIn(indices).map((driver) => {
       const [low, high] = rangeOf(driver, given.uncertainty)
       const values = [...linspace(low, driver.base, 5), ...linspace(driver.base, high, 5).slice(1)]
       return {
@@ -98,6 +103,11 @@ export function sensitivityOf(given: Case, ids: string[]): Sensitivity {
       }
     }),
     switching: indices.length > 1 ? switchingValues(whatIf, indices) : [],
+    warnings: inputWarnings(
+      given.uncertainty.inputs,
+      whatIf.drivers,
+      indices.map((index) => given.scenarios[index]),
+    ),
   }
 }
 
@@ -107,7 +117,8 @@ export interface MapAxis {
   to?: number
 }
 
-export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis]): WinnerMap {
+/** Among the scenarios named, or else among all. */
+export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis], ids?: string[]): WinnerMap {
   if (axes[0].id === axes[1].id) throw new InputError('Pick two different inputs.')
   const whatIf = new WhatIf(given)
   const [x, y] = axes.map(({ id }) => whatIf.driver(id))
@@ -116,9 +127,14 @@ export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis]): WinnerMap {
     const { from = Math.max(driver.min, driver.base - reach), to = Math.min(driver.max, driver.base + reach) } = axes[i]
     if (!(from < to)) throw new InputError(`The range of "${driver.label}" must run from low to high.`)
     if (!driver.shifts && from <= 0) throw new InputError(`"${driver.label}" must stay above zero.`)
+    if (
+      !driver.shifts &&
+      driver.targets.some(({ holder, key, most }) => (holder[key] * to) / driver.base > most * (1 + 1e-9))
+    )
+      throw new InputError(`"${driver.label}" cannot be as high as ${formatQuantity(to, driver.unit)}.`)
     return linspace(from, to, MAP_STEPS)
   })
-  const all = [...given.scenarios.keys()]
+  const all = ids ? indicesOf(given, ids) : [...given.scenarios.keys()]
   const cells = ys.map((yValue) =>
     xs.map((xValue) => {
       const npvs = whatIf.npvsAt(all, [x, xValue], [y, yValue]).map((npv) => npv ?? -Infinity)
@@ -126,5 +142,12 @@ export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis]): WinnerMap {
       return npv === -Infinity ? null : { winner: npvs.indexOf(npv), npv }
     }),
   )
-  return { scenarios: given.scenarios.map(named), x: infoOfDriver(x), y: infoOfDriver(y), xs, ys, cells }
+  return {
+    scenarios: all.map((index) => named(given.scenarios[index])),
+    x: infoOfDriver(x),
+    y: infoOfDriver(y),
+    xs,
+    ys,
+    cells,
+  }
 }

@@ -50,22 +50,27 @@ export class WhatIf {
 
   driver(id: string): Driver {
     const driver = this.drivers.find((candidate) => candidate.id === id)
-    if (!driver)
-      throw new InputError(
-        `The uncertain input "${id}" is no longer part of any feasible scenario. Remove it.`,
-        `uncertainty.inputs.${id}`,
-      )
+    if (!driver) throw new InputError(`"${id}" is not an input of any feasible scenario.`)
     return driver
+  }
+
+  /** The drivers that can move the NPV of any of these scenarios. */
+  driversIn(indices: number[]): Driver[] {
+    const { scenarios } = this.knobs
+    const ids = new Set(driversOf({ ...this.knobs, scenarios: indices.map((i) => scenarios[i]) }).map(({ id }) => id))
+    return this.drivers.filter(({ id }) => ids.has(id))
   }
 
   /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */
   move({ targets, shifts, base }: Driver, value: number): boolean {
     let isHeld = false
     for (const { holder, key, most } of targets) {
-      this.moved.push({ holder, key, value: holder[key] })
-      const wanted = shifts ? holder[key] + value : (holder[key] * value) / base
-      holder[key] = shifts ? wanted : Math.min(most, Math.max(1e-3 * holder[key], wanted))
-      isHeld ||= holder[key] !== wanted
+      const before = holder[key]
+      this.moved.push({ holder, key, value: before })
+      const wanted = shifts ? before + value : before * (value / base)
+      const after = shifts ? wanted : Math.min(most, Math.max(1e-3 * before, wanted))
+      holder[key] = after
+      isHeld ||= after !== wanted
     }
     return isHeld
   }
