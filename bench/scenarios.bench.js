@@ -1,0 +1,94 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'vite'
+import { medianMs, pythonWith, report, scratch } from './measure.js'
+
+const TRIALS = 100_000
+
+async function loadProduct() {
+  // Within the project, where the bundle finds its dependencies and the worker.
+  const outDir = resolve('out/bench')
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias: { '@shared': resolve('src/shared') } },
+    build: { ssr: 'bench/scenarios.entry.ts', outDir },
+  })
+  process.on('exit', () => rmSync(outDir, { recursive: true, force: true }))
+  return import(pathToFileURL(join(outDir, 'scenarios.entry.js')))
+}
+
+/** Processor time of all threads, which a busy machine stretches less than it does the clock. */
+async function processorMs(work) {
+  const before = process.cpuUsage()
+  await work()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000
+}
+
+function numpyRun({ economics, uncertainty }, results) {
+  const python = pythonWith('scipy')
+  if (!python) return null
+  const scenarios = results.map(({ id, years }) => ({
+    years: years.map((row) => row.year),
+    platform: years.map((row) => (id === 'a' ? row.oilByPart.South : row.oilBarrels)),
+    subsea: years.map((row) => (id === 'a' ? row.oilByPart.North : 0)),
+    built: years.map((row) => row.capex - (row.capexByLine.rigHire ?? 0)),
+    hire: years.map((row) => row.capexByLine.rigHire ?? 0),
+  }))
+  const job = join(scratch, 'cash-flow.json')
+  writeFileSync(job, JSON.stringify({ ...uncertainty, economics, scenarios, trials: TRIALS }))
+  return JSON.parse(python(['bench/scenarios.baseline.py', job]))
+}
+
+export default async function () {
+  const { createExample, evaluateStudy, Project, Threads, trialsRun } = await loadProduct()
+  const path = join(scratch, 'dolginskoye.polynya')
+  await createExample('dolginskoye', path)
+  const project = new Project(path)
+  const study = project.study()
+  const published = { ...study, scenarios: study.scenarios.slice(0, 2) }
+
+  let edits = 0
+  const reevaluate = (given) => () => {
+    const oilPrice = { ...given.economics.oilPrice, amount: 60 + ++edits / 100 }
+    return evaluateStudy({ ...given, economics: { ...given.economics, oilPrice } }, project.records)
+  }
+  report('re-evaluate the example, with its variants', await medianMs(reevaluate(study), 301), { target: 10 })
+  report('re-evaluate its two published scenarios', await medianMs(reevaluate(published), 301))
+
+  const threads = new Threads()
+  const run = (trials) => {
+    const given = trialsRun.specify({ ...published, uncertainty: { ...study.uncertainty, trials } }, project.records)
+    return trialsRun.execute(given, threads, {})
+  }
+  const planned = evaluateStudy(published, project.records).scenarios
+  const numpy = numpyRun(study, planned)
+  report(`${TRIALS} trials of both, schedule included`, await medianMs(() => run(TRIALS), 3), {
+    target: 5000,
+    baseline: numpy && { name: 'NumPy without the schedule', ms: numpy.ms },
+  })
+  let result
+  report('their processor time', await processorMs(async () => (result = await run(TRIALS))))
+  if (numpy) {
+    const gap = (ours, theirs) => Math.max(...ours.map((value, i) => Math.abs(value / theirs[i] - 1))).toPrecision(2)
+    const quantiles = result.scenarios.flatMap(({ p90, p50, p10 }) => [p90, p50, p10])
+    console.log(
+      `  against NumPy: planned NPVs within ${gap(
+        planned.map(({ figures }) => figures.npv.value),
+        numpy.planned,
+      )}, P90 to P10 within ${gap(quantiles, numpy.quantiles.flat())}`,
+    )
+    console.log(`  A wins in ${result.pairs[0].firstWins} of the trials, and in ${numpy.firstWins} of NumPy's`)
+  }
+
+  const peak = () => Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)
+  const before = peak()
+  await run(4 * TRIALS)
+  console.log(
+    `  peak memory: ${before} MB, and ${peak()} MB after four times the trials, whose NPVs take ${(4 * TRIALS * 2 * 8) / 1e6} MB`,
+  )
+  threads.close()
+  project.close()
+}
