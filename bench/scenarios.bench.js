@@ -27,6 +27,15 @@ async function processorMs(work) {
   return (user + system) / 1000
 }
 
+/** Sampled, because the process's own peak is that of the bundler. */
+async function peakMegabytes(work) {
+  let peak = process.memoryUsage.rss()
+  const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20)
+  await work()
+  clearInterval(watch)
+  return Math.round(peak / 1e6)
+}
+
 function numpyRun({ economics, uncertainty }, results) {
   const python = pythonWith('scipy')
   if (!python) return null
@@ -83,11 +92,10 @@ export default async function () {
     console.log(`  A wins in ${result.pairs[0].firstWins} of the trials, and in ${numpy.firstWins} of NumPy's`)
   }
 
-  const peak = () => Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)
-  const before = peak()
-  await run(4 * TRIALS)
+  const [few, many] = [await peakMegabytes(() => run(TRIALS / 10)), await peakMegabytes(() => run(2 * TRIALS))]
+  const kept = (2 * TRIALS * published.scenarios.length * 8) / 1e6
   console.log(
-    `  peak memory: ${before} MB, and ${peak()} MB after four times the trials, whose NPVs take ${(4 * TRIALS * 2 * 8) / 1e6} MB`,
+    `  peak memory: ${few} MB for ${TRIALS / 10} trials, ${many} MB for ${2 * TRIALS}, whose NPVs take ${kept} MB`,
   )
   threads.close()
   project.close()

@@ -25,7 +25,10 @@ export function dateParts(day: number): { year: number; month: number; day: numb
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() }
 }
 
-export const yearStart = (year: number): number => dayOf(year, 1, 1)
+/** Looked up, since a Monte Carlo trial asks hundreds of times. */
+const YEAR_STARTS = Int32Array.from({ length: 300 }, (_, i) => dayOf(1900 + i, 1, 1))
+
+export const yearStart = (year: number): number => YEAR_STARTS[year - 1900] ?? dayOf(year, 1, 1)
 
 export function yearOf(day: number): number {
   const guess = 1970 + Math.floor(day / 365.2425)

@@ -24,11 +24,22 @@ const schemaAt = (path: string): z.core.$ZodType | undefined =>
       [studySchema],
     )[0]
 
+type Field = Readonly<FieldInfo & { type: string; nullable: boolean }>
+
+/** Every evaluation asks for hundreds of fields, and trying null on each is slow. */
+const FIELDS = new WeakMap<z.core.$ZodType, Field>()
+
 /** The label and unit of the input at a path. */
-export function fieldAt(path: string): FieldInfo & { type: string; nullable: boolean } {
+export function fieldAt(path: string): Field {
   const schema = schemaAt(path)
   if (!schema) return { label: '', unit: '', type: '', nullable: false }
-  return { ...infoOf(schema), type: unwrap(schema)._zod.def.type, nullable: z.safeParse(schema, null).success }
+  const field = FIELDS.get(schema) ?? {
+    ...infoOf(schema),
+    type: unwrap(schema)._zod.def.type,
+    nullable: z.safeParse(schema, null).success,
+  }
+  FIELDS.set(schema, field)
+  return field
 }
 
 /** The same input in the scenario of which this one is a variant. */

@@ -83,15 +83,17 @@ export function spiderChart(sensitivity: Sensitivity, measure: Measure, currency
     title: `Spider: ${titleOf(sensitivity, measure)}`,
     x: { label: 'Change in the input (%)' },
     y: { label: axisOf(measure, currency) },
-    series: widest({ ...sensitivity, swings }, measure, MOST_IN_A_SPIDER).map(({ driver, points }, i) =>
-      seriesOf(
+    series: widest({ ...sensitivity, swings }, measure, MOST_IN_A_SPIDER).map(({ driver, points }, i) => ({
+      // A rate and an uptime give the same line, and one must show through the other.
+      dashed: i % 2 === 1,
+      ...seriesOf(
         driver.label,
         seriesColour(i),
         'path',
         points.toSorted((a, b) => a.value - b.value),
         ({ value, npvs }) => [100 * (value / driver.base - 1), measured(npvs, measure)],
       ),
-    ),
+    })),
   }
 }
 
@@ -167,7 +169,7 @@ export function drawWinnerMap({ scenarios, x, y, xs, ys, cells }: WinnerMap, wid
 }
 
 export const WINNER_MAP_NOTE =
-  'The ring is the plan. A pale cell is one where even the winner has a negative NPV, and an empty one where nothing is feasible.'
+  'The ring is the plan. A faint cell is one where even the winner has a negative NPV, and an empty one where nothing is feasible.'
 
 /** The run's comparison of two scenarios, turned so that `first` comes first. */
 export function pairIn({ pairs }: Trials, first: string, second: string): Trials['pairs'][number] | undefined {

@@ -126,6 +126,15 @@ describe('the example', () => {
     for (const { id, typedAbout } of example().uncertainty.inputs) expect(whatIf.driver(id)).toMatchObject(typedAbout)
   })
 
+  test("follows a platform's delay as a typed one does, and forgets it afterwards", () => {
+    const [study, whatIf] = [example(), new WhatIf(trialsRun.specify(example(), exampleRecords))]
+    const npvOfB = () => resultsOf(study, exampleRecords).scenarios[1].figures.npv.value
+    const planned = npvOfB()
+    study.scenarios[1].facilities[1].delayDays = 200
+    expect(whatIf.npvsAt([1], [whatIf.driver('facility_wellhead_delay'), 200])).toEqual([npvOfB()])
+    expect(whatIf.npvsAt([1])).toEqual([planned])
+  })
+
   test.each([
     ['one rate differs', (study) => Object.assign(study.scenarios[0].wells[0], { initialRateTonnesPerDay: 1205.001 })],
     [

@@ -27,8 +27,12 @@ export interface CashFlow extends Record<YearlyKey, number[]> {
 /** These end with the study's last year; the year after it holds only closing costs and taxes. */
 const OPERATING_KEYS: YearlyKey[] = ['co2Tonnes', 'revenue', 'opex']
 
-export function planOf(scenario: Scenario, economics: Economics, conditions: Conditions): Plan {
-  const schedule = scheduleOf(scenario, economics, conditions)
+export function planOf(
+  scenario: Scenario,
+  economics: Economics,
+  conditions: Conditions,
+  schedule = scheduleOf(scenario, economics, conditions),
+): Plan {
   const production = productionOf(scenario, economics, conditions, schedule)
   return { schedule, production, costs: costsOf(scenario, economics, conditions, schedule, production) }
 }

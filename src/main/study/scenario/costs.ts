@@ -39,10 +39,10 @@ function addDrilling(
     for (const { rig: drilledBy, group, spells } of schedule.wells) {
       if (drilledBy !== rig) continue
       let days = 0
-      for (const spell of spells) days += spell[1] - spell[0]
-      for (const spell of spells) {
-        const from = spell[0]
-        const to = spell[1]
+      for (let i = 0; i < spells.length; i++) days += spells[i][1] - spells[i][0]
+      for (let i = 0; i < spells.length; i++) {
+        const from = spells[i][0]
+        const to = spells[i][1]
         spread(wells, firstYear, from, to, worth(group.cost) / days)
         spread(hire, firstYear, from, to, dayRate)
         if (lastStop !== null) spread(hire, firstYear, lastStop, from, standbyRate)

@@ -39,34 +39,47 @@ export const jackUpsOf = ({ rigs }: Scenario): Rig[] => rigs.filter(({ kind }) =
 export const jackUpWells = (scenario: Scenario): WellGroup[] =>
   scenario.wells.filter(({ facilityId, count }) => count > 0 && platformRigsAt(scenario, facilityId).length === 0)
 
-export function scheduleOf(scenario: Scenario, economics: Economics, conditions: Conditions): Schedule {
-  const wells: ScheduledWell[] = []
-  const drill = (groups: WellGroup[], rigs: Rig[], mayPreDrill: boolean): void => {
-    if (groups.length === 0 || rigs.length === 0) return
-    const queues = groups.map(({ count, facilityId }) => ({
-      count,
-      earliest: mayPreDrill ? -Infinity : readyDay(routeFrom(scenario, facilityId)[0]),
-    }))
-    const drillingRigs = rigs.map((rig) => ({
-      availableFrom: parseIsoDate(rig.availableFrom),
-      daysPerWell: rig.daysPerWell,
-      seasonIn: rig.kind === 'platform' ? null : (year: number) => conditions.seasonOf(rig, year),
-      reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
-    }))
-    const inStep = scenario.drillingOrder === 'interleaved'
-    const drilled = scheduleWells(queues, drillingRigs, inStep, yearStart(economics.lastYear + 1))
-    for (const { queue, rig, spells, finished } of drilled)
-      wells.push({ group: groups[queue], rig: rigs[rig], spells, finished })
-  }
-  for (const { id } of scenario.facilities) {
-    drill(
-      scenario.wells.filter(({ facilityId }) => facilityId === id),
-      platformRigsAt(scenario, id),
-      false,
-    )
-  }
-  drill(jackUpWells(scenario), jackUpsOf(scenario), scenario.preDrilling)
+/** Platform rigs have no `conditions`: they work all year, once their facility is ready. */
+function drill(
+  scenario: Scenario,
+  { lastYear }: Economics,
+  groups: WellGroup[],
+  rigs: Rig[],
+  conditions: Conditions | null,
+): ScheduledWell[] {
+  if (groups.length === 0 || rigs.length === 0) return []
+  const queues = groups.map(({ count, facilityId }) => ({
+    count,
+    earliest: conditions && scenario.preDrilling ? -Infinity : readyDay(routeFrom(scenario, facilityId)[0]),
+  }))
+  const drillingRigs = rigs.map((rig) => ({
+    availableFrom: parseIsoDate(rig.availableFrom),
+    daysPerWell: rig.daysPerWell,
+    seasonIn: conditions && ((year: number) => conditions.seasonOf(rig, year)),
+    reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
+  }))
+  return scheduleWells(queues, drillingRigs, scenario.drillingOrder === 'interleaved', yearStart(lastYear + 1)).map(
+    ({ queue, rig, spells, finished }) => ({ group: groups[queue], rig: rigs[rig], spells, finished }),
+  )
+}
 
+/** No winter touches these, so a Monte Carlo run can keep them from trial to trial. */
+export function platformWellsOf(scenario: Scenario, economics: Economics): ScheduledWell[] {
+  let wells: ScheduledWell[] = []
+  for (const { id } of scenario.facilities) {
+    const groups = scenario.wells.filter(({ facilityId }) => facilityId === id)
+    wells = wells.concat(drill(scenario, economics, groups, platformRigsAt(scenario, id), null))
+  }
+  return wells
+}
+
+export function scheduleOf(
+  scenario: Scenario,
+  economics: Economics,
+  conditions: Conditions,
+  platformWells = platformWellsOf(scenario, economics),
+): Schedule {
+  const wells = platformWells.concat(drill(scenario, economics, jackUpWells(scenario), jackUpsOf(scenario), conditions))
   let firstDay = yearStart(economics.valuationYear)
   for (const { spells } of wells) firstDay = Math.min(firstDay, spells[0][0])
   const pasted = Object.values(scenario.overrides).map((series) => series.firstYear)

@@ -8,7 +8,7 @@ import type { Records } from '../records'
 import { cashFlowOf, planOf } from '../scenario/cashFlow'
 import { type Conditions, plannedConditions, type SeasonPlan } from '../scenario/conditions'
 import { evaluateScenario } from '../scenario/evaluate'
-import { jackUpWells } from '../scenario/schedule'
+import { jackUpWells, platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
 import { settingOf } from '../setting'
 import { type Driver, driversOf, type Knobs } from './drivers'
 
@@ -34,11 +34,16 @@ export function caseOf(study: Study, records: Records): Case {
   }
 }
 
+/** The only inputs among the drivers' targets that move the wells of a platform rig. */
+const TIMING_KEYS = ['daysPerWell', 'delayDays']
+
 /** A working copy of a case, whose drivers can be moved and its NPVs read again. */
 export class WhatIf {
   readonly drivers: Driver[]
   readonly knobs: Knobs
   private readonly seasons: SeasonPlan[]
+  private readonly platformWells: ScheduledWell[][]
+  private isRetimed = false
   private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
 
   constructor({ economics, scenarios, seasons }: Case) {
@@ -46,6 +51,7 @@ export class WhatIf {
     this.knobs = JSON.parse(JSON.stringify({ economics, scenarios, site: { seasonShiftDays: 0 } }))
     this.seasons = seasons
     this.drivers = driversOf(this.knobs)
+    this.platformWells = this.knobs.scenarios.map((scenario) => platformWellsOf(scenario, economics))
   }
 
   driver(id: string): Driver {
@@ -64,6 +70,7 @@ export class WhatIf {
   /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */
   move({ targets, shifts, base }: Driver, value: number): boolean {
     let isHeld = false
+    this.isRetimed ||= targets.some(({ key }) => TIMING_KEYS.includes(key))
     for (const { holder, key, most } of targets) {
       const before = holder[key]
       this.moved.push({ holder, key, value: before })
@@ -76,14 +83,19 @@ export class WhatIf {
   }
 
   reset(): void {
+    this.isRetimed = false
     for (let last = this.moved.pop(); last; last = this.moved.pop()) last.holder[last.key] = last.value
   }
 
   /** The NPV, and whether the jack-ups could drill at all. */
-  evaluate(index: number, conditions?: Conditions): { npv: number; isFeasible: boolean } {
-    const { economics, scenarios, site } = this.knobs
+  evaluate(
+    index: number,
+    conditions: Conditions = plannedConditions(this.seasons[index], this.knobs.site.seasonShiftDays),
+  ): { npv: number; isFeasible: boolean } {
+    const { economics, scenarios } = this.knobs
     const scenario = scenarios[index]
-    const plan = planOf(scenario, economics, conditions ?? plannedConditions(this.seasons[index], site.seasonShiftDays))
+    const kept = this.isRetimed ? undefined : this.platformWells[index]
+    const plan = planOf(scenario, economics, conditions, scheduleOf(scenario, economics, conditions, kept))
     const isFeasible =
       plan.schedule.wells.some(({ rig }) => rig.kind !== 'platform') || jackUpWells(scenario).length === 0
     return { npv: cashFlowOf(scenario, economics, plan).npv, isFeasible }
