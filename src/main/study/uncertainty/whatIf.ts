@@ -8,7 +8,7 @@ import type { Records } from '../records'
 import { cashFlowOf, planOf } from '../scenario/cashFlow'
 import { type Conditions, plannedConditions, type SeasonPlan } from '../scenario/conditions'
 import { evaluateScenario } from '../scenario/evaluate'
-import { jackUpWells } from '../scenario/schedule'
+import { jackUpWells, platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
 import { settingOf } from '../setting'
 import { type Driver, driversOf, type Knobs } from './drivers'
 
@@ -34,11 +34,16 @@ export function caseOf(study: Study, records: Records): Case {
   }
 }
 
+/** The only inputs among the drivers' targets that move the wells of a platform rig. */
+const TIMING_KEYS = ['daysPerWell', 'delayDays']
+
 /** A working copy of a case, whose drivers can be moved and its NPVs read again. */
 export class WhatIf {
   readonly drivers: Driver[]
   readonly knobs: Knobs
   private readonly seasons: SeasonPlan[]
+  private readonly platformWells: ScheduledWell[][]
+  private isRetimed = false
   private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
 
   constructor({ economics, scenarios, seasons }: Case) {
@@ -46,39 +51,51 @@ export class WhatIf {
     this.knobs = JSON.parse(JSON.stringify({ economics, scenarios, site: { seasonShiftDays: 0 } }))
     this.seasons = seasons
     this.drivers = driversOf(this.knobs)
+    this.platformWells = this.knobs.scenarios.map((scenario) => platformWellsOf(scenario, economics))
   }
 
   driver(id: string): Driver {
     const driver = this.drivers.find((candidate) => candidate.id === id)
-    if (!driver)
-      throw new InputError(
-        `The uncertain input "${id}" is no longer part of any feasible scenario. Remove it.`,
-        `uncertainty.inputs.${id}`,
-      )
+    if (!driver) throw new InputError(`"${id}" is not an input of any feasible scenario.`)
     return driver
+  }
+
+  /** The drivers that can move the NPV of any of these scenarios. */
+  driversIn(indices: number[]): Driver[] {
+    const { scenarios } = this.knobs
+    const ids = new Set(driversOf({ ...this.knobs, scenarios: indices.map((i) => scenarios[i]) }).map(({ id }) => id))
+    return this.drivers.filter(({ id }) => ids.has(id))
   }
 
   /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */
   move({ targets, shifts, base }: Driver, value: number): boolean {
     let isHeld = false
+    this.isRetimed ||= targets.some(({ key }) => TIMING_KEYS.includes(key))
     for (const { holder, key, most } of targets) {
-      this.moved.push({ holder, key, value: holder[key] })
-      const wanted = shifts ? holder[key] + value : (holder[key] * value) / base
-      holder[key] = shifts ? wanted : Math.min(most, Math.max(1e-3 * holder[key], wanted))
-      isHeld ||= holder[key] !== wanted
+      const before = holder[key]
+      this.moved.push({ holder, key, value: before })
+      const wanted = shifts ? before + value : before * (value / base)
+      const after = shifts ? wanted : Math.min(most, Math.max(1e-3 * before, wanted))
+      holder[key] = after
+      isHeld ||= after !== wanted
     }
     return isHeld
   }
 
   reset(): void {
+    this.isRetimed = false
     for (let last = this.moved.pop(); last; last = this.moved.pop()) last.holder[last.key] = last.value
   }
 
   /** The NPV, and whether the jack-ups could drill at all. */
-  evaluate(index: number, conditions?: Conditions): { npv: number; isFeasible: boolean } {
-    const { economics, scenarios, site } = this.knobs
+  evaluate(
+    index: number,
+    conditions: Conditions = plannedConditions(this.seasons[index], this.knobs.site.seasonShiftDays),
+  ): { npv: number; isFeasible: boolean } {
+    const { economics, scenarios } = this.knobs
     const scenario = scenarios[index]
-    const plan = planOf(scenario, economics, conditions ?? plannedConditions(this.seasons[index], site.seasonShiftDays))
+    const kept = this.isRetimed ? undefined : this.platformWells[index]
+    const plan = planOf(scenario, economics, conditions, scheduleOf(scenario, economics, conditions, kept))
     const isFeasible =
       plan.schedule.wells.some(({ rig }) => rig.kind !== 'platform') || jackUpWells(scenario).length === 0
     return { npv: cashFlowOf(scenario, economics, plan).npv, isFeasible }
