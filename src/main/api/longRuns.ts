@@ -1,4 +1,5 @@
-import { attempt } from '@shared/errors'
+import { attempt, InputError } from '@shared/errors'
+import { type RunKind, type RunResults, soundResult } from '@shared/results/runs'
 import type { Study } from '@shared/study/study'
 import { z } from 'zod'
 import type { Control, Threads } from '../jobs/threads'
@@ -7,8 +8,11 @@ import { hashOfInputs, readRun, saveRun } from '../store/runs'
 import type { Records } from '../study/records'
 import { projectProcedure, router } from './trpc'
 
+/** The kind whose check on reading gives a whole `Result`, so a field added to one but not the other fails to compile. */
+type KindOf<Result> = { [Kind in RunKind]: RunResults[Kind] extends Result ? Kind : never }[RunKind]
+
 export interface LongRun<Spec, Result> {
-  kind: string
+  kind: KindOf<Result>
   /** Everything that the result depends on, seed included, as JSON. Refuses if it cannot run. */
   specify(study: Study, records: Records, id: string): Spec
   execute(spec: Spec, threads: Threads, control: Control): Promise<Result>
@@ -46,6 +50,8 @@ export async function execute<Spec, Result>(
   const spec = run.specify(project.study(), project.records, id)
   const started = performance.now()
   const result = await run.execute(spec, threads, control)
+  if (!soundResult(run.kind, result))
+    throw new InputError('The run gave numbers that cannot be worked with, so it was not kept. Check its inputs.')
   project.write((db) =>
     saveRun(db, run.kind, id, {
       result,

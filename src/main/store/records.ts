@@ -2,7 +2,6 @@ import { usableSeries } from '../importers/usable'
 import { type Records, seriesKey } from '../study/records'
 import type { Db } from './database'
 import { type ReadingInfo, readColumn, readingInfo } from './readings'
-
 import { hashOfInputs, readRun } from './runs'
 
 const MOST_REMEMBERED = 200
@@ -27,13 +26,15 @@ export function storedRecords(read: <T>(query: (db: Db) => T) => T): StoredRecor
   return {
     remember,
     info,
-    freshRun<Result>(kind: string, id: string, spec: unknown) {
+    freshRun(kind, id, spec) {
       const stored = read((db) => readRun(db, kind, id))
-      return stored?.inputsHash === hashOfInputs(spec) ? (stored.result as Result) : null
+      return stored?.inputsHash === hashOfInputs(spec) ? stored.result : null
     },
     resolution: ({ reading }) => info(reading).report.timeResolution,
     series: (dataset, variable) =>
       remember(['series', seriesKey(dataset, variable)], () => {
+        // A reading whose report is damaged gives no numbers either.
+        info(dataset.reading)
         const stored = read((db) => readColumn(db, dataset.reading, variable))
         return stored && usableSeries(stored.times, stored.column, dataset.keepSuspect.includes(variable))
       }),

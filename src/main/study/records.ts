@@ -1,4 +1,5 @@
 import type { TimeResolution } from '@shared/importing'
+import type { RunKind, RunResults } from '@shared/results/runs'
 import type { Dataset } from '@shared/study/site'
 import type { Study } from '@shared/study/study'
 import type { Variable } from '@shared/variables'
@@ -12,7 +13,7 @@ export interface Records {
   /** Computes once for each key, which must be JSON and hold everything that the result depends on. */
   remember<T>(key: unknown, compute: () => T): T
   /** The stored result of a long run, if it was made from just these inputs. */
-  freshRun<Result>(kind: string, id: string, spec: unknown): Result | null
+  freshRun<Kind extends RunKind>(kind: Kind, id: string, spec: unknown): RunResults[Kind] | null
 }
 
 export const datasetById = (study: Study, id: string | undefined): Dataset | undefined =>

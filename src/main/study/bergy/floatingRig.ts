@@ -36,7 +36,7 @@ const LARGEST = statics(
 
 function freshResult(analysis: RigAnalysis, records?: Records): BergyResult {
   const spec = bergySpecOf(analysis)
-  const result = records?.freshRun<BergyResult>(BERGY_RUN, analysis.structure.id, spec)
+  const result = records?.freshRun(BERGY_RUN, analysis.structure.id, spec)
   if (!result) throw new InputError('The impact study has not been run for these inputs.')
   return result
 }
