@@ -68,7 +68,6 @@ test.each([
   ['a study nested without end', setting('provenance', NESTED), /damaged/],
   ['a number for a blob', sql('UPDATE readings SET times = 5'), /damaged/],
   ['a blob for a text', sql("UPDATE history SET label = x'00'"), /damaged/],
-  ['an import report that is none', sql("UPDATE readings SET report = '[]'"), /no sound data/],
 ])('%s is refused and left byte for byte', async (_, spoil, message) => {
   const path = await filledProject()
   spoil(path)
@@ -76,6 +75,7 @@ test.each([
 })
 
 test.each([
+  ['an import report that is none', "UPDATE readings SET report = '[]'"],
   ['too few values', 'UPDATE reading_columns SET "values" = zeroblob(8)'],
   ['a ragged end', 'UPDATE reading_columns SET "values" = zeroblob(length("values") + 3)'],
   ['too few flags', "UPDATE reading_columns SET quality = x'00'"],

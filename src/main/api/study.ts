@@ -1,11 +1,11 @@
-import { InputError } from '@shared/errors'
+import { attempt, InputError } from '@shared/errors'
 import { changesBetween, describeChanges, describePath } from '@shared/study/differences'
 import { applyChange, changeSchema } from '@shared/study/paths'
 import { noteProvenance } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
 import { z } from 'zod'
 import type { Project } from '../store/project'
-import type { ReadingInfo } from '../store/readings'
+import { type ReadingInfo, unreadableInfo } from '../store/readings'
 import { stepLabel } from '../store/snapshots'
 import { evaluateStudy, type StudyResults } from '../study/evaluate'
 import { projectProcedure, router } from './trpc'
@@ -20,13 +20,18 @@ export interface ProjectState {
   redo: string | null
 }
 
+function infoOf(project: Project, reading: string): ReadingInfo {
+  const info = attempt(() => project.records.info(reading))
+  return info.ok ? info.value : unreadableInfo(info.reason)
+}
+
 export function stateOf(project: Project): ProjectState {
   const study = project.show()
   return {
     version: project.version(),
     study,
     results: evaluateStudy(study, project.records),
-    readings: Object.fromEntries(study.datasets.map(({ id, reading }) => [id, project.records.info(reading)])),
+    readings: Object.fromEntries(study.datasets.map(({ id, reading }) => [id, infoOf(project, reading)])),
     undo: project.read((db) => stepLabel(db, 'undo')),
     redo: project.read((db) => stepLabel(db, 'redo')),
   }

@@ -45,7 +45,7 @@ export class Project {
   static verify(path: string, knownAs = basename(path)): void {
     const project = new Project(path)
     try {
-      for (const { reading } of project.study().datasets) project.records.info(reading)
+      project.study()
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message.replace(basename(path), () => knownAs)) : error
     } finally {

@@ -18,12 +18,17 @@ export interface ReadingInfo {
   fileNames: string[]
   choices: ImportChoices
   report: ImportReport
+  /** Why the rest is empty, where the stored report cannot be read. */
+  damage?: string
 }
 
 export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex')
 const toBuffer = (view: ArrayBufferView): Buffer => Buffer.from(view.buffer, view.byteOffset, view.byteLength)
 const missing = (id: string): InputError =>
-  new InputError(`The project holds no sound data for the reading "${id}". Import the file again.`, 'datasets')
+  new InputError(
+    `The project holds no sound data for the reading "${id}". Remove its dataset on the Site screen, and import the file again.`,
+    'datasets',
+  )
 
 /** A blob need not start on a multiple of eight bytes, as a view on it must. */
 const toFloats = (blob: Buffer): Float64Array =>
@@ -58,12 +63,43 @@ export function storeReading(db: Db, reading: NewReading): string {
   return id
 }
 
+function describingRow(db: Db, id: string): { choices: unknown; report: unknown } | undefined {
+  try {
+    return db
+      .select({ choices: readings.choices, report: readings.report })
+      .from(readings)
+      .where(eq(readings.id, id))
+      .get()
+  } catch (error) {
+    throw error instanceof SyntaxError ? missing(id) : error
+  }
+}
+
+/** Stands in for what cannot be read, so that the dataset can still be listed and removed. It offers no variable. */
+export const unreadableInfo = (reason: string): ReadingInfo => ({
+  fileNames: [],
+  choices: {},
+  damage: reason,
+  report: {
+    rows: 0,
+    first: '',
+    last: '',
+    warnings: [{ code: 'damaged', message: reason }],
+    variables: {},
+    questions: [],
+    format: '',
+    publisher: null,
+    timeColumn: '',
+    timeResolution: 'time',
+    repeatedTimes: 0,
+    skipped: [],
+    alternatives: {},
+    preview: { headers: [], rows: [] },
+  },
+})
+
 export function readingInfo(db: Db, id: string): ReadingInfo {
-  const row = db
-    .select({ choices: readings.choices, report: readings.report })
-    .from(readings)
-    .where(eq(readings.id, id))
-    .get()
+  const row = describingRow(db, id)
   const [choices, report] = [importChoicesSchema.safeParse(row?.choices), importReportSchema.safeParse(row?.report)]
   if (!choices.success || !report.success) throw missing(id)
   const names = db

@@ -1,4 +1,5 @@
 import { winterDayOf } from '@shared/calendar'
+import { attempt } from '@shared/errors'
 import { asInput, type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
 import { countOf, formatQuantity } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
@@ -67,12 +68,16 @@ export function allowableIceOf({ figures }: StructureResult): Figure {
 export class Seasons {
   readonly winters: Winter[]
   readonly clearance: Clearance
+  /** Why there are no winters, where the site's temperatures cannot be read. */
+  private readonly unreadable: string | null
   private readonly study: Study
   private readonly structures: StructureResult[]
 
   constructor(study: Study, records: Records, structures: StructureResult[]) {
     const dataset = sourceOf(study, 'airTemperature')
-    this.winters = dataset ? wintersIn(dataset, study.site.ice, records) : []
+    const read = attempt(() => (dataset ? wintersIn(dataset, study.site.ice, records) : []))
+    this.winters = read.ok ? read.value : []
+    this.unreadable = read.ok ? null : read.reason
     this.clearance = clearanceOf(study, records)
     this.study = study
     this.structures = structures
@@ -95,6 +100,7 @@ export class Seasons {
     const { study, winters } = this
     const dataset = sourceOf(study, 'airTemperature')
     if (!dataset) return unknown(label, NO_TEMPERATURES)
+    if (this.unreadable) return unknown(label, this.unreadable)
     const byWinter = winters.map((winter) => {
       const day = this.dayOfThickness(winter, thickness)
       return day === null ? null : Math.max(0, Math.min(WHOLE_YEAR, day - this.clearanceBefore(winter) - margin.days))

@@ -1,4 +1,5 @@
 import { dayInYear, dayOfTime, winterStart, yearOf } from '@shared/calendar'
+import { attempt } from '@shared/errors'
 import { type Figure, figure, noFigure } from '@shared/figure'
 import { originAt } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
@@ -28,8 +29,10 @@ export function clearanceOf(study: Study, records: Records): Clearance {
   }
   const variable = study.site.sources.iceConcentration ? 'iceConcentration' : 'iceThickness'
   const dataset = sourceOf(study, variable)
-  const series = dataset && records.series(dataset, variable)
-  if (!series)
+  const read = attempt(() => dataset && records.series(dataset, variable))
+  if (!read.ok) return { byYear: new Map(), usual: noFigure(LABEL, 'winterDay', read.reason) }
+  const series = read.value
+  if (!dataset || !series)
     return {
       byYear: new Map(),
       usual: noFigure(LABEL, 'winterDay', 'The site has no ice concentration or thickness to date the clearance from.'),
