@@ -26,6 +26,7 @@ import { annualMaxima, peaksOverThreshold } from './statistics/extremes'
 import { airGap, collarTank } from './structures/jackUp'
 import { latticeWaveLoad } from './structures/lattice'
 import { regularWaveModel } from './waves/regular'
+import { jonswapModel } from './waves/spectrum'
 
 /** Every model but Monte Carlo, which runs any of these. In the order of the work. */
 export const PLAIN_MODELS: AnyModel[] = [
@@ -47,6 +48,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   sprayIcing,
   airGap,
   collarTank,
+  jonswapModel,
   ...BERGY_MODELS,
   arpsDecline,
   declineFit,

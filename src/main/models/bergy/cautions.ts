@@ -4,10 +4,10 @@ import type { MemberStatistics, Trial } from '@shared/results/bergy'
 import type { BergySpec } from '@shared/study/floatingRig'
 import { draftOf, floatingRigFault } from '@shared/study/floatingRigGeometry'
 import type { Caution } from '../model'
+import { deepWavelength, harmonicsOf, varianceShare } from '../waves/spectrum'
 import { responseCurves } from './rigMotion'
 import { RAMP_PERIODS } from './simulation'
 import { SlenderRig } from './slenderRig'
-import { deepWavelength, harmonicsOf, varianceShare } from './spectrum'
 import { FEWEST_HITS } from './statistics'
 
 /** Peak wavelengths, in ice lengths, below which the study warns and refuses. */

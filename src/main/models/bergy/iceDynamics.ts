@@ -16,12 +16,12 @@ import {
 import type { AddedMasses } from '@shared/results/bergy'
 import type { Layout } from '@shared/study/floatingRig'
 import { GRAVITY } from '../constants'
+import type { Harmonic } from '../waves/spectrum'
 import { afloat, wettedPanels } from './addedMass'
 import { dragCoefficientOf, type Hydrostatics, hydrostaticsOf } from './hydrostatics'
 import { iceTriangles } from './mesh'
 import { heaveFrequency, meanDrift, radiationDamping } from './radiation'
 import type { Sea } from './sea'
-import type { Harmonic } from './spectrum'
 import { type Motion, type SurfaceLoads, WettedSurface } from './wettedSurface'
 
 /** Position, velocity, the quaternion of the attitude (scalar first) and angular velocity, in the earth's axes. */

@@ -1,14 +1,7 @@
 import { InputError } from '@shared/errors'
-import { choice, keysOf, nonNegative, numbers, positive, quantity } from '@shared/fields'
+import { choice, keysOf, nonNegative, positive, quantity } from '@shared/fields'
 import { designEnergyOf, impactsOf, isOutsideBand, MEGAJOULE, type MemberStatistics } from '@shared/results/bergy'
-import {
-  bergInputs,
-  bergySpecInputs,
-  capacityOf,
-  FREQUENCY_LIMITS,
-  limitsSchema,
-  peakEnhancement,
-} from '@shared/study/floatingRig'
+import { bergInputs, bergySpecInputs, capacityOf, FREQUENCY_LIMITS, limitsSchema } from '@shared/study/floatingRig'
 import { breadthOf, floatingRigFault } from '@shared/study/floatingRigGeometry'
 import { waterDensity } from '../loads/morison'
 import { type AnyModel, defineModel, output, outside } from '../model'
@@ -19,29 +12,11 @@ import { impactEnergy } from './encounter'
 import { hydrostaticsOf } from './hydrostatics'
 import { studyImpacts } from './impacts'
 import { iceTriangles } from './mesh'
-import { jonswap } from './spectrum'
 import { WettedSurface } from './wettedSurface'
 
 const OMMANI = 'Ommani, Berthelsen, Lie, Aksnes and Løland, on glacial ice near a drilling rig'
 /** Fine enough for a spheroid's draft to be right in its third digit. */
 const FINE_MESH = 10
-
-export const jonswapModel = defineModel({
-  id: 'waves.jonswap',
-  title: 'JONSWAP spectrum',
-  source: 'The three-parameter form, as in MHKiT',
-  range:
-    'A wind sea with one peak, in deep water, with γ from 1 to 7. It does not describe a swell and a wind sea together.',
-  formula: String.raw`S(f) = (1 - 0.287\ln\gamma)\,\tfrac{5}{16} H_s^2 f_p^4 f^{-5} e^{-1.25 (f_p/f)^4}\, \gamma^{\exp[-(f - f_p)^2 / 2\sigma^2 f_p^2]}`,
-  inputs: {
-    significantWaveHeight: bergySpecInputs.significantWaveHeight,
-    peakPeriod: positive('Peak period', 's', 35),
-    gamma: peakEnhancement.default(3.3),
-    frequencies: numbers('Frequencies', 'Hz', 1, 100_000, { min: 0 }),
-  },
-  outputs: { densities: output('Spectral densities', 'm²/Hz') },
-  compute: ({ frequencies, ...sea }) => ({ densities: frequencies.map((frequency) => jonswap(sea, frequency)) }),
-})
 
 export const bergyBitModel = defineModel({
   id: 'ice.bergyBit',
@@ -93,7 +68,7 @@ export const addedMassModel = defineModel({
   ],
 })
 
-export const impactEnergyModel = defineModel({
+const impactEnergyModel = defineModel({
   id: 'ice.impactEnergy',
   title: 'Energy of an ice impact',
   source: OMMANI,
@@ -148,4 +123,4 @@ export const impactsModel = defineModel({
   cautions: (spec, { trials, members }) => [...rangeCautions(spec), ...trialCautions(spec, trials, members)],
 })
 
-export const BERGY_MODELS: AnyModel[] = [jonswapModel, bergyBitModel, addedMassModel, impactEnergyModel, impactsModel]
+export const BERGY_MODELS: AnyModel[] = [bergyBitModel, addedMassModel, impactEnergyModel, impactsModel]

@@ -2,11 +2,11 @@ import { dot, levelAxes, type Vector } from '@shared/geometry/vector'
 import { GRAVITY, SEA_WATER_DENSITY } from '../constants'
 import { integrate } from '../numerics/quadrature'
 import { sum } from '../statistics/descriptive'
+import type { Harmonic } from '../waves/spectrum'
 import type { Afloat } from './addedMass'
 import type { Hydrostatics } from './hydrostatics'
 import type { Panel } from './mesh'
 import { modeNormals } from './panelMethod'
-import type { Harmonic } from './spectrum'
 
 const HEADINGS = 12
 

@@ -3,9 +3,9 @@ import { keysOf } from '@shared/fields'
 import { dot, levelAxes, type Vector, vectorOf } from '@shared/geometry/vector'
 import { type Layout, MODES } from '@shared/study/floatingRig'
 import { radians } from '../constants'
+import type { Harmonic } from '../waves/spectrum'
 import type { Sea, Waves } from './sea'
 import { type Response, SlenderRig } from './slenderRig'
-import type { Harmonic } from './spectrum'
 
 type Rows = Layout['responses']
 

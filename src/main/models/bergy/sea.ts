@@ -1,7 +1,7 @@
 import { dot, levelAxes, type Vector } from '@shared/geometry/vector'
 import { GRAVITY } from '../constants'
 import type { Random } from '../reliability/random'
-import type { Harmonic } from './spectrum'
+import type { Harmonic } from '../waves/spectrum'
 
 const MOST_TERMS = 160
 const SERIES_TOLERANCE = 2e-3

@@ -4,11 +4,11 @@ import type { BergySpec } from '@shared/study/floatingRig'
 import { iceAtRest, membersOf, planRadius } from '@shared/study/floatingRigGeometry'
 import { radians } from '../constants'
 import { Random } from '../reliability/random'
+import { harmonicsOf } from '../waves/spectrum'
 import { Encounter, type Scene } from './encounter'
 import { IceDynamics, motionOf, OPEN_WATER, type State } from './iceDynamics'
 import { RigMotion } from './rigMotion'
 import { Sea, type Waves } from './sea'
-import { harmonicsOf } from './spectrum'
 
 export const RAMP_PERIODS = 2
 /** Ice has drifted clear when it is this much farther out than both its start and the rig, in metres. */
@@ -22,7 +22,7 @@ export type TrialKey = Pick<Trial, 'start' | 'seed'>
 export const trialKeys = ({ starts, run }: BergySpec): TrialKey[] =>
   starts.flatMap((_, start) => Array.from({ length: run.seeds }, (_, i) => ({ start, seed: run.firstSeed + i })))
 
-export const wavesOf = (spec: BergySpec): Waves => ({
+const wavesOf = (spec: BergySpec): Waves => ({
   harmonics: harmonicsOf(spec),
   heading: radians(spec.waveDirectionDeg),
   current: times(levelAxes(radians(spec.currentDirectionDeg))[0], spec.currentSpeed),

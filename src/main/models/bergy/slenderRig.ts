@@ -7,7 +7,7 @@ import { columnsOf, pontoonsOf } from '@shared/study/floatingRigGeometry'
 import { Matrix, solve } from 'ml-matrix'
 import { GRAVITY, SEA_WATER_DENSITY } from '../constants'
 import { sum } from '../statistics/descriptive'
-import type { Harmonic } from './spectrum'
+import type { Harmonic } from '../waves/spectrum'
 
 /** For a unit wave e^(−iωt) at the rig's centre: six real parts, then six imaginary ones, in metres and radians. */
 export type Response = number[]

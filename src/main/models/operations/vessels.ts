@@ -1,10 +1,10 @@
 import { positive, quantity } from '@shared/fields'
 import { hullInputs } from '@shared/study/operations'
-import { jonswap } from '../bergy/spectrum'
 import { GRAVITY } from '../constants'
 import { waterDensity } from '../loads/morison'
 import { defineModel, output } from '../model'
 import { integrate } from '../numerics/quadrature'
+import { jonswap } from '../waves/spectrum'
 
 /** Of a rectangular plate, by its breadth over its length (DNV-RP-C205, as Egorov quotes it for four of them). */
 const PLATE_COEFFICIENTS = [

@@ -1,4 +1,7 @@
+import { numbers, positive } from '@shared/fields'
+import { peakEnhancement } from '@shared/study/floatingRig'
 import { GRAVITY } from '../constants'
+import { defineModel, output } from '../model'
 import { sum } from '../statistics/descriptive'
 
 export interface SeaState {
@@ -16,6 +19,23 @@ export function jonswap({ significantWaveHeight, peakPeriod, gamma }: SeaState, 
   const scale = (1 - 0.287 * Math.log(gamma)) * (5 / 16) * significantWaveHeight ** 2 * peakPeriod
   return scale * ratio ** -5 * Math.exp(-1.25 / ratio ** 4) * peak
 }
+
+export const jonswapModel = defineModel({
+  id: 'waves.jonswap',
+  title: 'JONSWAP spectrum',
+  source: 'The three-parameter form, as in MHKiT',
+  range:
+    'A wind sea with one peak, in deep water, with γ from 1 to 7. It does not describe a swell and a wind sea together.',
+  formula: String.raw`S(f) = (1 - 0.287\ln\gamma)\,\tfrac{5}{16} H_s^2 f_p^4 f^{-5} e^{-1.25 (f_p/f)^4}\, \gamma^{\exp[-(f - f_p)^2 / 2\sigma^2 f_p^2]}`,
+  inputs: {
+    significantWaveHeight: positive('Significant wave height', 'm', 30),
+    peakPeriod: positive('Peak period', 's', 35),
+    gamma: peakEnhancement.default(3.3),
+    frequencies: numbers('Frequencies', 'Hz', 1, 100_000, { min: 0 }),
+  },
+  outputs: { densities: output('Spectral densities', 'm²/Hz') },
+  compute: ({ frequencies, ...sea }) => ({ densities: frequencies.map((frequency) => jonswap(sea, frequency)) }),
+})
 
 export interface Harmonic {
   amplitude: number
