@@ -1,33 +1,17 @@
 import { randomUUID } from 'node:crypto'
-import { closeSync, existsSync, fsyncSync, linkSync, openSync, readSync, renameSync, rmSync } from 'node:fs'
+import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { InputError } from '@shared/errors'
 import Database from 'better-sqlite3'
 import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3'
 import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator'
 import { MIGRATIONS_FOLDER } from '../paths'
-import { damaged, explainFailure } from './failures'
+import { explainFailure } from './failures'
+import { APPLICATION_ID, appliedMigrations, checkHeader, formatOf } from './recognise'
 
-/** "PLNY". */
-export const APPLICATION_ID = 0x504c4e59
 export const PROJECT_EXTENSION = '.polynya'
 
 export type Db = BetterSQLite3Database & { $client: Database.Database }
-
-/** Judged from the bytes alone, so that SQLite never touches a file that is not ours. */
-function checkHeader(path: string): void {
-  const header = Buffer.alloc(100)
-  const file = openSync(path, 'r')
-  try {
-    readSync(file, header, 0, header.length, 0)
-  } finally {
-    closeSync(file)
-  }
-  if (header.toString('latin1', 0, 16) !== 'SQLite format 3\0')
-    throw new InputError(`${basename(path)} is not a Polynya project, or its start is damaged.`)
-  if (header.readUInt32BE(68) !== APPLICATION_ID)
-    throw new InputError(`${basename(path)} is another program's SQLite database, not a Polynya project.`)
-}
 
 function connect(path: string, fileMustExist: boolean): Db {
   const client = new Database(path, { fileMustExist, timeout: 10_000 })
@@ -46,9 +30,6 @@ export function finishRollback(db: Db): void {
   }
 }
 
-const appliedMigrations = (db: Db): unknown[] =>
-  db.$client.prepare('SELECT hash FROM __drizzle_migrations ORDER BY rowid').pluck().all()
-
 /**
  * Runs drizzle's files, but not through its migrator: that commits before references can be checked, skips a
  * back-dated entry, and looks at what is due before it holds the lock.
@@ -59,11 +40,11 @@ function applyMigrations(db: Db, path: string, shipped: MigrationMeta[]): void {
     client.exec(
       'CREATE TABLE IF NOT EXISTS __drizzle_migrations (id SERIAL PRIMARY KEY, hash text NOT NULL, created_at numeric)',
     )
-    for (const { sql, hash, folderMillis } of shipped.slice(appliedMigrations(db).length)) {
+    for (const { sql, hash, folderMillis } of shipped.slice(appliedMigrations(client).length)) {
       for (const statement of sql) client.exec(statement)
       client.prepare('INSERT INTO __drizzle_migrations (hash, created_at) VALUES (?, ?)').run(hash, folderMillis)
     }
-    client.pragma(`user_version = ${appliedMigrations(db).length}`)
+    client.pragma(`user_version = ${appliedMigrations(client).length}`)
     if (client.prepare('PRAGMA foreign_key_check').get())
       throw new InputError(
         `${basename(path)} could not be upgraded, since some of its entries refer to others that are gone. It is left as it was.`,
@@ -111,7 +92,7 @@ export function writeWhole(path: string, fill: (temporary: string) => void): voi
   writeAside(path, fill, (temporary) => renameSync(temporary, path))
 }
 
-export function refuseExisting(path: string): void {
+function refuseExisting(path: string): void {
   if (existsSync(path))
     throw new InputError(`${basename(path)} already exists, and Polynya never overwrites a project.`)
 }
@@ -152,42 +133,6 @@ export function copyDatabase(db: Db, path: string): void {
   db.$client.prepare('VACUUM INTO ?').run(path)
 }
 
-const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
-
-/** SQLite lets any column hold a value of any type, or compute one, and the code that reads it expects neither. */
-function hasSoundColumns({ $client: client }: Db): boolean {
-  const columns = client
-    .prepare<[], { owner: string; name: string; type: string; hidden: number }>(
-      `SELECT t.name AS owner, c.name, lower(c.type) AS type, c.hidden
-       FROM sqlite_schema t, pragma_table_xinfo(t.name) c WHERE t.type = 'table'`,
-    )
-    .all()
-  return columns.every(({ owner, name, type, hidden }) => {
-    if (hidden) return false
-    if (!['text', 'blob', 'integer', 'real'].includes(type)) return true
-    const strays = `SELECT 1 FROM ${quoted(owner)} WHERE typeof(${quoted(name)}) NOT IN ('null', ?)`
-    return client.prepare(strays).get(type) === undefined
-  })
-}
-
-/** How many of the shipped migrations the file has had. */
-function formatOf(db: Db, path: string, shipped: { hash: string }[]): number {
-  const client = db.$client
-  const newer = new InputError(`${basename(path)} was saved by a newer release of Polynya. Update Polynya to open it.`)
-  if (Number(client.pragma('user_version', { simple: true })) > shipped.length) throw newer
-  // A virtual table is one with no pages of its own.
-  if (client.prepare("SELECT 1 FROM sqlite_schema WHERE type NOT IN ('table', 'index') OR rootpage = 0").get())
-    throw damaged(path, 'it holds triggers or views, which Polynya never writes')
-  const applied = appliedMigrations(db)
-  if (applied.length > shipped.length) throw newer
-  if (applied.length === 0 || applied.some((hash, i) => hash !== shipped[i].hash))
-    throw damaged(path, 'its format is not one that any release wrote')
-  if (client.pragma('quick_check(1)', { simple: true }) !== 'ok')
-    throw damaged(path, "it fails SQLite's integrity check")
-  if (!hasSoundColumns(db)) throw damaged(path, 'it holds values of a kind that Polynya never writes')
-  return applied.length
-}
-
 export const backupPathOf = (path: string, format: number): string =>
   `${path.replace(/\.polynya$/i, '')}.format-${format}-backup${PROJECT_EXTENSION}`
 
@@ -223,7 +168,7 @@ export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER)
     db = connect(path, true)
     const opened = db
     const shipped = readMigrationFiles({ migrationsFolder })
-    const format = opened.transaction(() => formatOf(opened, path, shipped))
+    const format = opened.transaction(() => formatOf(opened.$client, path, shipped))
     if (format < shipped.length) upgrade(opened, path, format, shipped)
     return opened
   } catch (error) {
