@@ -18,7 +18,7 @@ export interface DataFile {
   bytes: Uint8Array
 }
 
-export type ReadVariable = Column & Pick<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'>
+type ReadVariable = Column & Pick<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'>
 
 export interface ReadFile
   extends Pick<ImportReport, 'format' | 'publisher' | 'timeColumn' | 'timeResolution' | 'preview'> {

@@ -8,7 +8,7 @@ export interface Body {
 }
 
 /** With round ends. */
-export interface Tube {
+interface Tube {
   form: 'tube'
   from: Vector
   to: Vector

@@ -4,7 +4,7 @@ import { VARIABLE_NAMES, type Variable } from '../variables'
 
 /** Each winter's greatest thickness, grown from a dataset's air temperature. */
 export const GROWN_ICE = 'grownIce'
-export type FitVariable = Variable | typeof GROWN_ICE
+type FitVariable = Variable | typeof GROWN_ICE
 
 export const FIT_METHODS = {
   gumbel: 'Annual extremes, Gumbel',
@@ -25,7 +25,7 @@ export const extremeFitSchema = z.strictObject({
 })
 export type ExtremeFit = z.output<typeof extremeFitSchema>
 
-export const returnPeriod = quantity('Return period', 'years', { min: 1, max: 100_000 })
+const returnPeriod = quantity('Return period', 'years', { min: 1, max: 100_000 })
 
 export interface BasisRowInfo {
   label: string
@@ -97,7 +97,6 @@ function entrySchema({ label, unit, bounds }: BasisRowInfo) {
     .prefault({})
 }
 type EntrySchema = ReturnType<typeof entrySchema>
-export type BasisEntry = z.output<EntrySchema>
 
 const entries = Object.fromEntries(BASIS_KEYS.map((key) => [key, entrySchema(BASIS_ROWS[key])]))
 

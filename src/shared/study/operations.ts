@@ -5,7 +5,7 @@ import { optionalMoney } from './economics'
 const limit = (schema: z.ZodNumber) => schema.nullable().default(null)
 
 /** A step can run while every reading is strictly within its limits. An empty limit does not apply. */
-export const stepSchema = z.strictObject({
+const stepSchema = z.strictObject({
   id: identifier,
   name,
   durationHours: positive('Duration', 'h', 8760),

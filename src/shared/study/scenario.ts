@@ -61,7 +61,7 @@ export const TAX_KEYS = ['extractionTax', 'propertyTax', 'payrollTax', 'profitTa
 
 const total = (shares: number[]): number => shares.reduce((sum, share) => sum + share, 0)
 
-export const costItemSchema = z.strictObject({
+const costItemSchema = z.strictObject({
   id: identifier,
   line: choice('Cost line', keysOf(FACILITY_COST_LINES)),
   cost: money('Cost'),
@@ -71,7 +71,7 @@ export const costItemSchema = z.strictObject({
 })
 export type CostItem = z.output<typeof costItemSchema>
 
-export const facilitySchema = z.strictObject({
+const facilitySchema = z.strictObject({
   id: identifier,
   name,
   /** The part of the field that it drains, if not one of its own. */

@@ -11,7 +11,7 @@ export const LINK_DIRECTIONS = { npv: 'higher', capex: 'lower', utilisation: 'lo
 const orNone = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null)
 const words = (label: string) => z.string().max(200).meta({ label, unit: '' }).default('')
 
-export const scoreSchema = z.strictObject({
+const scoreSchema = z.strictObject({
   value: orNone(quantity('Score')),
   /** What it could also be, for the robustness analysis. */
   low: orNone(quantity('At least')),
@@ -36,7 +36,7 @@ export const criterionSchema = z.strictObject({
 })
 export type Criterion = z.output<typeof criterionSchema>
 
-export const riskSchema = z.strictObject({
+const riskSchema = z.strictObject({
   id: identifier,
   name,
   likelihood: orNone(count('Likelihood', 5, 1)),

@@ -48,7 +48,6 @@ const iceSchema = z.strictObject({
   rubbleAngleBelowSlopeDeg: angle('Rubble lies flatter by').default(10),
   rideUpRatio: nonNegative('Ride-up over ice thickness', '', 10).default(2),
 })
-export type IceProperties = z.output<typeof iceSchema>
 
 /** On a steeper face the ice is taken to crush. */
 export const STEEPEST_BENDING_SLOPE = 70

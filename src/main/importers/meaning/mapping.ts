@@ -10,7 +10,7 @@ import type { PublishedColumn } from './publishers'
 import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 
 /** Where a variable's values come from: one column, or two that give it together. */
-export interface Source {
+interface Source {
   label: string
   headings: Heading[]
   combine: 'single' | 'mean' | 'speed' | 'fromDirection' | 'towardDirection'

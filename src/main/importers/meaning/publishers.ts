@@ -50,7 +50,7 @@ const SI: Publisher['columns'] = {
   maximumWaveHeight: { unit: 'm' },
 }
 
-export const PUBLISHERS: Publisher[] = [
+const PUBLISHERS: Publisher[] = [
   {
     name: 'NOAA NCEI, Global Historical Climatology Network, daily',
     signature: [/^STATION$/, /^DATE$/, /^(TMAX|TMIN|TAVG|AWND)$/],

@@ -4,7 +4,7 @@ import * as terms from './terms'
 import { unitFor } from './units'
 
 /** A column holds a variable itself, or one of two parts that give it. */
-export type Part = 'whole' | 'highest' | 'lowest' | 'east' | 'north'
+type Part = 'whole' | 'highest' | 'lowest' | 'east' | 'north'
 
 export interface Meaning {
   variable: Variable

@@ -13,7 +13,7 @@ import { diameterOn } from './profile'
 
 /** Above this diameter over wavelength, a body scatters the wave and Morison's equation fails. */
 export const DIFFRACTION_RATIO = 0.2
-export const CYCLE_STEPS = 72
+const CYCLE_STEPS = 72
 const RULE = gaussLegendre(8)
 
 export const waterDensity = quantity('Water density', 'kg/m³', { min: 900, max: 1300 }).default(SEA_WATER_DENSITY)

@@ -4,7 +4,7 @@ import { GRAVITY, STEEL } from '../constants'
 import { beamForces, bucklingStress, FREEDOMS, frameSolver } from './frame'
 import type { Lattice, Member } from './latticeGeometry'
 
-export interface StrengthFactors {
+interface StrengthFactors {
   environment: number
   weight: number
   steel: number
@@ -18,7 +18,7 @@ export interface FrameLoad {
   hullMoment: number
 }
 
-export interface MemberStress {
+interface MemberStress {
   utilisation: number
   member: Member
   axialStress: number

@@ -22,7 +22,7 @@ export function breakingHeight(period: number, depth: number): number {
 }
 
 const shareOfBreaking = ({ height, period, depth }: WaveSize): number => height / breakingHeight(period, depth)
-export const ursellNumber = ({ height, period, depth }: WaveSize): number =>
+const ursellNumber = ({ height, period, depth }: WaveSize): number =>
   (height * linearWavelength(period, depth) ** 2) / depth ** 3
 
 /** Up to these, a series' loads stay within about 2% of the stream function's. */

@@ -5,6 +5,19 @@ import { jackUpsOf } from '../scenario/schedule'
 import { allowableIceOf } from '../seasons'
 import type { Setting } from '../setting'
 
+/** Rigs that agree in these have the same seasons. */
+const SEASON_INPUTS = [
+  'kind',
+  'daysPerWell',
+  'structureId',
+  'stopThickness',
+  'designThickness',
+  'leaveBeforeIceDays',
+  'demobilisationDays',
+  'seasonDays',
+  'keepsReliefTime',
+] as const
+
 type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 
 const finite = (day: number | null): number | null => (day !== null && Number.isFinite(day) ? day : null)
@@ -75,31 +88,9 @@ export function rigSeasonsOf(setting: Setting): { rigs: RigSeasons[]; areTypical
       rigs: typical.map((rig) => seasonsOfRig(setting, { id: 'none', planningSeason: 'median' }, rig, rig.name)),
     }
   }
-  const alike = Map.groupBy(all, ({ scenario, rig }) => {
-    const {
-      kind,
-      daysPerWell,
-      structureId,
-      stopThickness,
-      designThickness,
-      leaveBeforeIceDays,
-      demobilisationDays,
-      seasonDays,
-      keepsReliefTime,
-    } = rig
-    return JSON.stringify([
-      scenario.planningSeason,
-      kind,
-      daysPerWell,
-      structureId,
-      stopThickness,
-      designThickness,
-      leaveBeforeIceDays,
-      demobilisationDays,
-      seasonDays,
-      keepsReliefTime,
-    ])
-  })
+  const alike = Map.groupBy(all, ({ scenario, rig }) =>
+    JSON.stringify([scenario.planningSeason, ...SEASON_INPUTS.map((key) => rig[key])]),
+  )
   const namesOf = (members: typeof all): string => [...new Set(members.map(({ rig }) => rig.name))].join(', ')
   const rigs = [...alike.values()].map((members, i, groups) => {
     const [{ scenario, rig }] = members

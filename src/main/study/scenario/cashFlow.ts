@@ -55,7 +55,7 @@ export function presentValue(series: number[], discountFactors: number[]): numbe
 }
 
 /** In the price's own currency and terms. Outside a series its nearest year holds. */
-export function oilPriceIn(year: number, { oilPrice, oilPrices }: Economics): number {
+function oilPriceIn(year: number, { oilPrice, oilPrices }: Economics): number {
   if (!oilPrices) return oilPrice.amount
   return oilPrices.values[Math.max(0, Math.min(year - oilPrices.firstYear, oilPrices.values.length - 1))]
 }

@@ -8,8 +8,6 @@ import { perBarrelFigures } from './headlines/perBarrel'
 import { returnFigures } from './headlines/returns'
 import { totalFigures } from './headlines/totals'
 
-export { breakEvenPrice } from './headlines/perBarrel'
-
 export function headlinesOf(
   study: Study,
   scenario: Scenario,

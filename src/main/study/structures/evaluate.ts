@@ -34,7 +34,7 @@ function analyse(
     : using(structure, analyseLatticeJackUp)
 }
 
-export function concluded(
+function concluded(
   structure: Structure,
   findings: Findings & Pick<StructureResult, 'calculations' | 'steps'>,
 ): StructureResult {

@@ -65,7 +65,7 @@ function sheetLoad(analysis: Base, faces: Face[], depth: Known, thickness: Known
 }
 
 /** The greatest shear and the greatest moment, which may come at different tides. */
-export function worstOf<Load extends Push>(loads: Load[]): Load {
+function worstOf<Load extends Push>(loads: Load[]): Load {
   const highest = (key: keyof Push): Load => loads.reduce((a, b) => (b[key].value > a[key].value ? b : a))
   return { ...highest('shear'), moment: highest('moment').moment }
 }

@@ -25,7 +25,7 @@ const box = (x: number, half: number, bottom: number, top: number, topHalf = hal
 ]
 
 /** The sea around a structure, with as much as is known of it. */
-export function seaSketch(analysis: Analysis<BottomFounded>): Omit<Sketch, 'solids' | 'struts'> {
+function seaSketch(analysis: Analysis<BottomFounded>): Omit<Sketch, 'solids' | 'struts'> {
   const optional = <T>(work: () => T): T | null => {
     const found = attempt(work)
     return found.ok ? found.value : null

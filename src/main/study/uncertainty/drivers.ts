@@ -4,7 +4,7 @@ import type { Scenario } from '@shared/study/scenario'
 import type { WellGroup } from '@shared/study/wells'
 
 /** One number of a working copy of the study. */
-export interface Target {
+interface Target {
   holder: Record<string, number>
   key: string
   /** What it cannot pass, however it is driven. */

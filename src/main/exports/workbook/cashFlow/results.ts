@@ -6,7 +6,7 @@ import type { Cell } from '../xlsx/sheet'
 import { type Case, inMainCurrency } from './given'
 import type { Line } from './timeline'
 
-export const AGREES = 'Agrees'
+const AGREES = 'Agrees'
 const MARINE = ' Costs from the Operations screen stay at the old exchange rate.'
 
 function checkLines({ study: { economics }, scenario, money }: Case, { figures }: FeasibleScenario): Line[] {

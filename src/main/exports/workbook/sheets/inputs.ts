@@ -7,7 +7,7 @@ import { type Accepts, type Book, band, type Cell, down, onSheet, pinned, type R
 const VALUE = 1
 const WIDTHS = [40, 15, 14, 27, 75]
 export const FRACTION: Accepts = { min: 0, max: 1 }
-export const AMOUNT: Accepts = { min: 0, max: 1e16 }
+const AMOUNT: Accepts = { min: 0, max: 1e16 }
 const YEAR: Accepts = { min: 1900, max: 2200, whole: true }
 
 const choiceCell = (value: string, options: string[]): Cell => ({

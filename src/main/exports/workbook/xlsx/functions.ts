@@ -9,7 +9,7 @@ export type Value = Entry | Entry[]
 /** What a spreadsheet shows as #NUM! or #VALUE!, and IFERROR catches. */
 export class FormulaError extends Error {}
 
-export function numberOf(value: Value): number {
+function numberOf(value: Value): number {
   if (typeof value === 'string' || Array.isArray(value)) throw new FormulaError(`"${value}" is not a number.`)
   return Number(value)
 }

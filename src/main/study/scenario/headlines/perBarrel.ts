@@ -24,7 +24,7 @@ const npvAtPrice = (amount: number, scenario: Scenario, economics: Economics, pl
   cashFlowOf(scenario, { ...economics, oilPrices: null, oilPrice: { ...economics.oilPrice, amount } }, plan).npv
 
 /** The flat price at which the NPV turns positive, in the oil price's currency and terms. */
-export function breakEvenPrice(scenario: Scenario, economics: Economics, plan: Plan): number | null {
+function breakEvenPrice(scenario: Scenario, economics: Economics, plan: Plan): number | null {
   const npvAt = (amount: number): number => npvAtPrice(amount, scenario, economics, plan)
   let high = Math.max(1, economics.oilPrice.amount)
   while (npvAt(high) < 0 && high < 1e9) high *= 4
