@@ -1,18 +1,14 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { expectClose } from '../support/matchers'
-import { hasShared, SHARED } from '../support/product'
+import { lacksShared, sharedBytes } from '../support/sharedData'
 import { read } from './support'
 
-const bytesOf = (file) => readFileSync(join(SHARED, 'data/metocean', file))
+const bytesOf = (file) => sharedBytes(`data/metocean/${file}`)
 
-if (!hasShared) {
-  console.warn('Real metocean files are not tested: ../shared/data/metocean is absent.')
-  test.skip('reads the real metocean files')
-}
+const isAbsent = lacksShared('data/metocean')
+if (isAbsent) test.skip('reads the real metocean files')
 
-test.each(hasShared ? JSON.parse(String(bytesOf('expected.json'))) : [])('reads $file', async (expected) => {
+test.each(isAbsent ? [] : JSON.parse(String(bytesOf('expected.json'))))('reads $file', async (expected) => {
   const { report } = await read(bytesOf(expected.file))
   expect(report.questions.filter(({ variable }) => !variable)).toEqual([])
   expect(report.rows).toBe(expected.rows)

@@ -1,12 +1,8 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 export const LAUNCHER = resolve('bin/polynya.js')
-
-/** Public data that may not be part of the project. Tests that need it skip where it is absent. */
-export const SHARED = resolve('../shared')
-export const hasShared = existsSync(join(SHARED, 'data/metocean'))
 
 let files = 0
 

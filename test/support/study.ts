@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { evaluateStudy } from '@main/study/evaluate'
 import { parseStudy } from '@shared/study/study'
-import { SHARED } from './product'
 
 const DAY = 86_400_000
 
@@ -37,8 +34,6 @@ export function csvSeries(text, column, { time = 0, convert = (value) => value }
     rows.map((cells) => [timeOf(cells[time]), cells[column] ? convert(Number(cells[column])) : Number.NaN]),
   )
 }
-
-export const sharedText = (path) => readFileSync(join(SHARED, path), 'utf8')
 
 /** Records in memory: series by dataset id, then by variable. */
 export const recordsOf = (data = {}, yearly = []) => ({

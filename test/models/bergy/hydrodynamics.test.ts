@@ -1,23 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { afloat, gainsNear, openWaterAddedMass } from '@main/models/bergy/addedMass'
 import { IceDynamics, motionOf } from '@main/models/bergy/iceDynamics'
 import { iceTriangles, panelOf, shifted } from '@main/models/bergy/mesh'
-import { addedMassModel, bergyBitModel, jonswapModel } from '@main/models/bergy/models'
+import { addedMassModel, bergyBitModel } from '@main/models/bergy/models'
 import { addedVolumes } from '@main/models/bergy/panelMethod'
 import { reflectedShare } from '@main/models/bergy/radiation'
 import { Sea } from '@main/models/bergy/sea'
-import { harmonic, harmonicsOf } from '@main/models/bergy/spectrum'
 import { WettedSurface } from '@main/models/bergy/wettedSurface'
 import { Random } from '@main/models/reliability/random'
 import { mean, standardDeviation, sum } from '@main/models/statistics/descriptive'
+import { harmonic, harmonicsOf, jonswapModel } from '@main/models/waves/spectrum'
 import { levelAxes, turned } from '@shared/geometry/vector'
 import { bergySpecSchema, PUBLISHED_SEAS } from '@shared/study/floatingRig'
 import { draftOf } from '@shared/study/floatingRigGeometry'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { SHARED } from '../../support/product'
+import { lacksShared, sharedText } from '../../support/sharedData'
 
 const WEIGHT = 1025 * 9.81
 const specOf = (changes = {}) => bergySpecSchema.parse({ ...PUBLISHED_SEAS.ommani1, ...changes })
@@ -135,9 +133,9 @@ describe('floating ice', () => {
     },
   )
 
-  const peers = join(SHARED, 'reference/peers/floating-bodies.json')
-  test.skipIf(!existsSync(peers))("and within 10% of Capytaine's curve at every period from 9 s", () => {
-    const { inputs, outputs } = JSON.parse(readFileSync(peers, 'utf8')).cases[1]
+  const peers = 'reference/peers/floating-bodies.json'
+  test.skipIf(lacksShared(peers))("and within 10% of Capytaine's curve at every period from 9 s", () => {
+    const { inputs, outputs } = JSON.parse(sharedText(peers)).cases[1]
     const periods = inputs.period_s.filter((period) => period >= 9)
     const ours = periods.map((period) => heaveOf(period, 'nonlinear'))
     expectClose(ours, outputs.heave_rao_m_m.slice(-periods.length), 0.1)

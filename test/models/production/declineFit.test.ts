@@ -3,8 +3,8 @@ import { declineFit } from '@main/models/production/declineFit'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { hasShared } from '../../support/product'
-import { codes, sharedText } from '../../support/study'
+import { lacksShared, sharedText } from '../../support/sharedData'
+import { codes } from '../../support/study'
 
 const fit = (annualVolumes, more = {}) => declineFit.run({ annualVolumes, ...more })
 const shapeOf = ({ outputs }) => [outputs.nominalDeclinePerYear, outputs.exponent, outputs.rSquared]
@@ -56,7 +56,7 @@ describe('reading a history', () => {
   })
 })
 
-describe.skipIf(!hasShared)('Norwegian fields', () => {
+describe.skipIf(lacksShared('data/production'))('Norwegian fields', () => {
   const history = (field) => read(sharedText(`data/production/${field}.csv`))
 
   test.each([

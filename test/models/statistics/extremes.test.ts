@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import waveMaxima from '@main/examples/data/annual-wave-maxima-1949-2005.csv?raw'
 import { stormPeaks, yearMaxima } from '@main/models/statistics/blocks'
 import { fitConditionalPeriod, fitWeibull, iformContour, medianPeriod } from '@main/models/statistics/contour'
@@ -6,8 +5,8 @@ import { annualMaxima, peaksOverThreshold } from '@main/models/statistics/extrem
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { SHARED } from '../../support/product'
-import { codes, csvSeries, seriesOf, sharedText, steadySeries } from '../../support/study'
+import { lacksShared, sharedText } from '../../support/sharedData'
+import { codes, csvSeries, seriesOf, steadySeries } from '../../support/study'
 
 const HOUR = 3_600_000
 const probabilities = (count) => Array.from({ length: count }, (_, i) => (i + 0.5) / count)
@@ -116,26 +115,23 @@ test('a year that lacks its stormy month is not covered, though one that lacks a
   ).toBe(1999)
 })
 
-test.skipIf(!existsSync(`${SHARED}/reference/peers/iform.json`))(
-  "IFORM matches virocon's contours (needs ../shared)",
-  () => {
-    const { cases } = JSON.parse(sharedText('reference/peers/iform.json'))
-    expect(cases).not.toEqual([])
-    for (const { inputs, outputs } of cases) {
-      const { reliabilityIndex, heights, periods } = iformContour.run({
-        weibullScale: inputs.weibull_scale_m,
-        weibullShape: inputs.weibull_shape,
-        weibullLocation: inputs.weibull_location_m,
-        logMean: inputs.mu_abc,
-        logSpread: inputs.sigma_abc,
-        returnPeriodYears: inputs.return_period_y,
-        durationHours: inputs.state_duration_h,
-        points: 12,
-      }).outputs
-      expectClose([reliabilityIndex, heights, periods], [outputs.beta, outputs.hs_m, outputs.tz_s], 1e-4)
-    }
-  },
-)
+test.skipIf(lacksShared('reference/peers/iform.json'))("IFORM matches virocon's contours", () => {
+  const { cases } = JSON.parse(sharedText('reference/peers/iform.json'))
+  expect(cases).not.toEqual([])
+  for (const { inputs, outputs } of cases) {
+    const { reliabilityIndex, heights, periods } = iformContour.run({
+      weibullScale: inputs.weibull_scale_m,
+      weibullShape: inputs.weibull_shape,
+      weibullLocation: inputs.weibull_location_m,
+      logMean: inputs.mu_abc,
+      logSpread: inputs.sigma_abc,
+      returnPeriodYears: inputs.return_period_y,
+      durationHours: inputs.state_duration_h,
+      points: 12,
+    }).outputs
+    expectClose([reliabilityIndex, heights, periods], [outputs.beta, outputs.hs_m, outputs.tz_s], 1e-4)
+  }
+})
 
 test("the contour's top is the Weibull level passed by one sea state in the return period", () => {
   const { heights, periods } = iformContour.run({

@@ -4,18 +4,8 @@ import { settingOf } from '@main/study/setting'
 import { formatWinterDay } from '@shared/calendar'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { hasShared } from '../../support/product'
-import {
-  codes,
-  csvSeries,
-  datasetsOf,
-  day,
-  recordsOf,
-  seriesOf,
-  sharedText,
-  siteWith,
-  steadySeries,
-} from '../../support/study'
+import { lacksShared, sharedText } from '../../support/sharedData'
+import { codes, csvSeries, datasetsOf, day, recordsOf, seriesOf, siteWith, steadySeries } from '../../support/study'
 
 const viewOf = ({ study, records }) => operationsView(settingOf(study, records))
 
@@ -85,15 +75,18 @@ describe('three winters of 10 degree-days a day', () => {
   })
 })
 
-test.skipIf(!hasShared)('Svalbard Airport, 1975 to 2019, gives the seasons of a count in pandas', () => {
-  const lines = sharedText('data/metocean/eklima-daily/svalbard_lufthavn_1975-2019.txt').matchAll(
-    /^99840;(\d\d)\.(\d\d)\.(\d{4});([^;]+)/gm,
-  )
-  const airTemperature = seriesOf(
-    [...lines].map(([, date, month, year, mean]) => [Date.UTC(year, month - 1, date), Number(mean)]),
-  )
-  const [arctic, conventional] = viewOf(siteWith({ airTemperature })).rigs
-  expect([arctic.winters.length, arctic.planned.value, conventional.planned.value]).toEqual([45, 139, 86])
-  expectClose(arctic.chances.plain, [1, 43 / 45, 2 / 45])
-  expectClose([arctic.gainedWeeks.p10, arctic.gainedWeeks.p90], [5.5714, 10.2571], 1e-4)
-})
+test.skipIf(lacksShared('data/metocean/eklima-daily'))(
+  'Svalbard Airport, 1975 to 2019, gives the seasons of a count in pandas',
+  () => {
+    const lines = sharedText('data/metocean/eklima-daily/svalbard_lufthavn_1975-2019.txt').matchAll(
+      /^99840;(\d\d)\.(\d\d)\.(\d{4});([^;]+)/gm,
+    )
+    const airTemperature = seriesOf(
+      [...lines].map(([, date, month, year, mean]) => [Date.UTC(year, month - 1, date), Number(mean)]),
+    )
+    const [arctic, conventional] = viewOf(siteWith({ airTemperature })).rigs
+    expect([arctic.winters.length, arctic.planned.value, conventional.planned.value]).toEqual([45, 139, 86])
+    expectClose(arctic.chances.plain, [1, 43 / 45, 2 / 45])
+    expectClose([arctic.gainedWeeks.p10, arctic.gainedWeeks.p90], [5.5714, 10.2571], 1e-4)
+  },
+)

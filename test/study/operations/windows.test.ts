@@ -6,8 +6,8 @@ import { operationSchema } from '@shared/study/operations'
 import { calendarChart, windowsTable } from '@shared/views/operations'
 import { expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { hasShared } from '../../support/product'
-import { codes, csvSeries, sharedText, siteWith, steadySeries } from '../../support/study'
+import { lacksShared, sharedText } from '../../support/sharedData'
+import { codes, csvSeries, siteWith, steadySeries } from '../../support/study'
 
 function settingWith(series, site) {
   const { study, records } = siteWith(series, site)
@@ -141,18 +141,26 @@ test('icing is counted by month, and ice cover stops it', () => {
   expect(() => icingOf(settingWith(air))).toThrow(/no series of sea temperature/)
 })
 
-test.skipIf(!hasShared)('the Bering Sea buoy gives the times of a walk from every start in Python', () => {
-  const text = sharedText('data/metocean/long-wave-series/ndbc_46035_bering_sea_1985-2017_3h.csv')
-  const setting = settingWith({ significantWaveHeight: csvSeries(text, 1), windSpeed: csvSeries(text, 3) })
-  const { months } = windowsOf(operationSchema.parse(TEMPLATE_INSTALLATION), setting)
-  const summary = ({ durations, unfinished }) => [durations.meanDays, durations.p50Days, durations.p90Days, unfinished]
-  expectClose(
-    [6, 7, 9].map((month) => summary(months[month])),
-    [
-      [2.81, 2, 4.625, 15],
-      [3.76, 2.375, 5.625, 40],
-      [11.6, 6.875, 25.375, 243],
-    ],
-    0.005,
-  )
-})
+test.skipIf(lacksShared('data/metocean/long-wave-series'))(
+  'the Bering Sea buoy gives the times of a walk from every start in Python',
+  () => {
+    const text = sharedText('data/metocean/long-wave-series/ndbc_46035_bering_sea_1985-2017_3h.csv')
+    const setting = settingWith({ significantWaveHeight: csvSeries(text, 1), windSpeed: csvSeries(text, 3) })
+    const { months } = windowsOf(operationSchema.parse(TEMPLATE_INSTALLATION), setting)
+    const summary = ({ durations, unfinished }) => [
+      durations.meanDays,
+      durations.p50Days,
+      durations.p90Days,
+      unfinished,
+    ]
+    expectClose(
+      [6, 7, 9].map((month) => summary(months[month])),
+      [
+        [2.81, 2, 4.625, 15],
+        [3.76, 2.375, 5.625, 40],
+        [11.6, 6.875, 25.375, 243],
+      ],
+      0.005,
+    )
+  },
+)

@@ -6,18 +6,8 @@ import { extremeFitSchema } from '@shared/study/designBasis'
 import { parseStudy } from '@shared/study/study'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-import { hasShared } from '../../support/product'
-import {
-  codes,
-  csvSeries,
-  datasetsOf,
-  day,
-  recordsOf,
-  resultsOf,
-  sharedText,
-  siteWith,
-  steadySeries,
-} from '../../support/study'
+import { lacksShared, sharedText } from '../../support/sharedData'
+import { codes, csvSeries, datasetsOf, day, recordsOf, resultsOf, siteWith, steadySeries } from '../../support/study'
 
 const fit = (variable, more = {}) => extremeFitSchema.parse({ datasetId: 'record', variable, ...more })
 function basisOf(series, designBasis) {
@@ -107,7 +97,7 @@ test('freeze-up one day later each year is a trend of ten days a decade, and a c
   expect(codes(climate)).toContain('trend')
 })
 
-describe.skipIf(!hasShared)('real records (need ../shared)', () => {
+describe.skipIf(lacksShared('data/metocean'))('real records', () => {
   test('Lebedev is 6 to 17% under the ice measured at Iqaluit', () => {
     const file = (name) => sharedText(`data/metocean/ice-growth-iqaluit/iqaluit_${name}_1990-1993.csv`)
     const { study, records } = siteWith({
