@@ -16,6 +16,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
+          api: 'src/main/hosts/thread/main.ts',
           worker: 'src/main/jobs/worker.ts',
         },
       },

@@ -2,7 +2,7 @@
 // Picks a runtime before anything is loaded: better-sqlite3 crashes without a message on Node 20.
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import module, { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -26,6 +26,9 @@ function bundledNode() {
 if (!existsSync(program)) stop('it has not been built yet. Run "npm run build".')
 
 if (major > 22 || (major === 22 && minor >= 14)) {
+  // Compiled code is kept between runs, for worker threads too.
+  const { directory } = module.enableCompileCache()
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory
   await import(program.href)
 } else {
   const runtime =

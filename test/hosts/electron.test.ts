@@ -118,7 +118,7 @@ test('the page reaches only the files picked in a dialog', async () => {
   click('Open…')
   await expect.poll(() => window.urls.at(-1)).toBe(HOME + projectRoute(path))
   await call('projects.open', { project: path })
-  expect(seen.recent).toEqual([path])
+  await expect.poll(() => seen.recent).toEqual([path])
   expect((await call('projects.start')).recent).toMatchObject([{ project: path }])
   answers.save = join(scratchFolder(), 'New')
   expect(existsSync(await call('projects.create', { name: 'New' }))).toBe(true)

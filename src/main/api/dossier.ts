@@ -9,7 +9,7 @@ import { settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
 import { extremesView } from '../study/site/extremeViews'
 import { infoOfDriver } from '../study/uncertainty/drivers'
-import { caseOf, WhatIf } from '../study/uncertainty/whatIf'
+import { type Case, caseOf, WhatIf } from '../study/uncertainty/whatIf'
 import { rankByNpv } from '../study/verdict'
 import { bergyRun } from './bergy'
 import { outcomeOf } from './longRuns'
@@ -64,17 +64,19 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
   const ids = rankByNpv(results.scenarios)
     .slice(0, 2)
     .map(({ id }) => id)
-  const [robustness, sensitivity, winnerMap] = await Promise.all([
-    attemptLater(() => threads.run('robustness', { study, screening: results.screening })),
-    attemptLater(() => {
-      if (!given.ok) throw new InputError(given.reason)
-      return threads.run('sensitivity', { given: given.value, ids })
-    }),
-    attemptLater(() => {
-      if (!given.ok || ids.length < 2 || drivers.length < 2)
-        throw new InputError('A map needs two scenarios and two inputs.')
-      return threads.run('winnerMap', { given: given.value, axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
-    }),
+  const varied = (): Case => {
+    if (!given.ok) throw new InputError(given.reason)
+    return given.value
+  }
+  const mapped = attemptLater(() => {
+    if (ids.length < 2 || drivers.length < 2) throw new InputError('A map needs two scenarios and two inputs.')
+    return threads.run('winnerMap', { given: varied(), axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
+  })
+  const [sensitivity, winnerMap, robustness] = await Promise.all([
+    attemptLater(() => threads.run('sensitivity', { given: varied(), ids })),
+    mapped,
+    // After the map and on its thread, since starting another costs more than this does.
+    mapped.then(() => attemptLater(() => threads.run('robustness', { study, screening: results.screening }))),
   ])
   return { ...known, robustness, sensitivity, winnerMap }
 }

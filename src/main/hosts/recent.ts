@@ -20,6 +20,8 @@ export function recentPaths(): string[] {
   }
 }
 
+export const recentFolder = (): string | undefined => recentPaths().map(dirname)[0]
+
 export function noteRecent(path: string): void {
   try {
     mkdirSync(dirname(listFile()), { recursive: true })

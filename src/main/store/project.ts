@@ -129,12 +129,15 @@ export class Project {
 
   /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. Variants follow their bases, unless the study is wanted `exactly`. */
   edit(label: string, change: (draft: Study, addReading: AddReading) => unknown, { exactly = false } = {}): void {
+    let dataVersion: unknown
     this.shown = this.write((db) => {
-      const before = this.load(db)
+      const before = this.study()
+      dataVersion = this.cached?.dataVersion
       const draft = structuredClone(before)
       const edited = parseStudy(change(draft, (reading) => storeReading(db, reading)) ?? draft)
-      if (!exactly) updateVariants(before, edited)
-      const after = parseStudy(edited)
+      const movesVariants = !exactly && !sameValue(before.scenarios, edited.scenarios)
+      if (movesVariants) updateVariants(before, edited)
+      const after = movesVariants ? parseStudy(edited) : edited
       if (sameValue(before, after)) return after
       this.checkNoClash(before, after)
       const lost = after.datasets.find(({ reading }) => !hasReading(db, reading))
@@ -148,6 +151,8 @@ export class Project {
       dropUnusedReadings(db, after)
       return after
     })
+    // Only another connection's commit changes the data version, so this holds until there is one.
+    this.cached = { study: this.shown, dataVersion }
   }
 
   private checkNoClash(stored: Study, edited: Study): void {

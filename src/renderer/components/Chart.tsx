@@ -3,7 +3,7 @@ import { type ChartSeries, type ChartSpec, scalesOf } from '@shared/views/chart'
 import { textWidth } from '@shared/views/drawing'
 import { type AxisKind, plainValue } from '@shared/views/scales'
 import { drawChart, legendOf } from '@shared/views/svg'
-import { type ReactNode, useState } from 'react'
+import { memo, type ReactNode, useDeferredValue, useState } from 'react'
 import {
   Bar,
   CartesianGrid,
@@ -149,7 +149,11 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
   )
 }
 
+const SettledPlot = memo(Plot)
+
 export function Chart({ chart, height = 220, actions, note, onRange }: Props): ReactNode {
+  // Drawing is slow, so the numbers beside a chart are painted first.
+  const drawn = useDeferredValue(chart)
   const values = (): (number | string)[][] => [
     ['Series', chart.x.label, chart.y.label],
     ...chart.series.flatMap(({ name, points }) =>
@@ -169,7 +173,7 @@ export function Chart({ chart, height = 220, actions, note, onRange }: Props): R
       actions={actions}
       note={note}
     >
-      {(width) => <Plot chart={chart} width={width} height={height} onRange={onRange} />}
+      {(width) => <SettledPlot chart={drawn} width={width} height={height} onRange={onRange} />}
     </PictureFrame>
   )
 }

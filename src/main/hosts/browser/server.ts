@@ -5,11 +5,10 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { resolve } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
-import { createHandler, type Handler } from '../../api/handler'
-import { Workspace } from '../../api/workspace'
+import type { Handler } from '../../api/handler'
 import { checkFileSize } from '../../importers/limits'
 import { explainFailure } from '../../store/failures'
-import { folderHost } from './folderHost'
+import { ApiThread } from '../thread/apiThread'
 
 const LOOPBACK = '127.0.0.1'
 
@@ -74,11 +73,10 @@ export async function startBrowserHost(projectsFolder: string, wantedPort = 0): 
   } catch (error) {
     throw explainFailure(error, folder)
   }
-  const workspace = new Workspace(folderHost(folder))
-  const handler = createHandler(workspace)
+  const api = new ApiThread({ projectsFolder: folder })
   const token = randomBytes(24).toString('hex')
   const server = createServer((incoming, outgoing) => {
-    answer(incoming, handler, (server.address() as AddressInfo).port, token)
+    answer(incoming, api.handle, (server.address() as AddressInfo).port, token)
       .catch((error) =>
         Response.json({ message: messageOf(error) }, { status: error instanceof InputError ? 413 : 500 }),
       )
@@ -86,6 +84,7 @@ export async function startBrowserHost(projectsFolder: string, wantedPort = 0): 
       .catch(() => outgoing.destroy())
   })
   await once(server.listen(wantedPort, LOOPBACK), 'listening').catch((error) => {
+    api.close()
     throw new InputError(
       `Port ${wantedPort} cannot be used (${error.code}). Choose another with --port, or leave it out.`,
     )
@@ -95,7 +94,7 @@ export async function startBrowserHost(projectsFolder: string, wantedPort = 0): 
     async close() {
       server.closeAllConnections()
       await once(server.close(), 'close')
-      workspace.close()
+      api.close()
     },
   }
 }

@@ -1,16 +1,16 @@
 import { resolve } from 'node:path'
 import { projectRoute } from '@shared/routes'
 import { app, type BrowserWindow } from 'electron'
-import { createHandler } from '../../api/handler'
-import { Workspace } from '../../api/workspace'
 import { PROJECT_EXTENSION } from '../../store/database'
-import { dialogHost } from './dialogHost'
+import { recentFolder } from '../recent'
+import { ApiThread } from '../thread/apiThread'
 import { setMenu } from './menu'
+import { native } from './native'
 import { APP_URL, createWindow, lockDown, serve } from './window'
 
 function run(firstProject: string | null): void {
-  const host = dialogHost()
-  const workspace = new Workspace(host)
+  const documentsFolder = app.getPath('documents')
+  const api = new ApiThread({ documentsFolder }, native)
   let window: BrowserWindow | null = null
   let waiting = firstProject
   let isServing = false
@@ -21,12 +21,13 @@ function run(firstProject: string | null): void {
       waiting = path ?? waiting
       return
     }
+    if (path) api.picked.add(path)
     const isNew = window === null
     window ??= createWindow().on('closed', () => {
       window = null
     })
     // A load is rejected when a later one overtakes it.
-    if (path || isNew) window.loadURL(APP_URL + (path ? projectRoute(host.allow(path)) : '')).catch(console.error)
+    if (path || isNew) window.loadURL(APP_URL + (path ? projectRoute(path) : '')).catch(console.error)
     if (window.isMinimized()) window.restore()
     window.focus()
   }
@@ -43,11 +44,11 @@ function run(firstProject: string | null): void {
   app.on('window-all-closed', () => {
     if (process.platform !== 'darwin') app.quit()
   })
-  app.on('will-quit', () => workspace.close())
+  app.on('will-quit', () => api.close())
   void app.whenReady().then(() => {
-    serve(createHandler(workspace))
+    serve(api.handle)
     setMenu({
-      open: () => void host.chooseExisting().then(show),
+      open: () => void native.chooseToOpen(recentFolder() ?? documentsFolder).then(show),
       command(name) {
         // On macOS the menu outlives the window.
         if (!window) show(null)

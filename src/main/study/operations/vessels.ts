@@ -105,7 +105,9 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
   const heaveWith = (label: string, share: number) =>
     orReason(label, 'm', () => {
       const [from, to] = periods()
-      const worst = Math.max(...linspace(from.value, to.value, 5).map((peakPeriod) => heavePerMetre(hull, peakPeriod)))
+      const worst = setting.records.remember(['heave', hull, from.value, to.value], () =>
+        Math.max(...linspace(from.value, to.value, 5).map((peakPeriod) => heavePerMetre(hull, peakPeriod))),
+      )
       return derive('', 'm', (1 - share) * installation.workingWaveHeight * worst, methodOf(heaveResponse), [
         period,
         own('draft'),

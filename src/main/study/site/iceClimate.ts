@@ -11,7 +11,7 @@ import { degreeDaysFor, FREEZING_POINT, grownThickness, iceGrowth } from '../../
 import { dateOfDegreeDays, shortfallOfTotal, type Winter, wintersOf } from '../../models/ice/winters'
 import { methodOf, warningsOf } from '../../models/model'
 import { fitLine, quantile, sorted, sum } from '../../models/statistics/descriptive'
-import { studentMargin } from '../../models/statistics/normal'
+import { studentMargin } from '../../models/statistics/student'
 import { type Records, seriesKey, sourceOf } from '../records'
 
 const FEW_WINTERS = 5
