@@ -70,7 +70,7 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
   }
   const mapped = attemptLater(() => {
     if (ids.length < 2 || drivers.length < 2) throw new InputError('A map needs two scenarios and two inputs.')
-    return threads.run('winnerMap', { given: varied(), axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
+    return threads.run('winnerMap', { given: varied(), ids, axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
   })
   const [sensitivity, winnerMap, robustness] = await Promise.all([
     attemptLater(() => threads.run('sensitivity', { given: varied(), ids })),

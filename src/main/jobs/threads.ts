@@ -28,9 +28,22 @@ export class Threads {
       this.idle.delete(waiting)
       return waiting
     }
-    const worker = new Worker(this.file, { resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } })
+    return this.start()
+  }
+
+  private start(workerData?: { isForModels: boolean }): Worker {
+    const worker = new Worker(this.file, { workerData, resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } })
     const forget = (): boolean => this.idle.delete(worker)
     return worker.on('error', forget).on('exit', forget)
+  }
+
+  /** Has the other threads load the models while this one does. */
+  warmUp(): void {
+    while (this.idle.size < this.size - 1) {
+      const worker = this.start({ isForModels: true })
+      worker.unref()
+      this.idle.add(worker)
+    }
   }
 
   run<Name extends TaskName>(
