@@ -2,6 +2,8 @@ import { resolve } from 'node:path'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
+/** The licences of the packages and fonts that are bundled go with them. */
+const license = { fileName: 'licences.md' }
 const alias = { '@shared': resolve('src/shared') }
 
 // Only package.json's "dependencies" stay outside the bundle. The rest is hundreds of small files, which would slow every start.
@@ -11,7 +13,7 @@ export default defineConfig({
     resolve: { alias },
     build: {
       target: 'node22',
-
+      license,
       rollupOptions: {
         input: {
           electron: 'src/main/hosts/electron/main.ts',
@@ -26,6 +28,6 @@ export default defineConfig({
     resolve: { alias },
     plugins: [react()],
     // Fonts stay files, so that the content security policy need not allow data: fonts.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 3000 },
+    build: { license, minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 3000 },
   },
 })

@@ -6,7 +6,7 @@ import { EXPORT_FORMATS, type ExportFormat, SECTION_KEYS } from '@shared/study/r
 import { z } from 'zod'
 import { printWithBrowser } from '../exports/printWithBrowser'
 import type { ReportPage } from '../exports/report/page'
-import { writeWhole } from '../store/database'
+import { writeWhole } from '../store/files'
 import type { Project } from '../store/project'
 import { dossierOf } from './dossier'
 import { procedure, projectProcedure, router } from './trpc'

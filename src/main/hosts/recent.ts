@@ -3,7 +3,7 @@ import { homedir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { z } from 'zod'
 import type { ProjectEntry } from '../api/host'
-import { writeWhole } from '../store/database'
+import { writeWhole } from '../store/files'
 
 const MOST_RECENT = 20
 /** File systems allow 255 bytes, and backups and temporary files add to the name. */

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { InputError } from '@shared/errors'
 import type { Host } from '../../api/host'
-import { PROJECT_EXTENSION } from '../../store/database'
+import { PROJECT_EXTENSION } from '../../store/files'
 import { entryFor, noteRecent, recentPaths, safeFileName } from '../recent'
 
 /** The window may name only the project files that lie directly in one folder. */

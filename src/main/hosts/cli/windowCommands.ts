@@ -8,7 +8,7 @@ import { InputError } from '@shared/errors'
 import { count, parseOrRefuse } from '@shared/fields'
 import { projectRoute } from '@shared/routes'
 import { APP_ROOT } from '../../paths'
-import { PROJECT_EXTENSION } from '../../store/database'
+import { PROJECT_EXTENSION } from '../../store/files'
 import { Project } from '../../store/project'
 import { startBrowserHost } from '../browser/server'
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { projectRoute } from '@shared/routes'
 import { app, type BrowserWindow } from 'electron'
-import { PROJECT_EXTENSION } from '../../store/database'
+import { PROJECT_EXTENSION } from '../../store/files'
 import { recentFolder } from '../recent'
 import { ApiThread } from '../thread/apiThread'
 import { setMenu } from './menu'

@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import { app, dialog, type FileFilter } from 'electron'
-import { PROJECT_EXTENSION } from '../../store/database'
+import { PROJECT_EXTENSION } from '../../store/files'
 import type { Native } from '../thread/protocol'
 import { printPdf } from './print'
 

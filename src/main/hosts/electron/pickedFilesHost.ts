@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path'
 import { InputError } from '@shared/errors'
 import type { Host } from '../../api/host'
-import { PROJECT_EXTENSION } from '../../store/database'
+import { PROJECT_EXTENSION } from '../../store/files'
 import { entryFor, noteRecent, recentFolder, recentPaths, safeFileName } from '../recent'
 import type { Native } from '../thread/protocol'
 
