@@ -1,7 +1,7 @@
 import { egorovRates } from '@shared/study/egorovRates'
 import { egorovVessels, TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
-import { type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import { guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import type { Example } from './example'
@@ -21,7 +21,20 @@ type Pair = (blocks: ReturnType<typeof starterParts>) => [Omit<ScenarioInput, 'i
 
 const SEASON_DAYS = { arcticJackUp: 150, conventionalJackUp: 110 }
 
-/** Two scenarios that compare at once. Their typed seasons stand in, with a warning, until the site has temperatures. */
+/** Enough for a first Monte Carlo run to mean something. */
+function uncertainInputs({ economics }: Study) {
+  const triangle = (id: string, base: number, unit: string, [low, high]: number[], isShare = false) => ({
+    id,
+    distribution: { distribution: 'triangular', min: low * base, mode: base, max: high * base },
+    typedAbout: { base, unit, isShare },
+  })
+  return [
+    triangle('oilPrice', economics.oilPrice.amount, `${economics.currency}/bbl`, [0.6, 1.4]),
+    triangle('capex', 1, 'fraction', [0.85, 1.5], true),
+  ]
+}
+
+/** Two scenarios that compare at once. The site has no record yet, so their seasons are typed, with a warning. */
 function template(title: string, description: string, pair: Pair): Example {
   return {
     title,
@@ -49,17 +62,12 @@ function template(title: string, description: string, pair: Pair): Example {
         ...blank,
         scenarios,
         operations,
+        uncertainty: { inputs: uncertainInputs(blank) },
         economics: { ...blank.economics, tax: TAX_PRESETS.royaltyAndProfit },
       })
-      const typical = study.scenarios.flatMap(({ id, wells }) =>
-        wells.flatMap((group) =>
-          ['count', ...(group.role === 'producer' ? ['initialRateTonnesPerDay', 'declinePerYear', 'uptime'] : [])].map(
-            (key) => `scenarios.${id}.wells.${group.id}.${key}`,
-          ),
-        ),
-      )
       noteProvenance(study, 'assumption', "the template's, to be replaced", [
-        ...typical,
+        ...study.scenarios.flatMap(guessedInputsOf),
+        ...study.uncertainty.inputs.map(({ id }) => `uncertainty.inputs.${id}.distribution`),
         'economics.oilPrice',
         'economics.opexPerBarrel',
         'economics.discountRate',
@@ -100,9 +108,12 @@ export const tieBackTemplate = template(
         ? { ...facility, tariffPerBarrel: { amount: 6, currency: 'main' as const } }
         : facility,
     )
+    // The same wells on both sides, or the platform would win by draining a larger field.
+    const platform = STARTERS.platform.parts(blocks)
+    const wells = platform.wells.map((group, i) => ({ ...group, count: parts.wells[i].count }))
     return [
       { name: 'A: Tie-back', ...parts, facilities },
-      { name: 'B: Own platform', ...STARTERS.platform.parts(blocks) },
+      { name: 'B: Own platform', ...platform, wells },
     ]
   },
 )

@@ -2,10 +2,11 @@ import { Anchor, Button } from '@mantine/core'
 import { countOf } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
 import { chanceSentence } from '@shared/views/uncertainty'
+import { verdictCaveats } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
-import { Problem } from '../components/Notices'
+import { Problem, Warnings } from '../components/Notices'
 import { Empty, Panel } from '../components/Panel'
 import { ScreenTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
@@ -58,6 +59,9 @@ export function CompareScreen(): ReactNode {
       </Empty>
     )
   }
+  const ranked = results.scenarios
+    .filter(isFeasible)
+    .sort((a, b) => (b.figures.npv.value ?? 0) - (a.figures.npv.value ?? 0))
   return (
     <>
       <Panel>
@@ -65,6 +69,7 @@ export function CompareScreen(): ReactNode {
           {results.verdict}
         </p>
         {pair && <HowSurely {...pair} />}
+        <Warnings warnings={verdictCaveats(ranked)} />
       </Panel>
       {results.scenarios.map(
         (result) =>

@@ -44,6 +44,7 @@ function SectionChoice({
   const { included, text } = useProject().study.report.sections[section]
   const [isWriting, setWriting] = useState(false)
   const [at, title] = [`report.sections.${section}`, SECTIONS[section]]
+  const writing = text ? 'Edit text' : 'Add text'
   return (
     <div>
       <div className="row section-choice">
@@ -58,11 +59,11 @@ function SectionChoice({
           <Button
             variant="subtle"
             size="compact-xs"
-            aria-label={`Write in ${title}`}
+            aria-label={`${writing} in ${title}`}
             aria-expanded={isWriting}
             onClick={() => setWriting(!isWriting)}
           >
-            {text ? 'Edit text' : 'Add text'}
+            {writing}
           </Button>
         </span>
       </div>

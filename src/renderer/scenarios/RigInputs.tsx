@@ -1,9 +1,10 @@
+import { Button } from '@mantine/core'
 import { countOf } from '@shared/format'
 import type { RigResult } from '@shared/results/scenario'
 import { RIG_KINDS, type Rig, type Scenario } from '@shared/study/scenario'
 import { starterParts } from '@shared/study/starters'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, useProject } from '../api/project'
+import { add, freeName, newId, set, useProject } from '../api/project'
 import { AddMenu } from '../components/EntryChips'
 import { Entry, More } from '../components/Panel'
 import { Value } from '../components/Value'
@@ -13,7 +14,8 @@ import { type InputsProps, RemoveEntry } from './inputs'
 
 function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; result?: RigResult }): ReactNode {
   const at = `scenarios.${scenario.id}.rigs.${rig.id}`
-  const { structures } = useProject().study
+  const { study, edit } = useProject()
+  const { structures, site } = study
   const isJackUp = rig.kind !== 'platform'
   return (
     <>
@@ -25,6 +27,7 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
         {rig.kind === 'arcticJackUp' && <Field path={`${at}.stopThickness`} />}
         {rig.kind === 'conventionalJackUp' && <Field path={`${at}.leaveBeforeIceDays`} />}
         <Fields at={at} keys={['availableFrom', 'daysPerWell']} />
+        {isJackUp && <Field path={`${at}.seasonDays`} placeholder="from the site" />}
       </div>
       {result?.season && (
         <p>
@@ -33,6 +36,11 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
             ? `. ${result.season.reason}`
             : `, time for ${countOf(result.wellsPerSeason, 'whole well')}.`}
         </p>
+      )}
+      {isJackUp && rig.seasonDays !== null && site.sources.airTemperature && (
+        <Button onClick={() => edit([set(`${at}.seasonDays`, null)], `Season of ${rig.name} from the site`)}>
+          Take the season from the site's record
+        </Button>
       )}
       <More label={isJackUp ? 'Name, rates and season' : 'Name and rates'}>
         <div className="fields">
@@ -52,7 +60,6 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
                   )}
                 />
               )}
-              <Field path={`${at}.seasonDays`} placeholder="from the site" />
               <Field path={`${at}.demobilisationDays`} />
               {rig.kind === 'arcticJackUp' && <Field path={`${at}.designThickness`} placeholder="the structure's" />}
               <Fields at={at} keys={['keepsReliefTime', 'suspendsOverWinter']} />

@@ -1,8 +1,9 @@
-import type { Scenario } from '@shared/study/scenario'
-import { freeColour, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import { noteProvenance } from '@shared/study/provenance'
+import { type Scenario, scenarioSchema } from '@shared/study/scenario'
+import { freeColour, guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
 import { seriesColour } from '@shared/views/palette'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, useProject } from '../api/project'
+import { add, freeName, newId, set, useProject } from '../api/project'
 import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Scroll } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
@@ -17,18 +18,24 @@ import { WellInputs } from './WellInputs'
 function AddScenario({ current }: { current?: Scenario }): ReactNode {
   const { study, edit } = useProject()
   const { go } = useRoute()
-  const create = async (name: string, rest: Partial<ScenarioInput>): Promise<void> => {
+  const create = async (name: string, rest: Partial<ScenarioInput>, isStarter = false): Promise<void> => {
     const scenario = {
       ...rest,
       id: newId(),
       name: freeName(name.slice(0, 190), study.scenarios),
       colour: freeColour(study),
     }
-    if (await edit([add('scenarios', scenario)], `Add ${scenario.name}`)) go('scenarios', scenario.id)
+    const changes = [add('scenarios', scenario)]
+    if (isStarter) {
+      const noted = { ...study, scenarios: [scenarioSchema.parse(scenario)], provenance: { ...study.provenance } }
+      noteProvenance(noted, 'assumption', 'a typical figure, to be replaced', guessedInputsOf(scenario))
+      changes.push(set('provenance', noted.provenance))
+    }
+    if (await edit(changes, `Add ${scenario.name}`)) go('scenarios', scenario.id)
   }
   const choices = Object.values(STARTERS).map(({ name, parts }): [string, () => unknown] => [
     name,
-    () => create(name, parts(starterParts(study))),
+    () => create(name, parts(starterParts(study)), true),
   ])
   if (current) {
     choices.push(

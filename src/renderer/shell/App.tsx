@@ -8,9 +8,10 @@ import { StartPage } from '../start/StartPage'
 import { openProject, useMenuCommand, useRoute } from './route'
 import { Shell } from './Shell'
 
-function cannotOpen(trouble: string | null): ReactNode {
+function whileNotOpen(trouble: string | null): ReactNode {
   return (
     <main className="start">
+      {!trouble && <p className="muted">Opening…</p>}
       {trouble && (
         <Empty title="This project cannot be opened" advice={trouble}>
           <Button component="a" href="#/">
@@ -30,7 +31,7 @@ export function App(): ReactNode {
   return (
     <>
       {project ? (
-        <ProjectProvider key={project} project={project} fallback={cannotOpen}>
+        <ProjectProvider key={project} project={project} fallback={whileNotOpen}>
           <Shell />
         </ProjectProvider>
       ) : (

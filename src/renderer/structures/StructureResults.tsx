@@ -1,7 +1,8 @@
 import type { StructureResult } from '@shared/results/structure'
 import type { Structure } from '@shared/study/structures'
-import { checksTable, drawSketch, loadsTable } from '@shared/views/structures'
+import { checksTable, drawSketch, loadsTable, structureWarnings } from '@shared/views/structures'
 import type { ReactNode } from 'react'
+import { useProject } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
@@ -23,6 +24,7 @@ export function Summary({ result: { verdict, summary } }: { result: StructureRes
 }
 
 export function StructureResults({ structure, result }: StructureProps): ReactNode {
+  const { designBasis } = useProject().results
   const { sketch, name, figures, charts, tables } = result
   return (
     <>
@@ -42,8 +44,8 @@ export function StructureResults({ structure, result }: StructureProps): ReactNo
           </Panel>
         </div>
       </Columns>
-      <Warnings warnings={result.warnings} />
       <DataTable table={checksTable(result, structure)} />
+      <Warnings warnings={structureWarnings(result, designBasis)} />
       {Object.keys(figures).length > 4 && (
         <Panel>
           <Stats figures={Object.values(figures).slice(4)} />

@@ -119,6 +119,15 @@ export const STARTERS = {
   empty: { name: 'Empty scenario', parts: (): Parts => ({ facilities: [], wells: [], rigs: [] }) },
 }
 
+/** The paths of a starter's figures that nobody has chosen for this field, to be marked as assumed. */
+export function guessedInputsOf({ id, wells = [] }: ScenarioInput): string[] {
+  return wells.flatMap((group) =>
+    ['count', ...(group.role === 'injector' ? [] : Object.keys(FIRST_WELL))].map(
+      (key) => `scenarios.${id}.wells.${group.id}.${key}`,
+    ),
+  )
+}
+
 /** The first place in the palette that no scenario has. */
 export function freeColour({ scenarios }: Pick<Study, 'scenarios'>): number {
   let colour = 0

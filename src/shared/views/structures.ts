@@ -1,5 +1,7 @@
-import { formatFixed, formatQuantity } from '../format'
+import type { Figure } from '../figure'
+import { formatFixed, formatQuantity, listOf } from '../format'
 import type { Sketch, StructureResult } from '../results/structure'
+import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '../study/designBasis'
 import { DESIGN_METHODS } from '../study/structure'
 import type { Structure } from '../study/structures'
 import { clipped, type Drawing, line, polygon, polyline, rect, text, type Xy } from './drawing'
@@ -82,11 +84,39 @@ export const verdictCell = (verdict: StructureResult['verdict']): Cell => ({
   tone: VERDICT_TONES[verdict],
 })
 
+/** The rows of the design basis in which a warning on a load can start. No load uses the air temperature. */
+const LOAD_SOURCES = BASIS_KEYS.filter((key) => !BASIS_ROWS[key].derived && key !== 'lowestAirTemperature')
+
+/** A warning handed on from the design basis names its row, since "7 years left out" says nothing beside a load. */
+export function structureWarnings(
+  { warnings }: StructureResult,
+  basis: Record<BasisKey, Figure>,
+): { message: string }[] {
+  return warnings.map(({ message }) => {
+    const rows = LOAD_SOURCES.map((key) => basis[key]).filter((row) =>
+      row.warnings.some((own) => own.message === message),
+    )
+    return { message: rows.length > 0 ? `${listOf(rows.map(({ label }) => label))}: ${message}` : message }
+  })
+}
+
+/** Why some of these rows have no number, each reason once. */
+function gapsIn(rows: [name: string, figure: Figure][]): string | undefined {
+  const gaps = Map.groupBy(
+    rows.filter(([, { value, reason }]) => value === null && reason),
+    ([, { reason }]) => reason,
+  )
+  return (
+    [...gaps].map(([reason, named]) => `${named.map(([name]) => name).join('; ')}: ${reason}`).join(' ') || undefined
+  )
+}
+
 export function loadsTable({ cases }: StructureResult): TableSpec {
   return {
     title: 'Loads, unfactored',
     headers: ['Case', 'Shear (MN)', 'Moment (MN·m)'],
     rows: cases.map(({ name, shear, moment }) => [name, { figure: shear }, { figure: moment }]),
+    note: gapsIn(cases.map(({ name, shear }) => [name, shear])),
   }
 }
 
@@ -103,6 +133,12 @@ export function checksTable({ checks }: StructureResult, structure: Structure): 
       verdictCell(verdictOf(utilisation.value)),
       otherUtilisation === null ? '' : num(otherUtilisation),
     ]),
+    note: [
+      'A check passes at a utilisation of 1 or less.',
+      gapsIn(checks.map(({ name, utilisation }) => [name, utilisation])),
+    ]
+      .join(' ')
+      .trim(),
   }
 }
 

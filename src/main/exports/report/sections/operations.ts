@@ -61,7 +61,13 @@ export function operationsSection(dossier: Dossier): Blocks {
       stations.length > 1 && table(stationsTable(view, study.site.ice.thicknessOfInterest)),
     ],
     study.operations.plans.map((plan) => windowBlocks(plan, dossier)),
-    vessels.vessels.length > 0 && [heading('Vessels'), table(vesselsTable(vessels)), charts([responseChart(vessels)])],
+    // Every project starts with a library of vessels, which is no finding until they are given a job.
+    study.operations.installation.operationId !== null &&
+      vessels.vessels.length > 0 && [
+        heading('Vessels'),
+        table(vesselsTable(vessels)),
+        charts([responseChart(vessels)]),
+      ],
     hasSubsea &&
       protection.some(({ result }) => result.ok) && [
         heading('Subsea protection'),

@@ -7,7 +7,7 @@ import type { Structure } from '@shared/study/structures'
 import { bergyViews } from '@shared/views/bergy'
 import type { Drawing } from '@shared/views/drawing'
 import { simulationCharts, simulationTable } from '@shared/views/simulation'
-import { checksTable, drawSketch, loadsTable, structuresTable } from '@shared/views/structures'
+import { checksTable, drawSketch, loadsTable, structuresTable, structureWarnings } from '@shared/views/structures'
 import { modelById } from '../../../models/registry'
 import {
   type Blocks,
@@ -75,7 +75,7 @@ function structureBlocks(structure: Structure, result: StructureResult, dossier:
     sketch && picture((width) => drawSketch(sketch, name, 0.7 * width, 260)),
     table(loadsTable(result), `Unfactored loads: ${name}`),
     table(checksTable(result, structure), `Checks: ${name}`),
-    warnings(result.warnings),
+    warnings(structureWarnings(result, dossier.results.designBasis)),
     figuresTable(`Other results: ${name}`, Object.values(result.figures)),
     charts(result.charts, name),
     structure.kind === 'floatingRig' && bergyBlocks(structure, dossier),

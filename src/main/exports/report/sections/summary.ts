@@ -2,6 +2,7 @@ import { countOf, formatMoney, formatQuantity, labelWithUnit } from '@shared/for
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { seriesColour } from '@shared/views/palette'
 import { chanceSentence, formatChance } from '@shared/views/uncertainty'
+import { verdictCaveats } from '@shared/views/verdict'
 import { npvOf, rankByNpv } from '../../../study/verdict'
 import { type Blocks, heading, lead, list, note, paragraphs, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
@@ -69,6 +70,7 @@ export function summarySection(dossier: Dossier): Blocks {
     advice !== '' && lead(advice),
     results.scenarios.length > 0 && paragraphs(results.verdict),
     howSurely(dossier),
+    warnings(verdictCaveats(ranked)),
     table({
       title: ranked.length < rankByNpv(results.scenarios).length ? 'The best scenarios' : 'The scenarios, best first',
       headers: [
