@@ -38,7 +38,10 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
         </p>
       )}
       {isJackUp && rig.seasonDays !== null && site.sources.airTemperature && (
-        <Button onClick={() => edit([set(`${at}.seasonDays`, null)], `Season of ${rig.name} from the site`)}>
+        <Button
+          style={{ alignSelf: 'start' }}
+          onClick={() => edit([set(`${at}.seasonDays`, null)], `Season of ${rig.name} from the site`)}
+        >
           Take the season from the site's record
         </Button>
       )}

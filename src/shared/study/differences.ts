@@ -60,12 +60,14 @@ export function updateVariants(
   }
 }
 
+const idInWords = (id: unknown): string => String(id).replace(/^([a-z]+)-(\d+)$/, '$1 $2')
+
 /** Names an input by the entries that hold it: "A › Platform › Well slots". */
 export function describePath(study: Study, path: string, fromDepth = 0): string {
   const keys = path.split('.')
   const names = keys.slice(fromDepth).flatMap((_, i) => {
     const entry = valueAt(study, keys.slice(0, fromDepth + i + 1).join('.'))
-    return isContainer(entry) && 'id' in entry ? [String(entry.name ?? entry.line ?? entry.id)] : []
+    return isContainer(entry) && 'id' in entry ? [String(entry.name ?? entry.line ?? idInWords(entry.id))] : []
   })
   const label = fieldAt(path).label || (isContainer(valueAt(study, path)) ? '' : (keys.at(-1) ?? ''))
   return [...names, label].filter(Boolean).join(' › ') || path

@@ -102,7 +102,9 @@ export interface SpanChart {
 /** Horizontal bars between two values, a row each: a Gantt chart, a bridge, a tornado or a calendar. */
 export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width: number): Drawing {
   const ROW = 22
-  const left = Math.min(width * 0.42, Math.max(0, ...rows.map(({ label }) => textWidth(label)))) + 10
+  // Widths are estimates, and a short word of wide letters needs a little more.
+  const SLACK = 8
+  const left = Math.min(width * 0.42, Math.max(0, ...rows.map(({ label }) => textWidth(label)))) + 10 + SLACK
   const right = width - Math.max(14, ...rows.map(({ note = '' }) => textWidth(note) + 14))
   const bottom = rows.length * ROW + 4
   const ends = [
@@ -139,7 +141,7 @@ export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width
         }
       })
       return [
-        { ...text([left - 8, middle], clipped(label, left - 10), 'end'), hint: label },
+        { ...text([left - 8, middle], clipped(label, left - 10 - SLACK), 'end'), hint: label },
         ...bars,
         ...(note ? [text([width - 2, middle], note, 'end')] : []),
       ]

@@ -124,14 +124,15 @@ export function checksTable({ checks }: StructureResult, structure: Structure): 
   const otherMethod = DESIGN_METHODS['designMethod' in structure && structure.designMethod === 'wsd' ? 'lrfd' : 'wsd']
   const verdictOf = (value: number | null): StructureResult['verdict'] =>
     value === null ? 'incomplete' : value <= 1 ? 'passes' : 'fails'
+  const hasOther = checks.some(({ otherUtilisation }) => otherUtilisation !== null)
   return {
     title: 'Checks',
-    headers: ['Check', 'Utilisation', '', `By ${otherMethod.toLowerCase()}`],
+    headers: ['Check', 'Utilisation', '', ...(hasOther ? [`By ${otherMethod.toLowerCase()}`] : [])],
     rows: checks.map(({ name, utilisation, otherUtilisation }) => [
       name,
       { figure: utilisation },
       verdictCell(verdictOf(utilisation.value)),
-      otherUtilisation === null ? '' : num(otherUtilisation),
+      ...(hasOther ? [otherUtilisation === null ? '' : num(otherUtilisation)] : []),
     ]),
     note: [
       'A check passes at a utilisation of 1 or less.',

@@ -5,7 +5,6 @@ import { bergyViews } from '@shared/views/bergy'
 import { drawPlan, drawSide } from '@shared/views/bergyDrawings'
 import { trialsTable } from '@shared/views/bergyTables'
 import { checksTable } from '@shared/views/structures'
-import type { TableSpec } from '@shared/views/table'
 import { type ReactNode, useEffect } from 'react'
 import { api, showError } from '../../api/client'
 import { useProject } from '../../api/project'
@@ -27,12 +26,6 @@ interface Props {
   result: StructureResult
 }
 
-/** These checks have no second design method. */
-function energyChecks({ rig, result }: Props): TableSpec {
-  const { title, headers, rows } = checksTable(result, rig)
-  return { title, headers: headers.slice(0, -1), rows: rows.map((row) => row.slice(0, -1)) }
-}
-
 function RunResults({ rig, result, run }: Props & { run: BergyResult }): ReactNode {
   const { project, apply } = useProject()
   // A finished run changes the checks without any edit.
@@ -45,7 +38,7 @@ function RunResults({ rig, result, run }: Props & { run: BergyResult }): ReactNo
           <Picture key={i} draw={draw} />
         ))}
       </Columns>
-      <DataTable table={energyChecks({ rig, result })} />
+      <DataTable table={checksTable(result, rig)} />
     </>
   )
   const distributions = (

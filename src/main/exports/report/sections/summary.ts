@@ -1,4 +1,4 @@
-import { countOf, formatMoney, formatQuantity, labelWithUnit } from '@shared/format'
+import { countOf, formatMoney, formatQuantity, labelWithUnit, listOf } from '@shared/format'
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { seriesColour } from '@shared/views/palette'
 import { chanceSentence, formatChance } from '@shared/views/uncertainty'
@@ -10,7 +10,7 @@ import { assumptionsOf, overridesOf, warningsOf } from '../register'
 
 const MOST_SCENARIOS = 5
 const MOST_SWITCHES = 4
-const MOST_FAILURES = 3
+const MOST_STRUCTURES = 3
 const MOST_WARNINGS = 4
 const KEY_RESULTS: Headline[] = ['npv', 'irr', 'capex', 'breakEvenPrice', 'oil', 'firstOil']
 
@@ -32,14 +32,17 @@ function howSurely({ results, trials }: Dossier): Blocks {
   if (trials.isStale)
     return warnings([{ message: 'The Monte Carlo analysis is out of date, and is not summed up here.' }])
   const own = trials.result.scenarios.find(({ id }) => id === best.id)
-  return paragraphs(
-    [
-      next && chanceSentence(trials.result, best.id, next.id),
-      own && `Its NPV is below zero in ${formatChance(own.chanceOfLoss)} of the trials.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
-  )
+  return [
+    paragraphs(
+      [
+        next && chanceSentence(trials.result, best.id, next.id),
+        own && `Its NPV is below zero in ${formatChance(own.chanceOfLoss)} of the trials.`,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    ),
+    warnings(trials.result.warnings.slice(0, MOST_WARNINGS)),
+  ]
 }
 
 function whatWouldChangeIt({ sensitivity }: Dossier): Blocks {
@@ -53,17 +56,29 @@ function whatWouldChangeIt({ sensitivity }: Dossier): Blocks {
   ]
 }
 
+/** A structure that has not been checked has not failed, and must not crowd out one that has. */
+function structureFindings({ results: { structures } }: Dossier): string[] {
+  const [failing, open, passing] = ['fails', 'incomplete', 'passes'].map((verdict) =>
+    structures.filter((result) => result.verdict === verdict),
+  )
+  const tally = [
+    passing.length > 0 && `${passing.length} passed`,
+    failing.length > 0 && `${failing.length} failed`,
+    open.length > 0 && `${open.length} could not be fully checked`,
+  ].filter((part) => part !== false)
+  return [
+    ...(structures.length > 1 ? [`Of ${structures.length} structures, ${listOf(tally)}.`] : []),
+    ...[...failing, ...passing, ...open].slice(0, MOST_STRUCTURES).map(({ name, summary }) => `${name}: ${summary}`),
+  ]
+}
+
 export function summarySection(dossier: Dossier): Blocks {
   const { results, study } = dossier
   const ranked = rankByNpv(results.scenarios).slice(0, MOST_SCENARIOS)
   const advice = recommendation(dossier)
-  const doubtful = results.structures.filter(({ verdict }) => verdict !== 'passes')
-  const passing = results.structures.length - doubtful.length
   const findings = [
     ...(results.screening.concepts.length > 0 ? [`Screening: ${results.screening.summary}`] : []),
-    ...(passing > 0 ? [`Structures: ${passing} of ${results.structures.length} pass their screening checks.`] : []),
-    ...doubtful.slice(0, MOST_FAILURES).map(({ name, summary }) => `${name}: ${summary}`),
-    ...(doubtful.length > MOST_FAILURES ? [`${doubtful.length - MOST_FAILURES} more structures do not pass.`] : []),
+    ...structureFindings(dossier),
   ]
   if (advice === '' && findings.length === 0 && results.scenarios.length === 0) return paragraphs(study.description)
   return [
@@ -89,7 +104,7 @@ export function summarySection(dossier: Dossier): Blocks {
         .slice(0, MOST_WARNINGS),
     ),
     whatWouldChangeIt(dossier),
-    findings.length > 0 && [heading('Other findings'), list(findings)],
+    findings.length > 0 && [heading(results.scenarios.length > 0 ? 'Other findings' : 'Findings'), list(findings)],
     note(
       `The study has ${countOf(assumptionsOf(dossier).length, 'assumed input')}, ${countOf(overridesOf(dossier).length, 'override')} and ${countOf(warningsOf(dossier).length, 'warning')}. It is a screening study: nothing in it is certified to a design standard.`,
     ),
