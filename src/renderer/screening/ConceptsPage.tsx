@@ -31,7 +31,7 @@ function BlockRow({ concept, slot }: { concept: Concept; slot: Slot }): ReactNod
         aria-label={block?.name ?? 'None'}
         style={{ flex: 'none' }}
       >
-        <rect y={20} width={48} height={18} fill={COLOURS.sky} fillOpacity={0.25} />
+        {block && <rect y={20} width={48} height={18} fill={COLOURS.sky} fillOpacity={0.25} />}
         <path d={block?.schematic} fill="none" stroke="currentColor" strokeWidth={1.1} strokeLinejoin="round" />
       </svg>
       {block && (

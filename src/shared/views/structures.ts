@@ -106,6 +106,7 @@ function gapsIn(rows: [name: string, figure: Figure][]): string | undefined {
     rows.filter(([, { value, reason }]) => value === null && reason),
     ([, { reason }]) => reason,
   )
+  if (gaps.size === 1) return `Not computed: ${[...gaps.keys()][0]}`
   return (
     [...gaps].map(([reason, named]) => `${named.map(([name]) => name).join('; ')}: ${reason}`).join(' ') || undefined
   )

@@ -14,14 +14,19 @@ const MOST_STRUCTURES = 3
 const MOST_WARNINGS = 4
 const KEY_RESULTS: Headline[] = ['npv', 'irr', 'capex', 'breakEvenPrice', 'oil', 'firstOil']
 
+function isTied({ scenarios }: Dossier['results']): boolean {
+  const [best, next] = rankByNpv(scenarios)
+  return next !== undefined && npvOf(best) - npvOf(next) <= 1e-9 * Math.abs(npvOf(best))
+}
+
 function recommendation({ study, results }: Dossier): string {
-  const [best, next] = rankByNpv(results.scenarios)
+  const [best] = rankByNpv(results.scenarios)
   if (study.report.recommendation.trim() !== '') return study.report.recommendation
   if (!best) return ''
   const worth = formatMoney(npvOf(best), study.economics.currency)
   const rate = formatQuantity(results.discountRate, 'fraction')
   if (npvOf(best) < 0) return `Take no scenario further as it stands: none earns ${rate}.`
-  if (next && npvOf(best) - npvOf(next) <= 1e-9 * npvOf(best)) return 'NPV does not settle the choice.'
+  if (isTied(results)) return 'NPV does not settle the choice.'
   return `On NPV, take “${best.name}” forward. It is worth ${worth} at ${rate}.`
 }
 
@@ -45,8 +50,8 @@ function howSurely({ results, trials }: Dossier): Blocks {
   ]
 }
 
-function whatWouldChangeIt({ sensitivity }: Dossier): Blocks {
-  if (!sensitivity.ok || sensitivity.value.pair.length < 2) return null
+function whatWouldChangeIt({ results, sensitivity }: Dossier): Blocks {
+  if (!sensitivity.ok || sensitivity.value.pair.length < 2 || isTied(results)) return null
   const { switching } = sensitivity.value
   return [
     heading('What would change it'),
