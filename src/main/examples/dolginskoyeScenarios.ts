@@ -1,6 +1,6 @@
 import { type ScenarioEntry as Entry, libraryRate as rate, type ScenarioInput } from '@shared/study/starters'
 
-export const READY = '2024-01-01'
+const READY = '2024-01-01'
 
 function platform(
   id: string,

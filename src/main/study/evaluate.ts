@@ -23,6 +23,10 @@ export function evaluateStudy(study: Study, records: Records): StudyResults {
   const setting = settingOf(study, records)
   const { iceClimate, designBasis, structures } = setting
   const scenarios = study.scenarios.map((scenario) => evaluateScenario(setting, scenario).result)
+  const familyOf = (id: string): string => {
+    const baseId = study.scenarios.find((scenario) => scenario.id === id)?.baseId
+    return baseId ? familyOf(baseId) : id
+  }
   return {
     iceClimate,
     designBasis,
@@ -30,6 +34,6 @@ export function evaluateStudy(study: Study, records: Records): StudyResults {
     scenarios,
     screening: screeningOf(setting, scenarios),
     discountRate: nominalDiscountRate(study.economics),
-    verdict: verdictOf(scenarios, study.economics.currency),
+    verdict: verdictOf(scenarios, study.economics.currency, familyOf),
   }
 }

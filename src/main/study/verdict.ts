@@ -8,7 +8,7 @@ export const rankByNpv = (results: ScenarioResult[]): FeasibleScenario[] =>
   results.filter(isFeasible).sort((a, b) => npvOf(b) - npvOf(a))
 
 /** The comparison in one sentence. */
-export function verdictOf(results: ScenarioResult[], currency: string): string {
+export function verdictOf(results: ScenarioResult[], currency: string, familyOf = (id: string): string => id): string {
   if (results.length === 0) return 'There are no scenarios to compare yet.'
   const [best, next] = rankByNpv(results)
   const money = (amount: number): string => formatMoney(amount, currency)
@@ -17,7 +17,10 @@ export function verdictOf(results: ScenarioResult[], currency: string): string {
     return names.length > 0 ? `${listOf(names)} ${names.length > 1 ? 'are' : 'is'} ${status}` : []
   })
   if (!best) return `No scenario can be evaluated: ${listOf(others)}.`
+  // Where the runner-up is the winner's own variant, the reader also wants the nearest other concept.
+  const rival = rankByNpv(results).find(({ id }) => familyOf(id) !== familyOf(best.id))
   const tail = [
+    ...(rival && rival !== next ? [`“${rival.name}” is ${money(npvOf(best) - npvOf(rival))} behind`] : []),
     ...(npvOf(best) < 0 ? [next ? 'none earns the discount rate' : 'it does not earn the discount rate'] : []),
     ...others,
   ]

@@ -113,7 +113,6 @@ function UncertainInputs(): ReactNode {
 }
 
 export function TrialsPage({ first, second }: Pair): ReactNode {
-  const { currency } = useProject().study.economics
   const settings = (
     <>
       <Field path="uncertainty.trials" width={100} />
@@ -132,8 +131,8 @@ export function TrialsPage({ first, second }: Pair): ReactNode {
             return (
               <>
                 <Warnings warnings={trials.warnings} />
-                <DataTable table={trialsTable(trials, currency, pair)} />
-                <Chart chart={trialsChart(trials, currency)} />
+                <DataTable table={trialsTable(trials, trials.currency, pair)} />
+                <Chart chart={trialsChart(trials, trials.currency)} />
                 {pair && <Spans chart={driversChart('What drives the difference', pair)} />}
                 {own.map((each) => (
                   <Spans key={each.id} chart={driversChart(`What drives the NPV of “${each.name}”`, each)} />

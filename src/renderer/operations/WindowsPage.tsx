@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core'
 import { TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
 import type { Operation } from '@shared/study/operations'
+import { STEP_KEYS } from '@shared/study/operations'
 import { windowsChart, windowsTable } from '@shared/views/operations'
 import { Plus } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
@@ -14,15 +15,6 @@ import { byId, Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { RemoveEntry } from '../scenarios/inputs'
 import type { ViewProps } from './OperationsScreen'
-
-const LIMITS = [
-  'maxWaveHeight',
-  'maxPeriod',
-  'maxWindSpeed',
-  'minTemperature',
-  'maxIceThickness',
-  'maxIceConcentration',
-]
 
 function Steps({ operation }: { operation: Operation }): ReactNode {
   const { installation } = useProject().study.operations
@@ -43,7 +35,7 @@ function Steps({ operation }: { operation: Operation }): ReactNode {
         path={`${at}.steps`}
         noun="step"
         create={() => ({ id: newId(), name: freeName('Step', operation.steps), durationHours: 12 })}
-        columns={[{ key: 'name', header: 'Step' }, ...['durationHours', ...LIMITS].map((key) => ({ key, width: 110 }))]}
+        columns={[{ key: 'name', header: 'Step' }, ...STEP_KEYS.map((key) => ({ key, width: 110 }))]}
       />
       <p className="note">
         Each step needs one unbroken window, and the work may wait between steps. An empty limit does not apply. The

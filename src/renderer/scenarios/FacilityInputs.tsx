@@ -45,9 +45,9 @@ function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: 
         noun="cost"
         create={() => ({ id: newId(), line: 'other', cost: { amount: 0, currency: 'main' } })}
         columns={[
-          { key: 'line', options: FACILITY_COST_LINES, width: 112 },
+          { key: 'line', options: FACILITY_COST_LINES, width: 124 },
           { key: 'cost', millions: true, width: 152 },
-          { key: 'basis', options: COST_BASES, width: 84 },
+          { key: 'basis', options: COST_BASES, width: 94 },
           {
             key: 'quantity',
             header: '×',

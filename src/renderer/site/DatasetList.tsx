@@ -6,13 +6,14 @@ import type { Dataset } from '@shared/study/site'
 import { VARIABLES } from '@shared/variables'
 import type { ReactNode } from 'react'
 import { remove, set, useProject } from '../api/project'
+import { Problem } from '../components/Notices'
 import { Empty, Panel, RemoveButton } from '../components/Panel'
 import { Toggle } from '../fields/Inputs'
 
 function DatasetCard({ dataset, onRemap }: { dataset: Dataset; onRemap(): void }): ReactNode {
   const { study, readings, edit } = useProject()
   const { id, name, credit } = dataset
-  const { report, fileNames } = readings[id]
+  const { report, fileNames, damage } = readings[id]
   const { sources, designBasis } = study.site
   const discard = (): Promise<boolean> =>
     edit(
@@ -27,8 +28,15 @@ function DatasetCard({ dataset, onRemap }: { dataset: Dataset; onRemap(): void }
       ],
       `Remove ${name}`,
     )
+  const remover = <RemoveButton name={name} onClick={discard} />
+  if (damage)
+    return (
+      <Panel title={name} actions={remover}>
+        <Problem>{damage}</Problem>
+      </Panel>
+    )
   return (
-    <Panel title={name} actions={<RemoveButton name={name} onClick={discard} />}>
+    <Panel title={name} actions={remover}>
       <p className="note">
         {countOf(report.rows, 'row')}, {report.first.slice(0, 10)} to {report.last.slice(0, 10)}
         {fileNames.length > 1 && `, from ${fileNames.length} files`}. {credit && `${credit}.`}

@@ -133,6 +133,7 @@ const trials: z.ZodType<Trials> = z
   .object({
     trials: whole,
     seed: whole,
+    currency: z.string(),
     scenarios: z
       .array(
         npvSpread.extend({ id: z.string(), name: z.string(), colour: whole, chanceOfLoss: share, chanceOfBest: share }),

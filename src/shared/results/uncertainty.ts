@@ -73,6 +73,8 @@ export interface Spread {
 export interface Trials {
   trials: number
   seed: number
+  /** The project's when the run was made. */
+  currency: string
   scenarios: (NamedScenario & Spread & { chanceOfLoss: number; chanceOfBest: number })[]
   /** Of the first's NPV less the second's, for each pair in the project's order. */
   pairs: (Spread & { first: string; second: string; firstWins: number; secondWins: number })[]

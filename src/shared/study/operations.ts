@@ -101,3 +101,14 @@ export const facilityOperations = {
   installedBy: identifier.nullable().meta({ label: 'Templates installed by', unit: '' }).default(null),
   isProtected: toggle('Cost the protection of its templates against ice keels').default(false),
 }
+
+/** A step's duration and limits, in the order of their columns. */
+export const STEP_KEYS = [
+  'durationHours',
+  'maxWaveHeight',
+  'maxPeriod',
+  'maxWindSpeed',
+  'minTemperature',
+  'maxIceThickness',
+  'maxIceConcentration',
+]

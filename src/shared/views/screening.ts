@@ -8,7 +8,7 @@ import { type Cell, muted, num, type TableSpec } from './table'
 
 const placeOf = ({ rank, score }: Standing): string => `No. ${rank} (${formatFixed(100 * score, 1)})`
 
-export const byRank = ({ concepts }: Screening): ConceptResult[] =>
+const byRank = ({ concepts }: Screening): ConceptResult[] =>
   concepts.toSorted((a, b) => (a.standing?.rank ?? 1e9) - (b.standing?.rank ?? 1e9))
 
 /** With the project's currency, a scale of money names its unit. */

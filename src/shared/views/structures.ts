@@ -79,7 +79,7 @@ export function drawSketch(
 }
 
 const VERDICT_TONES = { passes: 'good', fails: 'bad', incomplete: 'muted' } as const
-export const verdictCell = (verdict: StructureResult['verdict']): Cell => ({
+const verdictCell = (verdict: StructureResult['verdict']): Cell => ({
   text: verdict,
   tone: VERDICT_TONES[verdict],
 })

@@ -63,6 +63,11 @@ describe('the verdict', () => {
     )
   })
 
+  test("names the nearest other concept when the runner-up is the winner's variant", () => {
+    const results = [atPrice('X', 30), atPrice('Y', 50), atPrice('Y2', 40)].map((each) => ({ ...each, id: each.name }))
+    expect(verdictOf(results, 'USD', (id) => id[0])).toMatch(/^“Y” beats “Y2”.*; “X” is 1.75 million USD behind\.$/)
+  })
+
   test('says when they tie, and when even the winner loses money', () => {
     expect(verdictOf([atPrice('X', 50), atPrice('Y', 50)], 'USD')).toContain('tie')
     expect(verdictOf([atPrice('X', 15), atPrice('Y', 20)], 'USD')).toMatch(

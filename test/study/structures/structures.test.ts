@@ -201,3 +201,11 @@ describe('the Dolginskoye example', () => {
     expect([bold, usual.season].map((season) => codes(season).includes('bounded-by-structure'))).toEqual([true, false])
   })
 })
+
+test("deck clearance is the least deck level over the deck's height above the sea, and a drowned deck fails", () => {
+  const inDepth = (waterDepth) => analyse('monopod', { basis: { waterDepth } })
+  const dry = inDepth(50).check('Deck clearance')
+  // The preset's deck is 80 m above the seabed.
+  expectClose([dry.utilisation.value], [inputOf(dry, 'Least') / 30], 1e-12)
+  expect(inDepth(90)).toMatchObject({ verdict: 'fails', summary: expect.stringContaining('Not every check') })
+})

@@ -30,7 +30,7 @@ export const flatten = (blocks: Blocks): Block[] =>
   Array.isArray(blocks) ? blocks.flatMap(flatten) : blocks ? [blocks] : []
 
 /** Of the text area of an A4 page, in CSS pixels. */
-export const PAGE_WIDTH = 660
+const PAGE_WIDTH = 660
 const HALF_WIDTH = 322
 
 export const heading = (text: string): Block => ({ kind: 'heading', text })

@@ -83,7 +83,7 @@ export function exceedance(values: Float64Array): { level: number; share: number
   }))
 }
 
-export const ROSE_SECTORS = [
+const ROSE_SECTORS = [
   'N',
   'NNE',
   'NE',

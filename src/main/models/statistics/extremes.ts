@@ -5,7 +5,7 @@ import { type Caution, defineModel, output } from '../model'
 import { extent } from './descriptive'
 import { type ExtremeDistribution, fitExcesses, fitMaxima } from './extremeFit'
 
-export const FEWEST_EXTREMES = 5
+const FEWEST_EXTREMES = 5
 const SHORT_RECORD_YEARS = 20
 const FEW_PEAKS = 30
 const LONGEST_EXTRAPOLATION = 4

@@ -130,7 +130,7 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
   })
   const days = orReason('Days, waiting included', 'days', () => {
     const operation = plans.find(({ id }) => id === installation.operationId)
-    if (!operation) throw new InputError('Pick the operation that installs a template.')
+    if (!operation) throw new InputError('Not timed yet: no operation is picked for the lift.')
     const windows = windowsOf(
       operation,
       setting,

@@ -9,7 +9,7 @@ import { rigSeasonsOf } from './rigSeasons'
 import { vesselChoice } from './vessels'
 import { windowsOf } from './windows'
 
-export const isSubsea = ({ costs, isProtected, installedBy }: Facility): boolean =>
+const isSubsea = ({ costs, isProtected, installedBy }: Facility): boolean =>
   isProtected || installedBy !== null || costs.some(({ line }) => line === 'subsea')
 
 /** The ice dates that each temperature record would give, were it the site's. */

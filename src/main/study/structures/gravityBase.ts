@@ -150,10 +150,13 @@ export function analyseGravityBase(analysis: Base): Findings {
     ),
     check(analysis, 'Deck clearance', () => {
       const [depth, { hullElevation }] = [analysis.site('waterDepth'), clearance()]
-      const formula = String.raw`u = (d + z_{\text{least}})/\text{height of the deck}`
+      // A deck under water has no height above the sea to compare with, so that one is measured from the seabed.
+      const isDry = deck > depth.value
       return {
-        value: (depth.value + hullElevation.value) / deck,
-        formula,
+        value: isDry ? hullElevation.value / (deck - depth.value) : (depth.value + hullElevation.value) / deck,
+        formula: isDry
+          ? String.raw`u = z_{\text{least}}/(\text{height of the deck} - d)`
+          : String.raw`u = (d + z_{\text{least}})/\text{height of the deck}`,
         from: [
           depth,
           hullElevation,

@@ -78,7 +78,10 @@ function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
   )
   const distance = ({ driver, value }: SwitchingValue): number =>
     Math.abs(value - driver.base) / (driver.step ? 5 * driver.step : driver.base)
-  return found.sort((a, b) => distance(a) - distance(b))
+  // With a single jack-up, the time for any jack-up's well is that rig's own input over again.
+  const isRepeat = ({ driver, value }: SwitchingValue): boolean =>
+    driver.id === 'jackUpTime' && found.some((other) => other.driver.id !== driver.id && other.value === value)
+  return found.filter((each) => !isRepeat(each)).sort((a, b) => distance(a) - distance(b))
 }
 
 function indicesOf({ scenarios }: Case, ids: string[]): number[] {

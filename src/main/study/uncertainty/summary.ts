@@ -72,6 +72,7 @@ export function summariseTrials(given: Case, npvs: Float64Array, parts: PieceSum
   return {
     trials,
     seed,
+    currency: given.economics.currency,
     winters: winters.describe(),
     scenarios: given.scenarios.map((scenario, i) => ({
       ...named(scenario),

@@ -27,7 +27,8 @@ function LooseExtremes({ datasetId, variable }: Subject): ReactNode {
 export function StatisticsPage(): ReactNode {
   const { study, readings } = useProject()
   const [chosen, choose] = useState<{ datasetId?: string; variable?: Variable }>({})
-  const dataset = study.datasets.find(({ id }) => id === chosen.datasetId) ?? study.datasets.at(-1)
+  const sound = study.datasets.filter(({ id }) => !readings[id].damage)
+  const dataset = sound.find(({ id }) => id === chosen.datasetId) ?? sound.at(-1)
   if (!dataset)
     return <Empty title="No datasets yet" advice="Import a station, buoy or hindcast file to see its statistics." />
   const held = readings[dataset.id].report.variables
@@ -62,7 +63,7 @@ export function StatisticsPage(): ReactNode {
             width={280}
             label="Dataset"
             value={dataset.id}
-            options={byId(study.datasets)}
+            options={byId(sound)}
             onValue={(datasetId) => choose({ ...chosen, datasetId })}
           />
           <Choice

@@ -1,5 +1,6 @@
 import { formatQuantity } from '@shared/format'
 import type { Operation } from '@shared/study/operations'
+import { STEP_KEYS } from '@shared/study/operations'
 import {
   calendarChart,
   icingChart,
@@ -16,22 +17,12 @@ import { type Blocks, charts, heading, paragraphs, spans, table, warnings } from
 import type { Dossier } from '../dossier'
 import { entriesTable } from '../inWords'
 
-const STEP_COLUMNS = [
-  'durationHours',
-  'maxWaveHeight',
-  'maxPeriod',
-  'maxWindSpeed',
-  'minTemperature',
-  'maxIceThickness',
-  'maxIceConcentration',
-]
-
 function windowBlocks({ id, name, forecastMargin }: Operation, { study, operations }: Dossier): Blocks {
   const result = operations.windows.find((window) => window.id === id)?.result
   return [
     heading(name),
     table({
-      ...entriesTable(study, `operations.plans.${id}.steps`, `Steps and limits: ${name}`, STEP_COLUMNS),
+      ...entriesTable(study, `operations.plans.${id}.steps`, `Steps and limits: ${name}`, STEP_KEYS),
       note: forecastMargin ? `The forecast margin is ${formatQuantity(forecastMargin, 'fraction')}.` : undefined,
     }),
     result?.ok === false && paragraphs(`No time can be given. ${result.reason}`),

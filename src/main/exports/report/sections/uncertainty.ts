@@ -22,6 +22,7 @@ function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
   const measure = pair.length > 1 ? 'difference' : 0
   return [
     heading('One input at a time'),
+    warnings(sensitivity.value.warnings),
     pair.length > 1 && [
       paragraphs(
         switching.length > 0
@@ -58,7 +59,7 @@ function drawnInputs({ study, drivers }: Dossier): Blocks {
 }
 
 function allAtOnce(dossier: Dossier): Blocks {
-  const { study, results, trials } = dossier
+  const { results, trials } = dossier
   if (!trials) return paragraphs('No Monte Carlo analysis has been run.')
   const { result, isStale } = trials
   const [first, second] = rankByNpv(results.scenarios)
@@ -70,8 +71,8 @@ function allAtOnce(dossier: Dossier): Blocks {
       ? warnings([{ message: OUT_OF_DATE }])
       : [second && paragraphs(chanceSentence(result, first.id, second.id) ?? ''), drawnInputs(dossier)],
     warnings(result.warnings),
-    table(marked(trialsTable(result, study.economics.currency, pair))),
-    charts([marked(trialsChart(result, study.economics.currency))]),
+    table(marked(trialsTable(result, result.currency, pair))),
+    charts([marked(trialsChart(result, result.currency))]),
     pair && spans(marked(driversChart(`What drives “${first.name}” less “${second.name}”`, pair))),
   ]
 }
