@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { medianMs, polynya, pythonWith, report, scratch } from './measure.js'
+import { inTurns, medianMs, polynya, pythonWith, report, scratch } from './measure.js'
 
 const MOST_MEGABYTES = 500
 const ROWS_A_PIECE = 5000
@@ -38,11 +38,11 @@ const inspectMs = (path) => medianMs(() => polynya(['inspect', path, '--json']))
 export default async function () {
   const large = writeRecord(1_000_000, plain)
   const python = pythonWith('pandas')
-  const baseline = python && {
-    name: 'pandas',
-    ms: await medianMs(() => python(['bench/import.baseline.py', large])),
-  }
-  const largeMs = await inspectMs(large)
+  const [largeMs, pandasMs] = inTurns([
+    () => polynya(['inspect', large, '--json']),
+    () => python?.(['bench/import.baseline.py', large]),
+  ])
+  const baseline = python && { name: 'pandas', ms: pandasMs }
   report('inspect a million rows of five columns', largeMs, { target: baseline?.ms, baseline })
 
   const megabytes = Math.max(...Array.from({ length: 3 }, () => peakMegabytes(large)))

@@ -18,6 +18,17 @@ export async function medianMs(work, runs = 5) {
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)]
 }
 
+/** Median times, taken in turns so that a busy spell of the machine slows all alike. */
+export function inTurns(works, runs = 7) {
+  const timeOf = (work) => {
+    const start = performance.now()
+    work()
+    return performance.now() - start
+  }
+  const rounds = Array.from({ length: runs }, () => works.map(timeOf))
+  return works.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[Math.floor(runs / 2)])
+}
+
 function run(command, words, input) {
   const { status, stdout, stderr } = spawnSync(command, words, { input, encoding: 'utf8', maxBuffer: 1e9 })
   if (status !== 0) throw new Error(`${command} ${words.join(' ')} failed: ${stderr}`)

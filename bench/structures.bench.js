@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { medianMs, polynya, pythonWith, report, scratch } from './measure.js'
+import { inTurns, medianMs, polynya, pythonWith, report, scratch } from './measure.js'
 
 const normal = (mean, sd) => ({ distribution: 'normal', mean, sd })
 const lognormal = (mean, sd) => ({ distribution: 'lognormal', mean, sd })
@@ -31,17 +31,6 @@ const FIVE = {
 function fileOf(name, content) {
   writeFileSync(join(scratch, name), JSON.stringify(content))
   return join(scratch, name)
-}
-
-/** Median times, taken in turns so that a busy spell of the machine slows all alike. */
-function inTurns(works, runs = 7) {
-  const timeOf = (work) => {
-    const start = performance.now()
-    work()
-    return performance.now() - start
-  }
-  const rounds = Array.from({ length: runs }, () => works.map(timeOf))
-  return works.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[Math.floor(runs / 2)])
 }
 
 function monteCarlo(uncertain, python) {
