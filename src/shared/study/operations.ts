@@ -98,7 +98,7 @@ export const BEST_VESSEL = 'best'
 
 export const facilityOperations = {
   /** A vessel's id, or the best of them: its templates' installation is then timed and costed. */
-  installedBy: identifier.nullable().meta({ label: 'Templates installed by', unit: '' }).default(null),
+  installedBy: identifier.meta({ label: 'Templates installed by', unit: '' }).nullable().default(null),
   isProtected: toggle('Cost the protection of its templates against ice keels').default(false),
 }
 

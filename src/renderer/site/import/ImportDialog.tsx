@@ -112,7 +112,10 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
             onChange={(event) => setUse(event.target.checked)}
           />
           {taken.length > 0 && (
-            <div className="row" style={{ order: -1, width: '100%' }}>
+            <div
+              className="row"
+              style={{ order: -1, width: '100%', padding: '6px 10px', borderRadius: 5, background: 'var(--warn-tint)' }}
+            >
               {taken.map(({ variable, from }) => (
                 <Checkbox
                   key={variable}

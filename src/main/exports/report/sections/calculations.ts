@@ -22,7 +22,11 @@ function casesOf(subject: string, figures: Figure[]): Case[] {
   return [...Map.groupBy(computed, ({ method, inputs }) => JSON.stringify([method?.formula, inputs])).values()].map(
     (same) => {
       // A result that is repeated under another name, as a headline is, is shown once.
-      const results = [...new Map(same.map((figure) => [figure.value, figure])).values()]
+      const results = [...new Map(same.map((figure) => [figure.value, figure])).values()].map((figure, i, all) =>
+        all.findIndex(({ label }) => label === figure.label) < i
+          ? { ...figure, label: labelWithUnit(figure.label, figure.unit) }
+          : figure,
+      )
       return { name: subject || results[0].label, method: results[0].method as Method, results }
     },
   )

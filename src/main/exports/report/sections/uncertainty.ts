@@ -26,10 +26,10 @@ function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
     pair.length > 1 && [
       paragraphs(
         switching.length > 0
-          ? 'Each of these changes, alone, reverses the verdict. The nearest comes first.'
+          ? `Each of these, alone, puts “${pair[1].name}” ahead of “${pair[0].name}”. The nearest comes first.`
           : 'No single input reverses the verdict, within the ranges tried.',
       ),
-      list(switching.map(({ sentence }) => sentence)),
+      list(switching.map(({ condition }) => `If ${condition}.`)),
       spans(tornadoChart(sensitivity.value, measure, currency)),
     ],
     spans(tornadoChart(sensitivity.value, 0, currency)),
