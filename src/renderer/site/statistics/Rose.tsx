@@ -63,7 +63,7 @@ export function Rose(subject: Subject): ReactNode {
           <Columns>
             <Picture
               draw={(width) => drawRose(view, `${label} by direction`, classes, width)}
-              note={`Calm: ${formatQuantity(view.calm, 'fraction', 2)}. Directions are as in the file: wind is usually given as where it comes from, current as where it goes, and wave models differ.`}
+              note={`Calm: ${formatQuantity(view.calm, 'fraction', 2)}. Directions are as in the file, unless the mapping reverses them: wind is usually given as where it comes from, current as where it goes, and wave models differ.`}
             />
             <DataTable
               table={{
