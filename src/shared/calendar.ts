@@ -75,3 +75,6 @@ export const formatWinterDay = (daysFromAugust: number): string =>
 export function winterDayOf(monthDay: string): number {
   return dayInYear(COMMON_WINTER + (monthDay < '08-01' ? 1 : 0), monthDay) - winterStart(COMMON_WINTER)
 }
+
+/** By the user's own clock, as 2024-07-05. */
+export const today = (): string => new Date().toLocaleDateString('sv')

@@ -1,4 +1,6 @@
+import { today } from '@shared/calendar'
 import { type Attempt, attempt, InputError } from '@shared/errors'
+import { rankByNpv } from '@shared/results/scenario'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import type { Dossier } from '../exports/report/dossier'
 import type { Threads } from '../jobs/threads'
@@ -10,7 +12,6 @@ import { datasetCoverage } from '../study/site/coverage'
 import { extremesView } from '../study/site/extremeViews'
 import { infoOfDriver } from '../study/uncertainty/drivers'
 import { type Case, caseOf, WhatIf } from '../study/uncertainty/whatIf'
-import { rankByNpv } from '../study/verdict'
 import { bergyRun } from './bergy'
 import { outcomeOf } from './longRuns'
 import { simulationRun } from './structures'
@@ -33,7 +34,7 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
   const given = attempt(() => caseOf(study, records))
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
   const known = {
-    today: new Date().toLocaleDateString('sv'),
+    today: today(),
     study,
     results,
     drivers,

@@ -1,12 +1,12 @@
+import { today } from '@shared/calendar'
 import { name } from '@shared/fields'
-import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { isFeasible, npvOf, type ScenarioResult } from '@shared/results/scenario'
 import { changesBetween, describeChanges } from '@shared/study/differences'
 import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { revisions } from '../store/schema'
 import { listRevisions, readRevision, saveRevision } from '../store/snapshots'
 import { evaluateStudy } from '../study/evaluate'
-import { npvOf } from '../study/verdict'
 import { stateOf } from './study'
 import { projectProcedure, router } from './trpc'
 
@@ -25,7 +25,7 @@ export const revisionsRouter = router({
 
   save: projectProcedure.input(z.object({ name })).mutation(({ ctx: { project }, input }) => {
     const study = project.study()
-    project.write((db) => saveRevision(db, input.name, new Date().toLocaleDateString('sv'), study))
+    project.write((db) => saveRevision(db, input.name, today(), study))
     return stateOf(project)
   }),
 

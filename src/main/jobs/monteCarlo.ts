@@ -8,6 +8,7 @@ import {
   type Refusals,
   summariseRun,
 } from '../models/reliability/monteCarlo'
+import { pieceTaker, sharedCounter, sharedNumbers } from './pieces'
 import type { Progress } from './tasks'
 import type { Control, Threads } from './threads'
 
@@ -21,16 +22,7 @@ export interface SharedRun {
 }
 
 export function drawShared({ spec, results, piecesTaken }: SharedRun, onProgress?: Progress): Refusals {
-  let told = 0
-  return drawPieces(spec, results, () => {
-    const piece = Atomics.add(piecesTaken, 0, 1)
-    const share = Math.min(1, piece / piecesIn(spec))
-    if (share - told >= 0.02) {
-      told = share
-      onProgress?.(share)
-    }
-    return piece
-  })
+  return drawPieces(spec, results, pieceTaker(piecesTaken, piecesIn(spec), onProgress))
 }
 
 export function finishShared({ spec, results }: SharedRun, refusals: Refusals[]): MonteCarloResult {
@@ -47,8 +39,8 @@ export async function runMonteCarlo(
   const spec = parseOrRefuse(monteCarlo.schema, input)
   const run = {
     spec,
-    results: new Float64Array(new SharedArrayBuffer(8 * spec.samples)),
-    piecesTaken: new Int32Array(new SharedArrayBuffer(4)),
+    results: sharedNumbers(spec.samples),
+    piecesTaken: sharedCounter(),
   }
   // With no piece to draw this only checks the inputs, so that a refusal comes before any thread starts.
   drawPieces(spec, run.results, () => Infinity)

@@ -1,16 +1,11 @@
 import { formatMoney, formatQuantity, listOf } from '@shared/format'
-import { type FeasibleScenario, isFeasible, type ScenarioResult } from '@shared/results/scenario'
-
-export const npvOf = ({ figures }: FeasibleScenario): number => figures.npv.value ?? Number.NaN
-
-/** Best first. */
-export const rankByNpv = (results: ScenarioResult[]): FeasibleScenario[] =>
-  results.filter(isFeasible).sort((a, b) => npvOf(b) - npvOf(a))
+import { npvOf, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
 
 /** The comparison in one sentence. */
 export function verdictOf(results: ScenarioResult[], currency: string, familyOf = (id: string): string => id): string {
   if (results.length === 0) return 'There are no scenarios to compare yet.'
-  const [best, next] = rankByNpv(results)
+  const ranked = rankByNpv(results)
+  const [best, next] = ranked
   const money = (amount: number): string => formatMoney(amount, currency)
   const others = (['infeasible', 'incomplete'] as const).flatMap((status) => {
     const names = results.filter((result) => result.status === status).map(({ name }) => `“${name}”`)
@@ -18,7 +13,7 @@ export function verdictOf(results: ScenarioResult[], currency: string, familyOf 
   })
   if (!best) return `No scenario can be evaluated: ${listOf(others)}.`
   // Where the runner-up is the winner's own variant, the reader also wants the nearest other concept.
-  const rival = rankByNpv(results).find(({ id }) => familyOf(id) !== familyOf(best.id))
+  const rival = ranked.find(({ id }) => familyOf(id) !== familyOf(best.id))
   const tail = [
     ...(rival && rival !== next ? [`“${rival.name}” is ${money(npvOf(best) - npvOf(rival))} behind`] : []),
     ...(npvOf(best) < 0 ? [next ? 'none earns the discount rate' : 'it does not earn the discount rate'] : []),

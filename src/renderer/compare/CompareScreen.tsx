@@ -1,6 +1,6 @@
 import { Anchor, Button } from '@mantine/core'
 import { countOf } from '@shared/format'
-import { isFeasible } from '@shared/results/scenario'
+import { isFeasible, rankByNpv } from '@shared/results/scenario'
 import { chanceSentence } from '@shared/views/uncertainty'
 import { verdictCaveats } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
@@ -59,9 +59,7 @@ export function CompareScreen(): ReactNode {
       </Empty>
     )
   }
-  const ranked = results.scenarios
-    .filter(isFeasible)
-    .sort((a, b) => (b.figures.npv.value ?? 0) - (a.figures.npv.value ?? 0))
+  const ranked = rankByNpv(results.scenarios)
   return (
     <>
       <Panel>

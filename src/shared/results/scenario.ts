@@ -82,6 +82,12 @@ export type ScenarioResult = FeasibleScenario | StoppedScenario
 
 export const isFeasible = (result: ScenarioResult): result is FeasibleScenario => result.status === 'feasible'
 
+export const npvOf = ({ figures }: FeasibleScenario): number => figures.npv.value ?? Number.NaN
+
+/** Best first. */
+export const rankByNpv = (results: ScenarioResult[]): FeasibleScenario[] =>
+  results.filter(isFeasible).sort((a, b) => npvOf(b) - npvOf(a))
+
 export interface BridgeStep {
   label: string
   change: number

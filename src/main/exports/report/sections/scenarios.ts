@@ -1,4 +1,4 @@
-import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
@@ -13,7 +13,6 @@ import {
   sharedWarnings,
   yearlyTable,
 } from '@shared/views/scenarios'
-import { rankByNpv } from '../../../study/verdict'
 import { type Blocks, charts, heading, note, paragraphs, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 import { entriesTable, inputsTable } from '../inWords'

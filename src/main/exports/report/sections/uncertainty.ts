@@ -1,4 +1,5 @@
 import { formatNumber } from '@shared/format'
+import { rankByNpv } from '@shared/results/scenario'
 import {
   chanceSentence,
   drawWinnerMap,
@@ -10,7 +11,6 @@ import {
   trialsTable,
   WINNER_MAP_NOTE,
 } from '@shared/views/uncertainty'
-import { rankByNpv } from '../../../study/verdict'
 import { type Blocks, charts, heading, list, OUT_OF_DATE, paragraphs, picture, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 import { distributionInWords } from '../inWords'
