@@ -5,7 +5,7 @@ import { InputError } from '../errors'
 
 type Container = Record<string, unknown>
 
-export const sameValue = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
+export const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
 export const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
 const idOf = (entry: unknown): unknown => (isContainer(entry) ? entry.id : undefined)
 

@@ -15,14 +15,20 @@ function childSchemas(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
   return def.type === 'object' && Object.hasOwn(def.shape, key) ? [def.shape[key]] : []
 }
 
+const MOST_PATHS_KEPT = 20_000
+/** Every evaluation asks for the same few hundred paths, and a path's schema never changes. */
+const SCHEMAS = new Map<string, z.core.$ZodType | undefined>()
+
 /** Where several kinds of entry have the key, the first kind's schema. */
-const schemaAt = (path: string): z.core.$ZodType | undefined =>
-  path
+function schemaAt(path: string): z.core.$ZodType | undefined {
+  if (SCHEMAS.has(path)) return SCHEMAS.get(path)
+  const [found] = path
     .split('.')
-    .reduce<z.core.$ZodType[]>(
-      (schemas, key) => schemas.flatMap((schema) => childSchemas(schema, key)),
-      [studySchema],
-    )[0]
+    .reduce<z.core.$ZodType[]>((schemas, key) => schemas.flatMap((schema) => childSchemas(schema, key)), [studySchema])
+  if (SCHEMAS.size >= MOST_PATHS_KEPT) SCHEMAS.clear()
+  SCHEMAS.set(path, found)
+  return found
+}
 
 type Field = Readonly<FieldInfo & { type: string; nullable: boolean }>
 
