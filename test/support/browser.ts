@@ -34,6 +34,14 @@ function userOf(page, folder) {
       await field(label).nth(nth).selectOption({ label: option })
       await saved()
     },
+    /** No edit reaches the project until `act` has ended. */
+    async whileSavingStalls(act) {
+      const ended = Promise.withResolvers()
+      await page.route('**/api/study.edit', (route) => ended.promise.then(() => route.continue()), { times: 1 })
+      await act()
+      ended.resolve()
+      await saved()
+    },
     /** A headline number, as shown. */
     stat: (label) => page.locator(`dt:text-is("${label}") + dd button`).first().innerText(),
     async newProject(name) {

@@ -25,13 +25,13 @@ interface Props<Result> {
 
 /** Starts a long run, shows its progress, and then its result, marked once its inputs have changed. */
 export function LongRun<Result>({ name, id = '', route, settings, children }: Props<Result>): ReactNode {
-  const { project, apply } = useProject()
+  const { project, settled } = useProject()
   const job = useJob()
   const outcome = useProjectQuery(['run', name, id], () => route.outcome.query({ project, id }))
   const { data } = outcome
   // An edit may still be on its way, and the run must see it.
   const start = (): Promise<unknown> =>
-    job.run(() => apply(async () => null).then(() => route.start.mutate({ project, id }))).then(() => outcome.refetch())
+    job.run(() => settled().then(() => route.start.mutate({ project, id }))).then(() => outcome.refetch())
   return (
     <>
       <div className="row bottom">

@@ -31,7 +31,7 @@ interface Props {
 
 export function DistributionFields({ path, name, distribution, unit, centre, spread }: Props): ReactNode {
   const { tryEdit } = useProject()
-  const save = (next: object): Promise<void> => tryEdit([set(path, next)], `Distribution of ${name}`)
+  const save = (at: string, next: unknown): Promise<void> => tryEdit([set(at, next)], `Distribution of ${name}`)
   return (
     <>
       <Choice
@@ -39,7 +39,7 @@ export function DistributionFields({ path, name, distribution, unit, centre, spr
         width={132}
         value={distribution.distribution}
         options={DISTRIBUTIONS}
-        onValue={(family) => save(distributionAround(family, centre, spread))}
+        onValue={(family) => save(path, distributionAround(family, centre, spread))}
       />
       {keysOf(distribution)
         .filter((key) => key in PARAMETERS)
@@ -50,7 +50,7 @@ export function DistributionFields({ path, name, distribution, unit, centre, spr
             width={Math.max(84, 62 + 6.5 * unit.symbol.length)}
             value={distribution[key as keyof Distribution]}
             codec={numberCodec(key === 'shape' ? { symbol: '', scale: 1 } : unit)}
-            onValue={(value) => save({ ...distribution, [key]: value })}
+            onValue={(value) => save(`${path}.${key}`, value)}
           />
         ))}
     </>

@@ -5,7 +5,7 @@ import { valueAt } from '@shared/study/paths'
 import { fieldAt, originAt, provenanceAt } from '@shared/study/provenance'
 import { ChevronDown, Link2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { set, useProject } from '../api/project'
+import { set, update, useProject } from '../api/project'
 import { codecAt, type Look } from './codecs'
 import { Choice, type Framing, Toggle, TypedInput } from './Inputs'
 
@@ -34,7 +34,7 @@ function CurrencyMenu({ path, label, millions, hideLabel, per = '' }: FieldProps
       <Menu.Dropdown mah={420} style={{ overflow: 'auto' }}>
         <Menu.Label>The same number, in</Menu.Label>
         {(['main', 'second'] as const).map((currency) => (
-          <Menu.Item key={currency} onClick={() => edit([set(path, { amount: money.amount, currency })])}>
+          <Menu.Item key={currency} onClick={() => edit(update<Money>(path, ({ amount }) => ({ amount, currency })))}>
             {currencyOf({ amount: 0, currency }, economics)}
           </Menu.Item>
         ))}
@@ -82,21 +82,26 @@ export function Field(props: FieldProps): ReactNode {
   const label = props.label ?? info.label
   const value = valueAt(study, path)
   const framing = { label, hideLabel, wide, width, aside: <Provenance path={path} /> }
-  const save = (next: unknown): Promise<void> => tryEdit([set(path, next)])
   if (info.type === 'boolean')
     return <Toggle label={label} checked={value === true} onValue={(checked) => edit([set(path, checked)])} />
   if (options)
     return (
-      <Choice {...framing} value={String(value ?? '')} options={options} onValue={(chosen) => save(chosen || null)} />
+      <Choice
+        {...framing}
+        value={String(value ?? '')}
+        options={options}
+        onValue={(chosen) => tryEdit([set(path, chosen || null)])}
+      />
     )
+  const codec = codecAt(path, props)
   const unit = info.unit === 'money' ? <CurrencyMenu {...props} label={label} /> : undefined
   return (
     <TypedInput
       key={path}
       {...framing}
       value={value}
-      codec={codecAt(path, props)}
-      onValue={save}
+      codec={codec}
+      onValue={(_, text) => tryEdit(update(path, (present) => codec.read(text, present)))}
       placeholder={placeholder}
       multiline={multiline}
       unit={unit}

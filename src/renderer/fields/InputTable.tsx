@@ -1,8 +1,9 @@
 import { Button } from '@mantine/core'
-import { attempt } from '@shared/errors'
+import { messageOf } from '@shared/errors'
 import { labelWithUnit } from '@shared/format'
-import { valueAt } from '@shared/study/paths'
+import { type Change, valueAt } from '@shared/study/paths'
 import { fieldAt } from '@shared/study/provenance'
+import type { Study } from '@shared/study/study'
 import { Plus } from 'lucide-react'
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react'
 import { showError } from '../api/client'
@@ -32,6 +33,8 @@ interface Props<Row> {
   numbered?: boolean
 }
 
+export const showNothingPasted = (error: unknown): void => showError(`Nothing was pasted. ${messageOf(error)}`)
+
 export function cellPosition(target: EventTarget): [row: number, column: number] | null {
   const cell = (target as HTMLElement).closest<HTMLElement>('[data-cell]')
   return cell ? (cell.dataset.cell?.split(' ').map(Number) as [number, number]) : null
@@ -56,7 +59,7 @@ export function InputTable<Row extends { id: string }>({
   create,
   numbered,
 }: Props<Row>): ReactNode {
-  const { study, edit } = useProject()
+  const { study, edit, tryEdit } = useProject()
   const rows = valueAt(study, path) as Row[]
   const headerOf = ({ key, header }: InputColumn<Row>): string =>
     header ?? (fieldAt(`${path}.row.${key}`).label || 'Name')
@@ -70,18 +73,17 @@ export function InputTable<Row extends { id: string }>({
     )
       return
     event.preventDefault()
-    const changes = attempt(() =>
+    const changes = (latest: Study): Change[] =>
       cells.flatMap((texts, i) => {
-        const row = rows[at[0] + i] ?? create()
+        const existing = (valueAt(latest, path) as Row[]).at(at[0] + i)
+        const row = existing ?? create()
         const values = columns.slice(at[1], at[1] + texts.length).map((column, j) => {
           const cellPath = `${path}.${row.id}.${column.key}`
           return set(cellPath, codecAt(cellPath, column).read(texts[j], valueAt(row, column.key)))
         })
-        return rows[at[0] + i] ? values : [add(path, row), ...values]
-      }),
-    )
-    if (changes.ok) void edit(changes.value, `Paste ${cells.length} rows`)
-    else showError(`Nothing was pasted. ${changes.reason}`)
+        return existing ? values : [add(path, row), ...values]
+      })
+    tryEdit(changes, `Paste ${cells.length} rows`).catch(showNothingPasted)
   }
 
   const values = (): (number | string)[][] => [

@@ -1,5 +1,5 @@
 import { messageOf } from '@shared/errors'
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react'
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react'
 import type { Codec } from './codecs'
 
 export interface Framing {
@@ -53,7 +53,7 @@ interface TypedProps extends Framing {
   value: unknown
   codec: Codec
   /** May throw or reject with a refusal, which shows at the field. */
-  onValue(value: unknown): unknown
+  onValue(value: unknown, text: string): unknown
   placeholder?: string
   multiline?: boolean
   /** In place of the codec's unit. */
@@ -75,6 +75,7 @@ export function TypedInput({
   const shown = codec.show(value)
   const [draft, setDraft] = useState<{ text: string; error: string | null; isSent: boolean } | null>(null)
   const [lastShown, setLastShown] = useState(shown)
+  const savesUnderWay = useRef(0)
   if (shown !== lastShown) {
     setLastShown(shown)
     if (draft?.error) setDraft(null)
@@ -85,11 +86,15 @@ export function TypedInput({
     const sent = { ...draft, isSent: true }
     const settle = (next: typeof draft | null): void => setDraft((now) => (now === sent ? next : now))
     setDraft(sent)
+    // While a save is under way, what is shown is about to change, so typing it back is an edit too.
+    const isNew = savesUnderWay.current++ > 0 || draft.text !== shown
     try {
-      if (draft.text !== shown) await onValue(codec.read(draft.text, value))
+      if (isNew) await onValue(codec.read(draft.text, value), draft.text)
       settle(null)
     } catch (error) {
       settle({ ...draft, error: messageOf(error), isSent: false })
+    } finally {
+      savesUnderWay.current--
     }
   }
 
@@ -128,6 +133,21 @@ export function TypedInput({
   )
 }
 
+/** Shows a choice while it is being saved, so that the next key or click starts from it. */
+function useChosen<T>(stored: T, save: (value: T) => unknown): [T, (value: T) => Promise<void>] {
+  const [unsaved, setUnsaved] = useState<{ value: T } | null>(null)
+  async function choose(value: T): Promise<void> {
+    const chosen = { value }
+    setUnsaved(chosen)
+    try {
+      await save(value)
+    } finally {
+      setUnsaved((now) => (now === chosen ? null : now))
+    }
+  }
+  return [unsaved ? unsaved.value : stored, choose]
+}
+
 interface ChoiceProps<T extends string> extends Framing {
   value: T
   options: Partial<Record<T, string>> | { value: T; label: string }[]
@@ -136,13 +156,14 @@ interface ChoiceProps<T extends string> extends Framing {
 
 export function Choice<T extends string>({ value, options, onValue, ...framing }: ChoiceProps<T>): ReactNode {
   const [error, setError] = useState<string | null>(null)
+  const [shown, save] = useChosen(value, onValue)
   const entries = Array.isArray(options)
     ? options.map((option) => [option.value, option.label])
     : Object.entries<string>(options as Record<T, string>)
   async function choose(chosen: T): Promise<void> {
     setError(null)
     try {
-      await onValue(chosen)
+      await save(chosen)
     } catch (failure) {
       setError(messageOf(failure))
     }
@@ -152,7 +173,7 @@ export function Choice<T extends string>({ value, options, onValue, ...framing }
       {(control) => (
         <select
           {...control}
-          value={value}
+          value={shown}
           onChange={(event) => choose(event.target.value as T)}
           onBlur={() => setError(null)}
         >
@@ -176,9 +197,10 @@ export function Toggle({
   checked: boolean
   onValue(checked: boolean): unknown
 }): ReactNode {
+  const [shown, save] = useChosen(checked, onValue)
   return (
     <label className="toggle field wide" style={{ flexDirection: 'row' }}>
-      <input type="checkbox" checked={checked} onChange={(event) => onValue(event.target.checked)} />
+      <input type="checkbox" checked={shown} onChange={(event) => save(event.target.checked)} />
       {label}
     </label>
   )

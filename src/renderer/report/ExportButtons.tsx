@@ -10,7 +10,7 @@ import { Problem } from '../components/Notices'
 import { download } from '../components/sharing'
 
 export function ExportButtons(): ReactNode {
-  const { project, study, apply } = useProject()
+  const { project, study, settled } = useProject()
   const job = useJob()
   const [format, setFormat] = useState<ExportFormat>('pdf')
   const isBusy = job.progress !== null
@@ -18,7 +18,7 @@ export function ExportButtons(): ReactNode {
   async function exportAs(chosen: ExportFormat): Promise<void> {
     setFormat(chosen)
     // An edit may still be on its way, and the export must see it.
-    const started = apply(async () => null).then(() => api.exports.start.mutate({ project, format: chosen }))
+    const started = settled().then(() => api.exports.start.mutate({ project, format: chosen }))
     if (!(await job.run(() => started))) return
     const fileName = `${study.name}.${chosen}`
     const { savedAs, base64 } = await api.exports.deliver.mutate({ jobId: await started, fileName })

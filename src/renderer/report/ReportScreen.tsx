@@ -11,12 +11,12 @@ import { ExportButtons } from './ExportButtons'
 import { Preview } from './Preview'
 
 function DueRuns(): ReactNode {
-  const { project } = useProject()
+  const { project, settled } = useProject()
   const job = useJob()
   const { data: due = [] } = useProjectQuery(['due runs'], () => api.runs.due.query({ project }))
   const start = (): Promise<void> =>
     job
-      .run(() => api.runs.startDue.mutate({ project }))
+      .run(() => settled().then(() => api.runs.startDue.mutate({ project })))
       .then(() => queryClient.invalidateQueries({ queryKey: [project] }))
   if (due.length === 0) return null
   return (

@@ -1,39 +1,30 @@
 import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
+import type { Money } from '@shared/study/economics'
 import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS } from '@shared/study/economics'
 import { egorovRates } from '@shared/study/egorovRates'
 import { TAX_PRESETS, taxPresetFor } from '@shared/study/taxPresets'
 import { type ReactNode, useState } from 'react'
-import { add, freeName, newId, set, useProject } from '../api/project'
+import { add, freeName, newId, set, update, useProject } from '../api/project'
 import { Entry, More, Panel } from '../components/Panel'
 import { Field, Fields } from '../fields/Field'
 import { Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { SeriesField } from '../fields/SeriesField'
+import { Slider } from '../fields/Slider'
 
-/** Saves at every step of a drag, but never has more than one edit under way. */
 function PriceSlider(): ReactNode {
-  const { study, edit, isSaving } = useProject()
+  const { study, edit } = useProject()
   const { oilPrice } = study.economics
-  const [dragged, setDragged] = useState<number | null>(null)
   const [top] = useState(() => Number((2.5 * (oilPrice.amount || 75)).toPrecision(1)))
-  const save = (amount: number): Promise<boolean> =>
-    edit([set('economics.oilPrice', { amount, currency: oilPrice.currency })])
-  const release = (): void => void (dragged !== null && save(dragged).then(() => setDragged(null)))
   return (
-    <input
+    <Slider
       className="field wide"
-      type="range"
-      aria-label="Oil price slider"
+      label="Oil price slider"
+      value={oilPrice.amount}
       max={Math.max(top, oilPrice.amount)}
       step={top / 200}
-      value={dragged ?? oilPrice.amount}
-      onChange={(event) => {
-        setDragged(event.target.valueAsNumber)
-        if (!isSaving) void save(event.target.valueAsNumber)
-      }}
-      onPointerUp={release}
-      onKeyUp={release}
+      onValue={(amount) => edit(update<Money>('economics.oilPrice', ({ currency }) => ({ amount, currency })))}
     />
   )
 }
@@ -84,7 +75,7 @@ export function MoneyInputs(): ReactNode {
 }
 
 export function TaxInputs(): ReactNode {
-  const { study, tryEdit } = useProject()
+  const { tryEdit } = useProject()
   const presets = keysOf(TAX_PRESETS).map((value) => ({ value, label: TAX_PRESETS[value].name }))
   return (
     <Panel>
@@ -93,7 +84,7 @@ export function TaxInputs(): ReactNode {
         value=""
         options={[{ value: '', label: 'Choose…' }, ...presets]}
         onValue={(preset) =>
-          preset && tryEdit([set('economics.tax', taxPresetFor(preset, study.economics))], 'Tax preset')
+          preset && tryEdit(({ economics }) => [set('economics.tax', taxPresetFor(preset, economics))], 'Tax preset')
         }
       />
       <div className="fields">

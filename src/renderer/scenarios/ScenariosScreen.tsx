@@ -1,6 +1,8 @@
+import type { Change } from '@shared/study/paths'
 import { noteProvenance } from '@shared/study/provenance'
 import { type Scenario, scenarioSchema } from '@shared/study/scenario'
 import { freeColour, guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import type { Study } from '@shared/study/study'
 import { seriesColour } from '@shared/views/palette'
 import type { ReactNode } from 'react'
 import { add, freeName, newId, set, useProject } from '../api/project'
@@ -16,34 +18,40 @@ import { ScenarioResults } from './ScenarioResults'
 import { WellInputs } from './WellInputs'
 
 function AddScenario({ current }: { current?: Scenario }): ReactNode {
-  const { study, edit } = useProject()
+  const { edit } = useProject()
   const { go } = useRoute()
-  const create = async (name: string, rest: Partial<ScenarioInput>, isStarter = false): Promise<void> => {
-    const scenario = {
-      ...rest,
-      id: newId(),
-      name: freeName(name.slice(0, 190), study.scenarios),
-      colour: freeColour(study),
-    }
-    const changes = [add('scenarios', scenario)]
-    if (isStarter) {
-      const noted = { ...study, scenarios: [scenarioSchema.parse(scenario)], provenance: { ...study.provenance } }
+  async function create(
+    name: string,
+    partsOf: (latest: Study) => Partial<ScenarioInput>,
+    isStarter = false,
+  ): Promise<void> {
+    const id = newId()
+    const changes = (latest: Study): Change[] => {
+      const scenario = {
+        ...partsOf(latest),
+        id,
+        name: freeName(name.slice(0, 190), latest.scenarios),
+        colour: freeColour(latest),
+      }
+      if (!isStarter) return [add('scenarios', scenario)]
+      const noted = { ...latest, scenarios: [scenarioSchema.parse(scenario)], provenance: { ...latest.provenance } }
       noteProvenance(noted, 'assumption', 'a typical figure, to be replaced', guessedInputsOf(scenario))
-      changes.push(set('provenance', noted.provenance))
+      return [add('scenarios', scenario), set('provenance', noted.provenance)]
     }
-    if (await edit(changes, `Add ${scenario.name}`)) go('scenarios', scenario.id)
+    if (await edit(changes, `Add ${name}`)) go('scenarios', id)
   }
   const choices = Object.values(STARTERS).map(({ name, parts }): [string, () => unknown] => [
     name,
-    () => create(name, parts(starterParts(study)), true),
+    () => create(name, (latest) => parts(starterParts(latest)), true),
   ])
   if (current) {
+    const copy = (baseId: string | null) => (latest: Study) => ({
+      ...latest.scenarios.find(({ id }) => id === current.id),
+      baseId,
+    })
     choices.push(
-      [
-        'A variant of this one, which follows it',
-        () => create(`${current.name}, variant`, { ...current, baseId: current.id }),
-      ],
-      ['A copy of this one', () => create(`${current.name}, copy`, { ...current, baseId: null })],
+      ['A variant of this one, which follows it', () => create(`${current.name}, variant`, copy(current.id))],
+      ['A copy of this one', () => create(`${current.name}, copy`, copy(null))],
     )
   }
   return <AddMenu label="Add a scenario" choices={choices} filled={!current} />

@@ -2,8 +2,10 @@ import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
 import { BLOCK_SLOTS, BLOCKS, type Block, type Slot } from '@shared/study/blocks'
 import { partsOfConcept } from '@shared/study/conceptScenario'
+import { type Change, valueAt } from '@shared/study/paths'
 import type { Concept } from '@shared/study/screening'
 import { freeColour } from '@shared/study/starters'
+import type { Study } from '@shared/study/study'
 import { COLOURS } from '@shared/views/palette'
 import type { ReactNode } from 'react'
 import { add, freeName, newId, remove, set, useProject } from '../api/project'
@@ -52,20 +54,19 @@ function ConceptEditor({ concept }: { concept: Concept }): ReactNode {
     results.screening.concepts.find(({ id }) => id === concept.id)?.gates.filter(({ status }) => status === 'fails') ??
     []
   async function makeScenario(): Promise<void> {
-    const scenario = {
-      id: newId(),
-      name: freeName(concept.name.slice(0, 190), study.scenarios),
-      description: concept.description,
-      colour: freeColour(study),
-      ...partsOfConcept(concept, study),
+    const id = newId()
+    const changes = (latest: Study): Change[] => {
+      const present = valueAt(latest, at) as Concept
+      const scenario = {
+        id,
+        name: freeName(present.name.slice(0, 190), latest.scenarios),
+        description: present.description,
+        colour: freeColour(latest),
+        ...partsOfConcept(present, latest),
+      }
+      return [add('scenarios', scenario), set(`${at}.scenarioId`, id)]
     }
-    if (
-      await edit(
-        [add('scenarios', scenario), set(`${at}.scenarioId`, scenario.id)],
-        `Make a scenario of ${concept.name}`,
-      )
-    )
-      go('scenarios', scenario.id)
+    if (await edit(changes, `Make a scenario of ${concept.name}`)) go('scenarios', id)
   }
   return (
     <>

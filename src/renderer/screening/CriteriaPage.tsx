@@ -17,11 +17,11 @@ function WeightSets(): ReactNode {
   const { criteria, screening } = study
   const create = (name: string): Promise<boolean> =>
     edit(
-      [
+      (latest) => [
         add('screening.weightSets', {
           id: newId(),
-          name: freeName(name, screening.weightSets),
-          weights: Object.fromEntries(criteria.map(({ id, weight }) => [id, weight])),
+          name: freeName(name, latest.screening.weightSets),
+          weights: Object.fromEntries(latest.criteria.map(({ id, weight }) => [id, weight])),
         }),
       ],
       'Add a set of weights',

@@ -1,16 +1,15 @@
-import { attempt } from '@shared/errors'
 import { formatFixed, formatQuantity } from '@shared/format'
 import type { ConceptResult } from '@shared/results/screening'
-import type { Concept, Criterion } from '@shared/study/screening'
+import type { Concept, Criterion, Score } from '@shared/study/screening'
 import { scaleInWords } from '@shared/views/screening'
-import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useState } from 'react'
-import { showError } from '../api/client'
-import { type OpenProject, set, useProject } from '../api/project'
+import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode } from 'react'
+import { type OpenProject, set, update, useProject } from '../api/project'
 import { Scroll } from '../components/Panel'
 import { Value } from '../components/Value'
 import { numberCodec, optional, pastedCells, TEXT } from '../fields/codecs'
 import { TypedInput } from '../fields/Inputs'
-import { cellPosition, moveBetweenRows } from '../fields/InputTable'
+import { cellPosition, moveBetweenRows, showNothingPasted } from '../fields/InputTable'
+import { Slider } from '../fields/Slider'
 import { withValue } from './matrixEdits'
 import { NAME_ROW, pasteIntoMatrix, WEIGHT_ROW } from './matrixPaste'
 
@@ -43,7 +42,9 @@ const ScoreCells = memo(
         const score = concept.scores[id]
         const save = (value: unknown): Promise<void> =>
           tryEdit(
-            [set(`concepts.${concept.id}.scores.${id}`, withValue(score, value as number | null))],
+            update<Score | undefined>(`concepts.${concept.id}.scores.${id}`, (present) =>
+              withValue(present, value as number | null),
+            ),
             `Score of ${concept.name} on ${name}`,
           )
         const mark =
@@ -84,13 +85,9 @@ interface WeightProps {
 }
 
 function Weight({ criterion, column, total, reach }: WeightProps): ReactNode {
-  const { tryEdit, edit, isSaving } = useProject()
-  const [dragged, setDragged] = useState<{ value: number; end: number } | null>(null)
-  // The end must not move under the pointer.
-  const end = dragged?.end ?? reach
+  const { tryEdit, edit } = useProject()
   const { id, name, weight } = criterion
   const change = (value: unknown) => [set(`criteria.${id}.weight`, value)]
-  const release = (): void => void (dragged !== null && edit(change(dragged.value)).then(() => setDragged(null)))
   return (
     <td data-cell={`${WEIGHT_ROW} ${column + 1}`}>
       <TypedInput
@@ -105,20 +102,12 @@ function Weight({ criterion, column, total, reach }: WeightProps): ReactNode {
         }
         onValue={(value) => tryEdit(change(value))}
       />
-      <input
-        type="range"
-        aria-label={`Weight slider of ${name}`}
-        style={{ width: '100%', margin: 0 }}
-        max={end}
-        step={end / 50}
-        value={dragged?.value ?? weight}
-        onChange={(event) => {
-          setDragged({ value: event.target.valueAsNumber, end })
-          if (!isSaving) void edit(change(event.target.valueAsNumber))
-        }}
-        onPointerUp={release}
-        onKeyUp={release}
-        onBlur={release}
+      <Slider
+        label={`Weight slider of ${name}`}
+        value={weight}
+        max={reach}
+        step={reach / 50}
+        onValue={(value) => edit(change(value))}
       />
     </td>
   )
@@ -143,7 +132,7 @@ function moveBetweenColumns(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column: number]): void }): ReactNode {
-  const { study, results, edit, tryEdit } = useProject()
+  const { study, results, tryEdit } = useProject()
   const { concepts, criteria } = study
   const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
   const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
@@ -156,9 +145,7 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
     const [cells, at] = [pastedCells(event.clipboardData.getData('text/plain')), cellPosition(event.target)]
     if (!at || cells.flat().length < 2) return
     event.preventDefault()
-    const changes = attempt(() => pasteIntoMatrix(study, cells, at))
-    if (changes.ok) void edit(changes.value, 'Paste into the matrix')
-    else showError(`Nothing was pasted. ${changes.reason}`)
+    tryEdit((latest) => pasteIntoMatrix(latest, cells, at), 'Paste into the matrix').catch(showNothingPasted)
   }
 
   return (

@@ -1,7 +1,6 @@
 import { Button } from '@mantine/core'
 import { formatFixed } from '@shared/format'
 import type { Robustness, Screening } from '@shared/results/screening'
-import type { Change } from '@shared/study/paths'
 import { type Concept, type Criterion, RANKING_METHODS, type Score } from '@shared/study/screening'
 import type { Study } from '@shared/study/study'
 import { acceptabilityTable, contributionsChart, matrixTable, weightSetsTable } from '@shared/views/screening'
@@ -9,7 +8,7 @@ import { tableValues } from '@shared/views/table'
 import { Plus } from 'lucide-react'
 import { memo, type ReactNode, useEffect, useState } from 'react'
 import { api } from '../api/client'
-import { add, set, useProject, useProjectQuery } from '../api/project'
+import { add, type Changes, update, useProject, useProjectQuery } from '../api/project'
 import { CopyMenu, DataTable } from '../components/DataTable'
 import { Answer, Warnings } from '../components/Notices'
 import { Columns, Empty, Panel } from '../components/Panel'
@@ -28,7 +27,10 @@ function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Crit
   const score = concept.scores[criterion.id]
   const save = (key: keyof Score) => (value: unknown) =>
     tryEdit(
-      [set(`concepts.${concept.id}.scores.${criterion.id}`, { ...score, [key]: value })],
+      update<Score | undefined>(`concepts.${concept.id}.scores.${criterion.id}`, (present) => ({
+        ...present,
+        [key]: value,
+      })),
       `Score of ${concept.name} on ${criterion.name}`,
     )
   const number = optional(numberCodec({ symbol: '', scale: 1 }))
@@ -96,7 +98,7 @@ export function MatrixPage(): ReactNode {
     field?.focus()
     field?.select()
   }, [toName])
-  const addAndName = async (changes: Change[], label: string, cell: [number, number]): Promise<void> => {
+  const addAndName = async (changes: Changes, label: string, cell: [number, number]): Promise<void> => {
     if (await edit(changes, label)) setToName(cell)
   }
   if (concepts.length === 0 && criteria.length === 0) {
@@ -127,14 +129,22 @@ export function MatrixPage(): ReactNode {
           <Field hideLabel width={130} path="screening.method" options={RANKING_METHODS} />
           <Button
             leftSection={<Plus size={13} />}
-            onClick={() => addAndName([add('concepts', newConcept(concepts))], 'Add a concept', [concepts.length, 0])}
+            onClick={() =>
+              addAndName((latest) => [add('concepts', newConcept(latest.concepts))], 'Add a concept', [
+                concepts.length,
+                0,
+              ])
+            }
           >
             Concept
           </Button>
           <Button
             leftSection={<Plus size={13} />}
             onClick={() =>
-              addAndName([add('criteria', newCriterion(criteria))], 'Add a criterion', [NAME_ROW, criteria.length + 1])
+              addAndName((latest) => [add('criteria', newCriterion(latest.criteria))], 'Add a criterion', [
+                NAME_ROW,
+                criteria.length + 1,
+              ])
             }
           >
             Criterion

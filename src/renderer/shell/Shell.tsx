@@ -3,7 +3,7 @@ import { useDocumentTitle, useWindowEvent } from '@mantine/hooks'
 import { ChevronDown, Moon, Redo2, Sun, Undo2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { api, showDone, showError } from '../api/client'
-import { set, useProject } from '../api/project'
+import { set, useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem } from '../components/Notices'
 import icon from '../icon.svg'
@@ -18,11 +18,14 @@ const isTyping = (): boolean =>
 function History(): ReactNode {
   const open = useProject()
   const step = (direction: 'undo' | 'redo'): void => {
-    const label = open[direction]
-    if (!label) return
     open
-      .apply(() => api.study.step.mutate({ project: open.project, direction }))
-      .then(() => showDone(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`), showError)
+      .apply(async ({ [direction]: label }) => {
+        if (!label) return null
+        const state = await api.study.step.mutate({ project: open.project, direction })
+        showDone(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`)
+        return state
+      })
+      .catch(showError)
   }
   useMenuCommand('undo', () => (isTyping() ? document.execCommand('undo') : step('undo')))
   useMenuCommand('redo', () => (isTyping() ? document.execCommand('redo') : step('redo')))
@@ -56,13 +59,15 @@ function History(): ReactNode {
 }
 
 function ProjectMenu(): ReactNode {
-  const { project, study, tryEdit } = useProject()
+  const { project, study, tryEdit, settled } = useProject()
   const [isRenaming, setRenaming] = useState(false)
   const duplicate = (): void => {
-    api.projects.duplicate.mutate({ project }).then((copy) => {
-      if (copy) showDone('You are now in the copy.')
-      openProject(copy)
-    }, showError)
+    settled()
+      .then(() => api.projects.duplicate.mutate({ project }))
+      .then((copy) => {
+        if (copy) showDone('You are now in the copy.')
+        openProject(copy)
+      }, showError)
   }
   useMenuCommand('duplicate', duplicate)
   return (
@@ -94,8 +99,17 @@ function ProjectMenu(): ReactNode {
   )
 }
 
+function SaveStatus(): ReactNode {
+  const [{ trouble }, isSaving] = [useProject(), useIsSaving()]
+  return (
+    <span className="note push" role="status">
+      {trouble ? 'Not connected' : isSaving ? 'Saving…' : 'Saved'}
+    </span>
+  )
+}
+
 export function Shell(): ReactNode {
-  const { study, trouble, isSaving, version } = useProject()
+  const { study, trouble, version } = useProject()
   const route = useRoute()
   const { setColorScheme } = useMantineColorScheme()
   const isDark = useComputedColorScheme() === 'dark'
@@ -118,9 +132,7 @@ export function Shell(): ReactNode {
       <header className="topbar">
         <h1>{screen.title}</h1>
         <span className="muted">{screen.question}</span>
-        <span className="note push" role="status">
-          {trouble ? 'Not connected' : isSaving ? 'Saving…' : 'Saved'}
-        </span>
+        <SaveStatus />
         <History />
         <ActionIcon
           aria-label={isDark ? 'Light colours' : 'Dark colours'}

@@ -5,7 +5,7 @@ import { plainValue } from '@shared/views/scales'
 import { num, type TableSpec } from '@shared/views/table'
 import type { ReactNode } from 'react'
 import { api } from '../../api/client'
-import { set, useProject, useProjectQuery } from '../../api/project'
+import { update, useProject, useProjectQuery } from '../../api/project'
 import { DataTable } from '../../components/DataTable'
 import { Answer, Warnings } from '../../components/Notices'
 import { Columns, Panel } from '../../components/Panel'
@@ -41,12 +41,10 @@ export function Quality(subject: Subject): ReactNode {
   const kept = study.datasets.find(({ id }) => id === datasetId)?.keepSuspect ?? []
   const keep = (isKept: boolean): Promise<boolean> =>
     edit(
-      [
-        set(
-          `datasets.${datasetId}.keepSuspect`,
-          isKept ? [...kept, variable] : kept.filter((other) => other !== variable),
-        ),
-      ],
+      update<string[]>(`datasets.${datasetId}.keepSuspect`, (present) => [
+        ...present.filter((other) => other !== variable),
+        ...(isKept ? [variable] : []),
+      ]),
       'Suspect values',
     )
   const percent = (share: number) => ({ number: share, unit: 'fraction', decimals: 0, shade: share })
