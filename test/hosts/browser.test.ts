@@ -113,7 +113,8 @@ test('the window notices an edit from the command line, and does not overwrite i
   expect(await call('study.version', { project })).not.toBe(version)
   const set = (path, value) => call('study.edit', { project, changes: [{ op: 'set', path, value }] })
   await expect(set('name', 'From the window')).rejects.toThrow(/Another program/)
-  expect((await set('description', 'Ours')).study).toMatchObject({ name: 'From a script', description: 'Ours' })
+  await set('description', 'Ours')
+  expect((await call('study.state', { project })).study).toMatchObject({ name: 'From a script', description: 'Ours' })
 })
 
 test('a port in use and a folder that is a file are refused in words', async () => {

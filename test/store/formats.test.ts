@@ -23,8 +23,10 @@ async function contentsOf(project) {
     const { study, results, readings, undo, redo } = await api.study.state({ project })
     const [revision] = await api.revisions.list({ project })
     const file = opened(project)
-    const priceAfter = async (direction) =>
-      (await api.study.step({ project, direction })).study.economics.oilPrice.amount
+    const priceAfter = async (direction) => {
+      await api.study.step({ project, direction })
+      return file.study().economics.oilPrice.amount
+    }
     contents = {
       datasets: byId(study.datasets, ({ id, reading }) => ({
         rows: readings[id].report.rows,

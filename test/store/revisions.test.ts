@@ -10,7 +10,8 @@ async function withRevision(use) {
   file.edit('Start', () => smallStudy({ economics: { discountRate: 0 } }))
   addDataset(file, await stationReading())
   await withApi(async (api) => {
-    const { study } = await api.revisions.save({ project, name: 'Sent' })
+    await api.revisions.save({ project, name: 'Sent' })
+    const study = file.study()
     const [{ id }] = await api.revisions.list({ project })
     await use({ api, project, id, study, file })
   })
@@ -18,21 +19,25 @@ async function withRevision(use) {
 const priceAt = (value) => [{ op: 'set', path: 'economics.oilPrice.amount', value }]
 
 test("a revision is compared with today's study, restored, and the restoring undone", () =>
-  withRevision(async ({ api, project, id, study }) => {
+  withRevision(async ({ api, project, id, study, file }) => {
     expect((await api.revisions.compare({ project, id })).differences).toEqual([])
-    const today = await api.study.edit({ project, changes: priceAt(60) })
+    await api.study.edit({ project, changes: priceAt(60) })
+    const today = file.study()
     const { npvs, differences } = await api.revisions.compare({ project, id })
     expectClose([npvs[0].before, npvs[0].after], [87_600 * 40 - 1e6, 87_600 * 50 - 1e6])
     expect(differences).toEqual([{ what: 'Oil price', before: '50 USD', after: '60 USD' }])
-    expect((await api.revisions.restore({ project, id })).study).toEqual(study)
-    expect((await api.study.step({ project, direction: 'undo' })).study).toEqual(today.study)
+    await api.revisions.restore({ project, id })
+    expect(file.study()).toEqual(study)
+    await api.study.step({ project, direction: 'undo' })
+    expect(file.study()).toEqual(today)
   }))
 
 test('a revision brings back a dataset that was removed since', () =>
   withRevision(async ({ api, project, id, file }) => {
     removeDatasets(file)
     await api.study.state({ project })
-    expect((await api.revisions.restore({ project, id })).readings).toHaveProperty('station')
+    await api.revisions.restore({ project, id })
+    expect((await api.study.state({ project })).readings.station.fileNames).toEqual(['station.csv'])
   }))
 
 test('a name is used once, and a deleted revision is gone', () =>

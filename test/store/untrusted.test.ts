@@ -143,7 +143,8 @@ test.each([
       { op: 'set', path: 'site.designBasis.significantWaveHeight.fit', value: null },
       { op: 'set', path: 'datasets', value: [] },
     ]
-    expect((await api.study.edit({ project, changes })).study.datasets).toEqual([])
+    await api.study.edit({ project, changes })
+    expect((await api.study.state({ project })).study.datasets).toEqual([])
     expect((await api.exports.report({ project })).html).not.toContain('no sound data')
   })
 })

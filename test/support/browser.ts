@@ -37,7 +37,7 @@ function userOf(page, folder) {
     /** No edit reaches the project until `act` has ended. */
     async whileSavingStalls(act) {
       const ended = Promise.withResolvers()
-      await page.route('**/api/study.edit', (route) => ended.promise.then(() => route.continue()), { times: 1 })
+      await page.route('**/api/view.edit', (route) => ended.promise.then(() => route.continue()), { times: 1 })
       await act()
       ended.resolve()
       await saved()

@@ -7,7 +7,6 @@ import type { Study } from '@shared/study/study'
 import { z } from 'zod'
 import { originalFiles } from '../store/readings'
 import { datasetById } from '../study/records'
-import { stateOf } from './study'
 import { procedure, projectProcedure, router } from './trpc'
 
 const pending = z.object({ importId: z.string() })
@@ -74,6 +73,5 @@ export const datasetsRouter = router({
           for (const variable of variables.filter((held) => !input.except.includes(held))) sources[variable] = id
       })
       workspace.endImport(input.importId)
-      return stateOf(project)
     }),
 })

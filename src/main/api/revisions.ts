@@ -6,8 +6,8 @@ import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { revisions } from '../store/schema'
 import { listRevisions, readRevision, saveRevision } from '../store/snapshots'
-import { evaluateStudy } from '../study/evaluate'
-import { stateOf } from './study'
+import { allScenariosOf } from '../study/evaluate'
+import { settingOf } from '../study/setting'
 import { projectProcedure, router } from './trpc'
 
 const withRevision = projectProcedure
@@ -26,14 +26,13 @@ export const revisionsRouter = router({
   save: projectProcedure.input(z.object({ name })).mutation(({ ctx: { project }, input }) => {
     const study = project.study()
     project.write((db) => saveRevision(db, input.name, today(), study))
-    return stateOf(project)
   }),
 
   compare: withRevision.query(({ ctx: { project, revision } }) => {
     const studies = [revision.study, project.study()]
     const [then, now] = studies.map((study) => ({
       currency: study.economics.currency,
-      ...evaluateStudy(study, project.records),
+      ...allScenariosOf(settingOf(study, project.records)),
     }))
     const scenarios = new Map([...then.scenarios, ...now.scenarios].map(({ id, name: title }) => [id, title]))
     const changes = changesBetween(studies[0], studies[1]).filter(({ path }) => !path.startsWith('provenance'))
@@ -51,11 +50,9 @@ export const revisionsRouter = router({
 
   restore: withRevision.mutation(({ ctx: { project, revision } }) => {
     project.edit(`Restore "${revision.label}"`, () => revision.study, { exactly: true })
-    return stateOf(project)
   }),
 
   remove: withRevision.mutation(({ ctx: { project }, input }) => {
     project.write((db) => db.delete(revisions).where(eq(revisions.id, input.id)).run())
-    return stateOf(project)
   }),
 })

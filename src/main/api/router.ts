@@ -14,6 +14,7 @@ import { structuresRouter } from './structures'
 import { studyRouter } from './study'
 import { createCallerFactory, procedure, router } from './trpc'
 import { uncertaintyRouter } from './uncertainty'
+import { viewRouter } from './view'
 
 const PROGRESS_EVERY_MS = 120
 const job = z.object({ jobId: z.string() })
@@ -21,6 +22,7 @@ const job = z.object({ jobId: z.string() })
 export const appRouter = router({
   projects: projectsRouter,
   study: studyRouter,
+  view: viewRouter,
   datasets: datasetsRouter,
   site: siteRouter,
   bergy: bergyRouter,
@@ -41,3 +43,4 @@ export const appRouter = router({
 
 export type AppRouter = typeof appRouter
 export const createCaller = createCallerFactory(appRouter)
+export type { View } from './view'

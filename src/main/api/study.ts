@@ -7,13 +7,12 @@ import { z } from 'zod'
 import type { Project } from '../store/project'
 import { type ReadingInfo, unreadableInfo } from '../store/readings'
 import { stepLabel } from '../store/snapshots'
-import { evaluateStudy, type StudyResults } from '../study/evaluate'
+import { evaluateStudy } from '../study/evaluate'
 import { projectProcedure, router } from './trpc'
 
-export interface ProjectState {
+export interface StoredState {
   version: string
   study: Study
-  results: StudyResults
   /** By dataset id. */
   readings: Record<string, ReadingInfo>
   undo: string | null
@@ -25,44 +24,46 @@ function infoOf(project: Project, reading: string): ReadingInfo {
   return info.ok ? info.value : unreadableInfo(info.reason)
 }
 
-export function stateOf(project: Project): ProjectState {
+export function storedStateOf(project: Project): StoredState {
+  // Taken first, so that a write in between leaves the version behind the study, and not ahead of it.
+  const version = project.version()
   const study = project.show()
   return {
-    version: project.version(),
+    version,
     study,
-    results: evaluateStudy(study, project.records),
     readings: Object.fromEntries(study.datasets.map(({ id, reading }) => [id, infoOf(project, reading)])),
-    undo: project.read((db) => stepLabel(db, 'undo')),
-    redo: project.read((db) => stepLabel(db, 'redo')),
+    ...project.read((db) => ({ undo: stepLabel(db, 'undo'), redo: stepLabel(db, 'redo') })),
   }
 }
 
+export const editSchema = z.object({
+  changes: z.array(changeSchema).min(1),
+  label: z.string().max(300).optional(),
+  source: z.string().optional(),
+})
+
+export function applyEdit(project: Project, { changes, label, source }: z.output<typeof editSchema>): void {
+  project.edit(label ?? describePath(project.study(), changes[0].path), (draft) => {
+    for (const change of changes) applyChange(draft, change)
+    if (source)
+      noteProvenance(
+        draft,
+        'source',
+        source,
+        changes.map(({ path }) => path),
+      )
+  })
+}
+
 export const studyRouter = router({
-  state: projectProcedure.query(({ ctx }) => stateOf(ctx.project)),
+  state: projectProcedure.query(({ ctx: { project } }) => {
+    const stored = storedStateOf(project)
+    return { ...stored, results: evaluateStudy(stored.study, project.records) }
+  }),
 
   version: projectProcedure.query(({ ctx }) => ctx.project.version()),
 
-  edit: projectProcedure
-    .input(
-      z.object({
-        changes: z.array(changeSchema).min(1),
-        label: z.string().max(300).optional(),
-        source: z.string().optional(),
-      }),
-    )
-    .mutation(({ ctx: { project }, input }) => {
-      project.edit(input.label ?? describePath(project.study(), input.changes[0].path), (draft) => {
-        for (const change of input.changes) applyChange(draft, change)
-        if (input.source)
-          noteProvenance(
-            draft,
-            'source',
-            input.source,
-            input.changes.map(({ path }) => path),
-          )
-      })
-      return stateOf(project)
-    }),
+  edit: projectProcedure.input(editSchema).mutation(({ ctx, input }) => applyEdit(ctx.project, input)),
 
   /** Answers with what it changed. */
   replace: projectProcedure.input(z.object({ study: z.unknown() })).mutation(({ ctx: { project }, input }) => {
@@ -73,8 +74,7 @@ export const studyRouter = router({
     return describeChanges(changesBetween(before, after), [before, ''], [after, ''])
   }),
 
-  step: projectProcedure.input(z.object({ direction: z.enum(['undo', 'redo']) })).mutation(({ ctx, input }) => {
-    ctx.project.step(input.direction)
-    return stateOf(ctx.project)
-  }),
+  step: projectProcedure
+    .input(z.object({ direction: z.enum(['undo', 'redo']) }))
+    .mutation(({ ctx, input }) => ctx.project.step(input.direction)),
 })

@@ -7,7 +7,7 @@ import { parseStudy, type Study, type StudyInput } from '@shared/study/study'
 import { copyDatabase, createDatabase, type Db, finishRollback, openDatabase } from './database'
 import { damaged, explainFailure } from './failures'
 import { writeNewProject } from './files'
-import { dropReadingsBut, hasReading, type NewReading, storeReading } from './readings'
+import { dropReadings, type NewReading, storedReadings, storeReading } from './readings'
 import { type StoredRecords, storedRecords } from './records'
 import { history, revisions } from './schema'
 import { type Direction, readingsInSnapshots, recordEdit, takeStep } from './snapshots'
@@ -16,7 +16,12 @@ import { readStudyRows, writeStudyRows } from './studyRows'
 export type AddReading = (reading: NewReading) => string
 
 function dropUnusedReadings(db: Db, study: Study): void {
-  dropReadingsBut(db, [...study.datasets.map(({ reading }) => reading), ...readingsInSnapshots(db)])
+  const spare = storedReadings(db).filter((id) => !study.datasets.some(({ reading }) => reading === id))
+  const kept = new Set(spare.length > 0 ? readingsInSnapshots(db) : [])
+  dropReadings(
+    db,
+    spare.filter((id) => !kept.has(id)),
+  )
 }
 
 const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`)
@@ -141,7 +146,8 @@ export class Project {
       const after = movesVariants ? parseStudy(edited) : edited
       if (sameValue(before, after)) return after
       this.checkNoClash(before, after)
-      const lost = after.datasets.find(({ reading }) => !hasReading(db, reading))
+      const held = storedReadings(db)
+      const lost = after.datasets.find(({ reading }) => !held.includes(reading))
       if (lost)
         throw new InputError(
           `The project holds no data for the dataset "${lost.name}". Import its file instead.`,

@@ -3,7 +3,7 @@ import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import { type ImportChoices, type ImportReport, importChoicesSchema, importReportSchema } from '@shared/importing'
 import type { Variable } from '@shared/variables'
-import { and, eq, notInArray } from 'drizzle-orm'
+import { and, eq, inArray, notInArray } from 'drizzle-orm'
 import type { DataFile, ImportedData } from '../importers/dataset'
 import type { Column } from '../importers/values/convert'
 import type { Db } from './database'
@@ -36,14 +36,18 @@ const toFloats = (blob: Buffer): Float64Array =>
     ? new Float64Array(blob.buffer, blob.byteOffset, blob.length >> 3)
     : new Float64Array(new Uint8Array(blob).buffer, 0, blob.length >> 3)
 
-export const hasReading = (db: Db, id: string): boolean =>
-  db.select({ id: readings.id }).from(readings).where(eq(readings.id, id)).get() !== undefined
+export const storedReadings = (db: Db): string[] =>
+  db
+    .select({ id: readings.id })
+    .from(readings)
+    .all()
+    .map(({ id }) => id)
 
 /** Returns the reading's id, which follows from its content. */
 export function storeReading(db: Db, reading: NewReading): string {
   const hashes = reading.files.map(({ bytes }) => sha256(bytes))
   const id = sha256(JSON.stringify([hashes, reading.choices, reading.report])).slice(0, 24)
-  if (hasReading(db, id)) return id
+  if (storedReadings(db).includes(id)) return id
   db.insert(readings)
     .values({ id, choices: reading.choices, report: reading.report, times: toBuffer(reading.times) })
     .run()
@@ -139,14 +143,9 @@ export function readColumn(db: Db, id: string, variable: Variable): { times: Flo
   return { times, column: { values, quality: row.quality } }
 }
 
-export function dropReadingsBut(db: Db, needed: string[]): void {
-  if (
-    db
-      .delete(readings)
-      .where(notInArray(readings.id, [...new Set(needed)]))
-      .run().changes === 0
-  )
-    return
+export function dropReadings(db: Db, ids: string[]): void {
+  if (ids.length === 0) return
+  db.delete(readings).where(inArray(readings.id, ids)).run()
   db.delete(files)
     .where(notInArray(files.sha256, db.select({ sha256: readingFiles.sha256 }).from(readingFiles)))
     .run()

@@ -1,3 +1,4 @@
+import { memoryOf } from '@shared/memory'
 import { usableSeries } from '../importers/usable'
 import { type Records, seriesKey } from '../study/records'
 import type { Db } from './database'
@@ -12,15 +13,7 @@ export interface StoredRecords extends Records {
 
 /** Readings never change, so whatever is computed from one can be kept until the room is needed. */
 export function storedRecords(read: <T>(query: (db: Db) => T) => T): StoredRecords {
-  const memory = new Map<string, unknown>()
-  function remember<T>(key: unknown, compute: () => T): T {
-    const text = JSON.stringify(key)
-    const value = memory.has(text) ? (memory.get(text) as T) : compute()
-    memory.delete(text)
-    memory.set(text, value)
-    if (memory.size > MOST_REMEMBERED) memory.delete(memory.keys().next().value ?? '')
-    return value
-  }
+  const remember = memoryOf(MOST_REMEMBERED)
   const info = (reading: string): ReadingInfo =>
     remember(['info', reading], () => read((db) => readingInfo(db, reading)))
   return {

@@ -1,4 +1,4 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib'
 import { InputError } from '@shared/errors'
 import { parseStudy, type Study } from '@shared/study/study'
 import { asc, desc, eq, lte } from 'drizzle-orm'
@@ -10,7 +10,7 @@ const UNDO_STEPS = 200
 const LARGEST_STUDY_BYTES = 100_000_000
 
 const snapshotOf = (study: Study): { study: Buffer; readings: string[] } => ({
-  study: deflateRawSync(JSON.stringify(study)),
+  study: deflateRawSync(JSON.stringify(study), { level: constants.Z_BEST_SPEED }),
   readings: study.datasets.map(({ reading }) => reading),
 })
 

@@ -6,7 +6,7 @@ import type { Records } from './records'
 import { nominalDiscountRate } from './scenario/cashFlow'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
-import { type SiteResults, settingOf } from './setting'
+import { type Setting, type SiteResults, settingOf, structuresOf } from './setting'
 import { verdictOf } from './verdict'
 
 /** Everything that is cheap enough to follow each edit. */
@@ -19,21 +19,26 @@ export interface StudyResults extends SiteResults {
   verdict: string
 }
 
-export function evaluateStudy(study: Study, records: Records): StudyResults {
-  const setting = settingOf(study, records)
-  const { iceClimate, designBasis, structures } = setting
+export function allScenariosOf(setting: Setting): Pick<StudyResults, 'scenarios' | 'verdict'> {
+  const { study } = setting
   const scenarios = study.scenarios.map((scenario) => evaluateScenario(setting, scenario).result)
   const familyOf = (id: string): string => {
     const baseId = study.scenarios.find((scenario) => scenario.id === id)?.baseId
     return baseId ? familyOf(baseId) : id
   }
+  return { scenarios, verdict: verdictOf(scenarios, study.economics.currency, familyOf) }
+}
+
+export function evaluateStudy(study: Study, records: Records): StudyResults {
+  const setting = settingOf(study, records)
+  const { scenarios, verdict } = allScenariosOf(setting)
   return {
-    iceClimate,
-    designBasis,
-    structures,
+    iceClimate: setting.iceClimate,
+    designBasis: setting.designBasis,
+    structures: structuresOf(setting),
     scenarios,
     screening: screeningOf(setting, scenarios),
     discountRate: nominalDiscountRate(study.economics),
-    verdict: verdictOf(scenarios, study.economics.currency, familyOf),
+    verdict,
   }
 }

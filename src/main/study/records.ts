@@ -1,4 +1,5 @@
 import type { TimeResolution } from '@shared/importing'
+import type { Remember } from '@shared/memory'
 import type { RunKind, RunResults } from '@shared/results/runs'
 import type { Dataset } from '@shared/study/site'
 import type { Study } from '@shared/study/study'
@@ -10,8 +11,7 @@ export interface Records {
   /** The usable values, or null if the dataset lacks the variable. */
   series(dataset: Dataset, variable: Variable): Series | null
   resolution(dataset: Dataset): TimeResolution
-  /** Computes once for each key, which must be JSON and hold everything that the result depends on. */
-  remember<T>(key: unknown, compute: () => T): T
+  remember: Remember
   /** The stored result of a long run, if it was made from just these inputs. */
   freshRun<Kind extends RunKind>(kind: Kind, id: string, spec: unknown): RunResults[Kind] | null
 }

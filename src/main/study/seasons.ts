@@ -44,6 +44,8 @@ interface Margin {
   inputs: FigureInput[]
 }
 
+export type StructureById = (id: string | null) => StructureResult | undefined
+
 type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 
 const seasonMethod = (end: string): Figure['method'] => ({
@@ -71,16 +73,16 @@ export class Seasons {
   /** Why there are no winters, where the site's temperatures cannot be read. */
   private readonly unreadable: string | null
   private readonly study: Study
-  private readonly structures: StructureResult[]
+  private readonly structure: StructureById
 
-  constructor(study: Study, records: Records, structures: StructureResult[]) {
+  constructor(study: Study, records: Records, structure: StructureById) {
     const dataset = sourceOf(study, 'airTemperature')
     const read = attempt(() => (dataset ? wintersIn(dataset, study.site.ice, records) : []))
     this.winters = read.ok ? read.value : []
     this.unreadable = read.ok ? null : read.reason
     this.clearance = clearanceOf(study, records)
     this.study = study
-    this.structures = structures
+    this.structure = structure
   }
 
   clearanceBefore({ startYear }: Winter): number {
@@ -93,7 +95,7 @@ export class Seasons {
   }
 
   structureOf({ structureId }: Rig): StructureResult | undefined {
-    return this.structures.find(({ id }) => id === structureId)
+    return this.structure(structureId)
   }
 
   private untilThickness(label: string, scenario: Planning, thickness: number, margin: Margin): Season {

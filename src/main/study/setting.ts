@@ -3,7 +3,7 @@ import type { DesignBasis, IceClimate } from '@shared/results/site'
 import type { StructureResult } from '@shared/results/structure'
 import type { Study } from '@shared/study/study'
 import type { Records } from './records'
-import { Seasons } from './seasons'
+import { Seasons, type StructureById } from './seasons'
 import { designBasisOf } from './site/designBasis'
 import { iceClimateOf } from './site/iceClimate'
 import { evaluateStructure } from './structures/evaluate'
@@ -22,12 +22,21 @@ export function evaluateSite(study: Study, records: Records): SiteResults {
 export interface Setting extends SiteResults {
   study: Study
   records: Records
-  structures: StructureResult[]
+  /** Worked out when first asked for. */
+  structure: StructureById
   seasons: Seasons
 }
 
 export function settingOf(study: Study, records: Records): Setting {
   const site = evaluateSite(study, records)
-  const structures = study.structures.map((structure) => evaluateStructure(structure, study, site.designBasis, records))
-  return { study, records, ...site, structures, seasons: new Seasons(study, records, structures) }
+  const results = new Map<string | null, StructureResult>()
+  const structure: StructureById = (id) => {
+    const found = !results.has(id) && study.structures.find((candidate) => candidate.id === id)
+    if (found) results.set(id, evaluateStructure(found, study, site.designBasis, records))
+    return results.get(id)
+  }
+  return { study, records, ...site, structure, seasons: new Seasons(study, records, structure) }
 }
+
+export const structuresOf = ({ study, structure }: Setting): StructureResult[] =>
+  study.structures.flatMap(({ id }) => structure(id) ?? [])

@@ -6,7 +6,7 @@ import type { inferRouterOutputs } from '@trpc/server'
 import type { AppRouter } from '../../main/api/router'
 
 export type Outputs = inferRouterOutputs<AppRouter>
-export type ProjectState = Outputs['study']['state']
+export type { View } from '../../main/api/router'
 
 const UNREACHABLE = 'Polynya is no longer running, so nothing can be saved or computed. Start it again.'
 

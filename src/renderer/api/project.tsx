@@ -1,23 +1,17 @@
-import { type Change, valueAt } from '@shared/study/paths'
-import type { Study } from '@shared/study/study'
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query'
-import { createContext, type ReactNode, use, useCallback, useEffect, useMemo, useRef, useState } from 'react'
-import { api, type ProjectState, showError } from './client'
+import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react'
+import { showError, type View } from './client'
+import { Connection } from './connection'
+import type { Changes } from './edits'
 
 const WATCH_EVERY_MS = 2000
 
-/**
- * What is on screen may lack edits that are still on their way. So changes that carry over any of the study are given
- * as a function, which is called with the study as it stands when their turn comes.
- */
-export type Changes = Change[] | ((latest: Study) => Change[])
-
-export interface OpenProject extends ProjectState {
+export interface OpenProject extends View {
   project: string
   /** Why the file cannot be reached just now, if it cannot. */
   trouble: string | null
-  /** Makes a call that answers with the new state, after the calls before it. Rejects with the refusal. */
-  apply(call: (latest: ProjectState) => Promise<ProjectState | null>): Promise<void>
+  /** Makes a call after the calls before it, and shows what it changed. Rejects with the refusal. */
+  apply(call: (latest: View) => Promise<unknown>): Promise<void>
   /** Resolves once the edits made so far have been saved or refused. */
   settled(): Promise<unknown>
   /** Rejects with the refusal, for a field to show. */
@@ -38,6 +32,14 @@ export function useProject(): OpenProject {
   return open
 }
 
+/** The results of the screen on show. Those of the others are not computed. */
+export function useResults<Screen extends keyof View['results']>(screen: Screen): NonNullable<View['results'][Screen]> {
+  const { results, fault } = useProject()
+  const found = results[screen]
+  if (!found) throw new Error(fault ?? `The results of ${screen} were asked for on another screen`)
+  return found
+}
+
 /** A query that is asked again whenever the project changes. Its last answer shows only until the next arrives. */
 export function useProjectQuery<T>(key: unknown[], ask: (project: string) => Promise<T>): UseQueryResult<T> {
   const { project, version } = useProject()
@@ -52,60 +54,42 @@ export function useProjectQuery<T>(key: unknown[], ask: (project: string) => Pro
 
 interface Props {
   project: string
+  screen: string
+  scenarioId?: string
   fallback: (trouble: string | null) => ReactNode
   children: ReactNode
 }
 
-export function ProjectProvider({ project, fallback, children }: Props): ReactNode {
-  const [state, setState] = useState<ProjectState | null>(null)
+export function ProjectProvider({ project, screen, scenarioId, fallback, children }: Props): ReactNode {
+  const [view, setView] = useState<View | null>(null)
   const [trouble, setTrouble] = useState<string | null>(null)
-  const [pending, setPending] = useState(0)
-  const queue = useRef<Promise<unknown>>(Promise.resolve())
-  const latest = useRef<ProjectState | null>(null)
-
-  const enqueue = useCallback((call: () => Promise<ProjectState | null>) => {
-    const done = queue.current.then(call).then((next) => {
-      if (!next) return
-      latest.current = next
-      setState(next)
-    })
-    queue.current = done.catch(() => {})
-    return done
-  }, [])
+  const [saves, setSaves] = useState(0)
+  const [connection] = useState(() => new Connection(project, { screen, scenarioId }, setView))
 
   useEffect(() => {
-    // Another program may change the file, and the window must not go on showing what it held before.
-    const watch = (): void => {
-      enqueue(async () =>
-        (await api.study.version.query({ project })) === latest.current?.version
-          ? null
-          : api.study.state.query({ project }),
-      ).then(
+    connection.open()
+    return () => connection.close()
+  }, [connection])
+
+  useEffect(() => {
+    connection.focus = { screen, scenarioId }
+    const watch = (): Promise<void> =>
+      connection.catchUp().then(
         () => setTrouble(null),
         (error: Error) => setTrouble(error.message),
       )
-    }
-    api.projects.open.mutate({ project }).then(watch, watch)
+    void watch()
     const timer = setInterval(watch, WATCH_EVERY_MS)
-    return () => {
-      clearInterval(timer)
-      queue.current.then(() => api.projects.close.mutate({ project })).catch(() => {})
-    }
-  }, [project, enqueue])
+    return () => clearInterval(timer)
+  }, [connection, screen, scenarioId])
 
   const actions = useMemo(() => {
-    const apply: OpenProject['apply'] = (call) => {
-      setPending((count) => count + 1)
-      return enqueue(async () => latest.current && call(latest.current)).finally(() => setPending((count) => count - 1))
+    const counted = (saving: Promise<void>): Promise<void> => {
+      setSaves((count) => count + 1)
+      return saving.finally(() => setSaves((count) => count - 1))
     }
-    const tryEdit: OpenProject['tryEdit'] = (changes, label) =>
-      apply(({ study }) =>
-        api.study.edit.mutate({
-          project,
-          changes: Array.isArray(changes) ? changes : changes(study),
-          label: label?.slice(0, 300),
-        }),
-      )
+    const apply: OpenProject['apply'] = (call) => counted(connection.apply(call))
+    const tryEdit: OpenProject['tryEdit'] = (changes, label) => counted(connection.edit(changes, label))
     const edit: OpenProject['edit'] = (changes, label) =>
       tryEdit(changes, label).then(
         () => true,
@@ -114,30 +98,14 @@ export function ProjectProvider({ project, fallback, children }: Props): ReactNo
           return false
         },
       )
-    return { apply, tryEdit, edit, settled: () => queue.current }
-  }, [project, enqueue])
+    return { apply, tryEdit, edit, settled: () => connection.settled() }
+  }, [connection])
 
-  const open = useMemo(() => state && { ...state, ...actions, project, trouble }, [state, actions, project, trouble])
+  const open = useMemo(() => view && { ...view, ...actions, project, trouble }, [view, actions, project, trouble])
   if (!open) return fallback(trouble)
   return (
     <ProjectContext value={open}>
-      <SavingContext value={pending > 0}>{children}</SavingContext>
+      <SavingContext value={saves > 0}>{children}</SavingContext>
     </ProjectContext>
   )
-}
-
-export const set = (path: string, value: unknown): Change => ({ op: 'set', path, value })
-export const add = (path: string, value: unknown): Change => ({ op: 'add', path, value })
-export const remove = (path: string): Change => ({ op: 'remove', path })
-export const update =
-  <T,>(path: string, change: (present: T) => unknown): Changes =>
-  (study) => [set(path, change(valueAt(study, path) as T))]
-export const newId = (): string => crypto.randomUUID().slice(0, 8)
-
-/** "Platform", or "Platform 2" if that is taken. */
-export function freeName(wanted: string, taken: { name: string }[]): string {
-  for (let number = 1; ; number++) {
-    const name = number === 1 ? wanted : `${wanted} ${number}`
-    if (!taken.some((entry) => entry.name === name)) return name
-  }
 }

@@ -5,7 +5,7 @@ import { chanceSentence } from '@shared/views/uncertainty'
 import { verdictCaveats } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
-import { useProject, useProjectQuery } from '../api/project'
+import { useProject, useProjectQuery, useResults } from '../api/project'
 import { Problem, Warnings } from '../components/Notices'
 import { Empty, Panel } from '../components/Panel'
 import { ScreenTabs } from '../components/ScreenTabs'
@@ -44,7 +44,8 @@ function HowSurely({ first, second }: Pair): ReactNode {
 }
 
 export function CompareScreen(): ReactNode {
-  const { study, results } = useProject()
+  const { study } = useProject()
+  const results = useResults('compare')
   const { href } = useRoute()
   const [pair, picker] = usePair()
   if (study.scenarios.length === 0) {

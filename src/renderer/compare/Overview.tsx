@@ -2,7 +2,7 @@ import { isFeasible } from '@shared/results/scenario'
 import { dashed } from '@shared/views/chart'
 import { bridgeChart, comparisonTable, conventionsOf, overlayCharts, sharedWarnings } from '@shared/views/scenarios'
 import type { ReactNode } from 'react'
-import { useProject } from '../api/project'
+import { useProject, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
@@ -12,7 +12,8 @@ import { useVolumeUnit } from '../scenarios/VolumeUnits'
 import type { Pair } from './pair'
 
 export function Overview({ first, second }: Pair): ReactNode {
-  const { study, results } = useProject()
+  const { study } = useProject()
+  const results = useResults('compare')
   const [unit, unitControl] = useVolumeUnit()
   const { economics } = study
   const feasible = results.scenarios.filter(isFeasible)

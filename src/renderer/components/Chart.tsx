@@ -1,11 +1,10 @@
 import { formatNumber } from '@shared/format'
-import { type ChartSeries, type ChartSpec, scalesOf } from '@shared/views/chart'
+import { type ChartSeries, type ChartSpec, halfBarWidth, scalesOf, stackedBars } from '@shared/views/chart'
 import { textWidth } from '@shared/views/drawing'
 import { type AxisKind, plainValue } from '@shared/views/scales'
 import { drawChart, legendOf } from '@shared/views/svg'
-import { memo, type ReactNode, useDeferredValue, useState } from 'react'
+import { type ReactNode, useDeferredValue, useState } from 'react'
 import {
-  Bar,
   CartesianGrid,
   ComposedChart,
   Line,
@@ -13,9 +12,12 @@ import {
   ReferenceLine,
   Scatter,
   Tooltip,
+  useXAxisScale,
+  useYAxisScale,
   XAxis,
   YAxis,
 } from 'recharts'
+import { memoByValue } from './memoByValue'
 import { PictureFrame } from './Picture'
 
 interface Props {
@@ -50,6 +52,22 @@ function sharedRows({ series }: ChartSpec): Record<string, number | null>[] {
   return [...rows].sort(([a], [b]) => a - b).map(([, row]) => row)
 }
 
+/** One path for each colour. Recharts' own bars are several components each, and take longer than the rest of an edit. */
+function Bars({ chart }: { chart: ChartSpec }): ReactNode {
+  const [across, up] = [useXAxisScale(), useYAxisScale()]
+  if (!across || !up) return null
+  const half = halfBarWidth(chart)
+  return [...Map.groupBy(stackedBars(chart), ({ colour }) => colour)].map(([colour, bars]) => (
+    <path
+      key={colour}
+      fill={colour}
+      d={bars
+        .map(({ x, from, to }) => `M${across(x - half)} ${up(from)}H${across(x + half)}V${up(to)}H${across(x - half)}Z`)
+        .join('')}
+    />
+  ))
+}
+
 function markOf(series: ChartSeries, index: number, isShared: boolean): ReactNode {
   const { name, colour, mark, dashed, points } = series
   const common = { name, isAnimationActive: false }
@@ -58,7 +76,9 @@ function markOf(series: ChartSeries, index: number, isShared: boolean): ReactNod
     strokeWidth: points.length > 400 ? 1 : 1.8,
     strokeDasharray: dashed ? '5 3' : undefined,
   }
-  if (mark === 'bar') return <Bar key={index} {...common} dataKey={`y${index}`} stackId="all" fill={colour} />
+  // Unseen, and there for the tooltip.
+  if (mark === 'bar')
+    return <Line key={index} {...common} dataKey={`y${index}`} stroke="none" dot={false} activeDot={false} />
   const hasGaps = points.some(([, y]) => y === null)
   const dot = points.length < 2 || (hasGaps && points.length < 100) ? { r: 2, fill: colour, strokeWidth: 0 } : false
   if (isShared)
@@ -76,15 +96,13 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
   const [drag, setDrag] = useState<[number, number] | null>(null)
   const { x, y } = scalesOf(chart, width)
   const isShared = chart.series.every(({ mark }) => mark === 'line' || mark === 'bar')
-  const axis = { type: 'number', tick: INK, allowDataOverflow: true, interval: 0 } as const
+  const axis = { type: 'number', tick: INK, allowDataOverflow: true, interval: 0, niceTicks: 'none' } as const
   return (
     <ComposedChart
       title={chart.title}
       width={width}
       height={height}
       data={isShared ? sharedRows(chart) : undefined}
-      stackOffset="sign"
-      barCategoryGap="10%"
       margin={{ top: chart.guides?.length ? 18 : 8, right: 22, bottom: 0, left: 0 }}
       onMouseDown={({ activeLabel }) =>
         onRange && activeLabel !== undefined && setDrag([Number(activeLabel), Number(activeLabel)])
@@ -134,6 +152,7 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
           formatter={(value) => inWords(Number(value), chart.y.kind)}
         />
       )}
+      <Bars chart={chart} />
       {chart.series.map((series, index) => markOf(series, index, isShared))}
       {chart.guides?.map(({ axis: along, at, label }) => (
         <ReferenceLine
@@ -149,7 +168,7 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
   )
 }
 
-const SettledPlot = memo(Plot)
+const SettledPlot = memoByValue(Plot)
 
 export function Chart({ chart, height = 220, actions, note, onRange }: Props): ReactNode {
   // Drawing is slow, so the numbers beside a chart are painted first.

@@ -6,6 +6,7 @@ import { toSvg } from '@shared/views/svg'
 import { createElement, type ReactNode } from 'react'
 import { showError } from '../api/client'
 import { CopyMenu } from './DataTable'
+import { memoByValue } from './memoByValue'
 import { Panel, Swatch } from './Panel'
 import { downloadPicture } from './sharing'
 
@@ -79,7 +80,7 @@ export function Picture(props: Pick<FrameProps, 'draw' | 'values' | 'actions' | 
   )
 }
 
-export function Spans({ chart, ...rest }: { chart: SpanChart } & Pick<FrameProps, 'actions' | 'note'>): ReactNode {
+function SpansOf({ chart, ...rest }: { chart: SpanChart } & Pick<FrameProps, 'actions' | 'note'>): ReactNode {
   const values = (): (number | string)[][] => [
     ['', 'From', 'To', ''],
     ...chart.rows.flatMap(({ label, spans }) =>
@@ -92,3 +93,5 @@ export function Spans({ chart, ...rest }: { chart: SpanChart } & Pick<FrameProps
   ]
   return <Picture draw={(width) => drawSpans(chart, width)} values={values} {...rest} />
 }
+
+export const Spans = memoByValue(SpansOf)

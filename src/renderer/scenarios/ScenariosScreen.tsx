@@ -5,7 +5,8 @@ import { freeColour, guessedInputsOf, type ScenarioInput, STARTERS, starterParts
 import type { Study } from '@shared/study/study'
 import { seriesColour } from '@shared/views/palette'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, set, useProject } from '../api/project'
+import { add, freeName, newId, set } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Scroll } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
@@ -58,14 +59,10 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
 }
 
 export function ScenariosScreen(): ReactNode {
-  const { study, results } = useProject()
-  const { place } = useRoute()
-  const index = Math.max(
-    0,
-    study.scenarios.findIndex(({ id }) => id === place),
-  )
-  const [scenario, result] = [study.scenarios[index], results.scenarios[index]]
-  if (!scenario) {
+  const { study } = useProject()
+  const result = useResults('scenarios').shown
+  const scenario = study.scenarios.find(({ id }) => id === result?.id)
+  if (!scenario || !result) {
     return (
       <Empty
         title="No scenarios yet"

@@ -3,7 +3,8 @@ import type { ScenarioResult } from '@shared/results/scenario'
 import type { Change } from '@shared/study/paths'
 import type { Scenario } from '@shared/study/scenario'
 import { type ReactNode, useState } from 'react'
-import { remove, useProject } from '../api/project'
+import { remove } from '../api/edits'
+import { useProject } from '../api/project'
 
 export interface InputsProps {
   scenario: Scenario

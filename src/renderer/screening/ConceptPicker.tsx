@@ -1,13 +1,15 @@
 import { Button } from '@mantine/core'
 import type { Concept } from '@shared/study/screening'
 import { type ReactNode, useState } from 'react'
-import { add, useProject } from '../api/project'
+import { add } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { Columns, Empty, Panel } from '../components/Panel'
 import { newConcept } from './matrixEdits'
 
 /** The list of concepts, beside whatever is shown of the chosen one. */
 export function ConceptPicker({ children }: { children(concept: Concept): ReactNode }): ReactNode {
-  const { study, results, edit } = useProject()
+  const { study, edit } = useProject()
+  const screening = useResults('screening')
   const [chosen, choose] = useState('')
   const concept = study.concepts.find(({ id }) => id === chosen) ?? study.concepts[0]
   const create = async (): Promise<void> => {
@@ -29,7 +31,7 @@ export function ConceptPicker({ children }: { children(concept: Concept): ReactN
     <Columns shares={[2, 9]}>
       <Panel>
         <div>
-          {results.screening.concepts.map(({ id, name, gates }) => (
+          {screening.concepts.map(({ id, name, gates }) => (
             <button
               type="button"
               className="choice"

@@ -8,7 +8,8 @@ import { freeColour } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
 import { COLOURS } from '@shared/views/palette'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, remove, set, useProject } from '../api/project'
+import { add, freeName, newId, remove, set } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { Problem } from '../components/Notices'
 import { Panel } from '../components/Panel'
 import { TEXT } from '../fields/codecs'
@@ -47,12 +48,12 @@ function BlockRow({ concept, slot }: { concept: Concept; slot: Slot }): ReactNod
 }
 
 function ConceptEditor({ concept }: { concept: Concept }): ReactNode {
-  const { study, results, edit, tryEdit } = useProject()
+  const { study, edit, tryEdit } = useProject()
+  const screening = useResults('screening')
   const { go, href } = useRoute()
   const at = `concepts.${concept.id}`
   const failed =
-    results.screening.concepts.find(({ id }) => id === concept.id)?.gates.filter(({ status }) => status === 'fails') ??
-    []
+    screening.concepts.find(({ id }) => id === concept.id)?.gates.filter(({ status }) => status === 'fails') ?? []
   async function makeScenario(): Promise<void> {
     const id = newId()
     const changes = (latest: Study): Change[] => {

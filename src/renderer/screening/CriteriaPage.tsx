@@ -1,8 +1,10 @@
 import { keysOf } from '@shared/fields'
-import { DIRECTIONS, SCORE_LINKS } from '@shared/study/screening'
+import { DIRECTIONS, SCORE_LINKS, type ScoreLink } from '@shared/study/screening'
 import { weightSetsTable } from '@shared/views/screening'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, remove, set, useProject } from '../api/project'
+import { api, showError } from '../api/client'
+import { add, freeName, newId, remove, set } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { DataTable } from '../components/DataTable'
 import { AddMenu } from '../components/EntryChips'
 import { Columns, Panel, RemoveButton, Scroll } from '../components/Panel'
@@ -82,7 +84,13 @@ function WeightSets(): ReactNode {
 }
 
 export function CriteriaPage(): ReactNode {
-  const { study, results, edit } = useProject()
+  const { project, study, apply } = useProject()
+  const screening = useResults('screening')
+  async function addLinked(link: ScoreLink): Promise<void> {
+    const { study: latest, results } = await api.study.state.query({ project })
+    const changes = [add('criteria', linkedCriterion(link, latest.criteria, results.scenarios))]
+    await api.study.edit.mutate({ project, changes, label: 'Add a criterion' })
+  }
   const columns = [
     { key: 'name' },
     { key: 'group' },
@@ -102,7 +110,7 @@ export function CriteriaPage(): ReactNode {
           label="Add a computed criterion"
           choices={keysOf(SCORE_LINKS).map((link) => [
             SCORE_LINKS[link],
-            () => edit([add('criteria', linkedCriterion(link, study.criteria, results.scenarios))], 'Add a criterion'),
+            () => apply(() => addLinked(link)).catch(showError),
           ])}
         />
         <p className="note">
@@ -112,7 +120,7 @@ export function CriteriaPage(): ReactNode {
       </Panel>
       <Columns>
         <WeightSets />
-        {study.screening.weightSets.length > 0 && <DataTable table={weightSetsTable(study, results.screening)} />}
+        {study.screening.weightSets.length > 0 && <DataTable table={weightSetsTable(study, screening)} />}
       </Columns>
     </>
   )

@@ -2,7 +2,8 @@ import { BLOCKS } from '@shared/study/blocks'
 import { provenanceAt } from '@shared/study/provenance'
 import { gatesTable } from '@shared/views/screening'
 import type { ReactNode } from 'react'
-import { freeName, newId, useProject } from '../api/project'
+import { freeName, newId } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { DataTable } from '../components/DataTable'
 import { Columns, Empty, Panel } from '../components/Panel'
 import { Field } from '../fields/Field'
@@ -11,9 +12,10 @@ import { InputTable } from '../fields/InputTable'
 const LIMITS = { maxDepth: 'Deepest water', maxTopsideMass: 'Heaviest topside', maxWells: 'Most wells' }
 
 export function GatesPage(): ReactNode {
-  const { study, results } = useProject()
+  const { study } = useProject()
+  const screening = useResults('screening')
   const { baseLimits, gates } = study.screening
-  const table = gatesTable(results.screening)
+  const table = gatesTable(screening)
   return (
     <Columns shares={[8, 5]}>
       {table.rows.length > 0 ? (

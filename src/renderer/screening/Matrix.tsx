@@ -2,8 +2,10 @@ import { formatFixed, formatQuantity } from '@shared/format'
 import type { ConceptResult } from '@shared/results/screening'
 import type { Concept, Criterion, Score } from '@shared/study/screening'
 import { scaleInWords } from '@shared/views/screening'
-import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode } from 'react'
-import { type OpenProject, set, update, useProject } from '../api/project'
+import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react'
+import { set, update } from '../api/edits'
+import { type OpenProject, useProject, useResults } from '../api/project'
+import { memoByValue } from '../components/memoByValue'
 import { Scroll } from '../components/Panel'
 import { Value } from '../components/Value'
 import { numberCodec, optional, pastedCells, TEXT } from '../fields/codecs'
@@ -26,7 +28,7 @@ interface RowProps {
 }
 
 /** Drawn again only when its own content changes, since a large matrix has over a thousand fields. */
-const ScoreCells = memo(
+const ScoreCells = memoByValue(
   ({ concept, columns, linked, row, tryEdit }: RowProps): ReactNode => (
     <>
       <th scope="row" data-cell={`${row} 0`}>
@@ -73,7 +75,6 @@ const ScoreCells = memo(
       })}
     </>
   ),
-  (before, after) => JSON.stringify(before) === JSON.stringify(after),
 )
 
 interface WeightProps {
@@ -132,7 +133,8 @@ function moveBetweenColumns(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column: number]): void }): ReactNode {
-  const { study, results, tryEdit } = useProject()
+  const { study, tryEdit } = useProject()
+  const screening = useResults('screening')
   const { concepts, criteria } = study
   const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
   const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
@@ -201,7 +203,7 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
             <td className="standing" />
           </tr>
           {concepts.map((concept, row) => {
-            const { standing, note, dominatedBy, linked, gates } = results.screening.concepts[row]
+            const { standing, note, dominatedBy, linked, gates } = screening.concepts[row]
             return (
               <tr key={concept.id}>
                 <ScoreCells concept={concept} columns={columns} linked={linked} row={row} tryEdit={tryEdit} />

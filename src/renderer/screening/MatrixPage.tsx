@@ -8,7 +8,8 @@ import { tableValues } from '@shared/views/table'
 import { Plus } from 'lucide-react'
 import { memo, type ReactNode, useEffect, useState } from 'react'
 import { api } from '../api/client'
-import { add, type Changes, update, useProject, useProjectQuery } from '../api/project'
+import { add, type Changes, update } from '../api/edits'
+import { useProject, useProjectQuery, useResults } from '../api/project'
 import { CopyMenu, DataTable } from '../components/DataTable'
 import { Answer, Warnings } from '../components/Notices'
 import { Columns, Empty, Panel } from '../components/Panel'
@@ -21,8 +22,9 @@ import { newConcept, newCriterion } from './matrixEdits'
 import { NAME_ROW } from './matrixPaste'
 
 function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
-  const { study, results, tryEdit } = useProject()
-  const standing = results.screening.concepts[study.concepts.indexOf(concept)].standing
+  const { study, tryEdit } = useProject()
+  const screening = useResults('screening')
+  const standing = screening.concepts[study.concepts.indexOf(concept)].standing
   const points = (share: number): string => formatFixed(100 * share, 1)
   const score = concept.scores[criterion.id]
   const save = (key: keyof Score) => (value: unknown) =>
@@ -88,10 +90,10 @@ function RobustnessPanel(): ReactNode {
 }
 
 export function MatrixPage(): ReactNode {
-  const { study, results, edit } = useProject()
+  const { study, edit } = useProject()
+  const screening = useResults('screening')
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
-  const { screening } = results
   const [toName, setToName] = useState<[row: number, column: number] | null>(null)
   useEffect(() => {
     const field = toName && document.querySelector<HTMLInputElement>(`.matrix [data-cell="${toName.join(' ')}"] input`)

@@ -1,7 +1,7 @@
 import { shownUnit } from '@shared/format'
 import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
 import { type Criterion, LINK_DIRECTIONS, SCORE_LINKS, type Score, type ScoreLink } from '@shared/study/screening'
-import { freeName, newId } from '../api/project'
+import { freeName, newId } from '../api/edits'
 
 export const newConcept = (taken: { name: string }[], name?: string) => ({
   id: newId(),

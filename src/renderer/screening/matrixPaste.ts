@@ -3,7 +3,7 @@ import type { Change } from '@shared/study/paths'
 import type { Criterion } from '@shared/study/screening'
 import type { Study } from '@shared/study/study'
 import { parseTypedNumber } from '@shared/typedInput'
-import { add, set } from '../api/project'
+import { add, set } from '../api/edits'
 import { newConcept, newCriterion, withValue } from './matrixEdits'
 
 /** The matrix's rows above its concepts. */

@@ -7,6 +7,7 @@ import { Empty } from '../components/Panel'
 import { StartPage } from '../start/StartPage'
 import { openProject, useMenuCommand, useRoute } from './route'
 import { Shell } from './Shell'
+import { screenAt } from './screens'
 
 function whileNotOpen(trouble: string | null): ReactNode {
   return (
@@ -24,14 +25,21 @@ function whileNotOpen(trouble: string | null): ReactNode {
 }
 
 export function App(): ReactNode {
-  const { project } = useRoute()
+  const route = useRoute()
+  const { project, screen, place } = route
   const [isNaming, setNaming] = useState(false)
   useMenuCommand('new', () => setNaming(true))
   useMenuCommand('start', () => location.assign('#/'))
   return (
     <>
       {project ? (
-        <ProjectProvider key={project} project={project} fallback={whileNotOpen}>
+        <ProjectProvider
+          key={project}
+          project={project}
+          screen={screenAt(route).id}
+          scenarioId={screen === 'scenarios' ? place : undefined}
+          fallback={whileNotOpen}
+        >
           <Shell />
         </ProjectProvider>
       ) : (

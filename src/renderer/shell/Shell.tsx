@@ -3,13 +3,14 @@ import { useDocumentTitle, useWindowEvent } from '@mantine/hooks'
 import { ChevronDown, Moon, Redo2, Sun, Undo2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { api, showDone, showError } from '../api/client'
-import { set, useIsSaving, useProject } from '../api/project'
+import { set } from '../api/edits'
+import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem } from '../components/Notices'
 import icon from '../icon.svg'
 import { Boundary } from './Boundary'
 import { openProject, useMenuCommand, useRoute } from './route'
-import { SCREENS } from './screens'
+import { SCREENS, screenAt } from './screens'
 
 /** In a field with unsaved typing, undo belongs to the field. */
 const isTyping = (): boolean =>
@@ -20,10 +21,9 @@ function History(): ReactNode {
   const step = (direction: 'undo' | 'redo'): void => {
     open
       .apply(async ({ [direction]: label }) => {
-        if (!label) return null
-        const state = await api.study.step.mutate({ project: open.project, direction })
+        if (!label) return
+        await api.study.step.mutate({ project: open.project, direction })
         showDone(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`)
-        return state
       })
       .catch(showError)
   }
@@ -109,11 +109,11 @@ function SaveStatus(): ReactNode {
 }
 
 export function Shell(): ReactNode {
-  const { study, trouble, version } = useProject()
+  const { study, trouble, version, focus } = useProject()
   const route = useRoute()
   const { setColorScheme } = useMantineColorScheme()
   const isDark = useComputedColorScheme() === 'dark'
-  const screen = SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]
+  const screen = screenAt(route)
   useDocumentTitle(`${study.name} – Polynya`)
   return (
     <div className="shell">
@@ -145,7 +145,7 @@ export function Shell(): ReactNode {
       <main className="screen" key={screen.id}>
         {trouble && <Problem>{trouble}</Problem>}
         <Boundary version={version}>
-          <screen.Content />
+          {focus.screen === screen.id ? <screen.Content /> : !trouble && <p className="muted late">Working…</p>}
         </Boundary>
       </main>
     </div>

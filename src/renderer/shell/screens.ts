@@ -18,6 +18,7 @@ import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { ScreeningScreen } from '../screening/ScreeningScreen'
 import { SiteScreen } from '../site/SiteScreen'
 import { StructuresScreen } from '../structures/StructuresScreen'
+import type { Route } from './route'
 
 export interface Screen {
   id: string
@@ -68,3 +69,5 @@ export const SCREENS: Screen[] = [
   { id: 'report', title: 'Report', question: 'What do I hand over?', Icon: FileText, Content: ReportScreen },
   { id: 'methods', title: 'Methods', question: 'Can I trust it?', Icon: BookOpenCheck, Content: MethodsScreen },
 ]
+
+export const screenAt = ({ screen }: Route): Screen => SCREENS.find(({ id }) => id === screen) ?? SCREENS[0]

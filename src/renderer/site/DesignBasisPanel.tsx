@@ -11,7 +11,8 @@ import {
 import { designBasisTable } from '@shared/views/site'
 import { tableValues } from '@shared/views/table'
 import { Fragment, type ReactNode, useState } from 'react'
-import { type OpenProject, set, useProject } from '../api/project'
+import { set } from '../api/edits'
+import { type OpenProject, useProject, useResults } from '../api/project'
 import { CopyMenu } from '../components/DataTable'
 import { Panel } from '../components/Panel'
 import { Value } from '../components/Value'
@@ -108,9 +109,9 @@ function Row({
 
 export function DesignBasisPanel(): ReactNode {
   const open = useProject()
-  const { study, results } = open
+  const { study } = open
+  const basis = useResults('site').designBasis
   const [fitting, setFitting] = useState<BasisKey | null>(null)
-  const basis = results.designBasis
   const rowOf = (key: BasisKey): ReactNode => {
     const { label, hasReturnPeriod, derived } = BASIS_ROWS[key]
     const { value, fit } = study.site.designBasis[key]

@@ -9,7 +9,7 @@ import { GROWTH_COLOURS, iceSpreadTable, iceTrendCharts, wintersTable } from '@s
 import { num, signed } from '@shared/views/table'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
-import { useProject, useProjectQuery } from '../api/project'
+import { useProject, useProjectQuery, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Answer, Warnings } from '../components/Notices'
@@ -138,7 +138,8 @@ function MeasuredIce(): ReactNode {
 }
 
 export function IcePage(): ReactNode {
-  const { study, results } = useProject()
+  const { study } = useProject()
+  const results = useResults('site')
   if (!results.iceClimate.ok)
     return (
       <Empty

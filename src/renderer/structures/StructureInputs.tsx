@@ -17,7 +17,8 @@ import {
 import { presetOf } from '@shared/study/structurePresets'
 import { type Structure, unlinkStructure } from '@shared/study/structures'
 import type { ReactNode } from 'react'
-import { newId, set, useProject } from '../api/project'
+import { newId, set } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { Panel } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
 import { Field, Fields } from '../fields/Field'
@@ -194,10 +195,11 @@ const SITE_KEYS: Record<BottomFounded['kind'], BasisKey[]> = {
 }
 
 function OwnConditions({ at, structure }: { at: string; structure: BottomFounded }): ReactNode {
-  const { results, edit } = useProject()
+  const { edit } = useProject()
+  const { designBasis } = useResults('structures')
   const preset = presetOf(structure)
   const usual = (key: BasisKey): string => {
-    const { value, unit } = results.designBasis[key]
+    const { value, unit } = designBasis[key]
     return value === null ? 'not set' : formatValue(value, unit)
   }
   return (

@@ -2,7 +2,7 @@ import type { StructureResult } from '@shared/results/structure'
 import type { Structure } from '@shared/study/structures'
 import { checksTable, drawSketch, loadsTable, structureWarnings } from '@shared/views/structures'
 import type { ReactNode } from 'react'
-import { useProject } from '../api/project'
+import { useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
@@ -24,7 +24,7 @@ export function Summary({ result: { verdict, summary } }: { result: StructureRes
 }
 
 export function StructureResults({ structure, result }: StructureProps): ReactNode {
-  const { designBasis } = useProject().results
+  const { designBasis } = useResults('structures')
   const { sketch, name, figures, charts, tables } = result
   return (
     <>

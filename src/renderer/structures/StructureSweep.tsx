@@ -3,7 +3,7 @@ import { isContainer } from '@shared/study/paths'
 import { fieldAt } from '@shared/study/provenance'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
-import { useProject, useProjectQuery } from '../api/project'
+import { useProjectQuery, useResults } from '../api/project'
 import { Answer } from '../components/Notices'
 import { SweepView, type SweptInput, useSweepChoice } from '../components/SweepView'
 import { Choice } from '../fields/Inputs'
@@ -19,7 +19,7 @@ function numbersIn(node: unknown, root: string, path: string[] = [], suffix = ''
 }
 
 export function StructureSweep({ structure }: StructureProps): ReactNode {
-  const { designBasis } = useProject().results
+  const { designBasis } = useResults('structures')
   const basis = Object.fromEntries(BASIS_KEYS.map((key) => [key, structure.basis[key] ?? designBasis[key].value]))
   const inputs = numbersIn({ ...structure, basis }, `structures.${structure.id}`).sort((a, b) =>
     a.label.localeCompare(b.label),

@@ -3,7 +3,8 @@ import { FLOATING_RIG_NAME, newFloatingRig, presetProvenance } from '@shared/stu
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { structuresTable } from '@shared/views/structures'
 import type { ReactNode } from 'react'
-import { add, type Changes, freeName, newId, set, useProject } from '../api/project'
+import { add, type Changes, freeName, newId, set } from '../api/edits'
+import { useProject, useResults } from '../api/project'
 import { DataTable } from '../components/DataTable'
 import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Panel, Scroll } from '../components/Panel'
@@ -40,7 +41,8 @@ function AddStructure(): ReactNode {
 }
 
 export function StructuresScreen(): ReactNode {
-  const { study, results } = useProject()
+  const { study } = useProject()
+  const results = useResults('structures')
   const { place } = useRoute()
   const index = Math.max(
     0,

@@ -10,16 +10,18 @@ import type { Study } from './study'
 
 const LONGEST_STUDY_YEARS = 150
 
-/** In every list, at any depth. */
-function checkUniqueIds(node: unknown, path: string[] = []): void {
-  if (!isContainer(node) || path[0] === 'provenance') return
-  const seen = new Set<string>()
-  for (const [key, child] of Object.entries(node)) {
+/** In every list, at any depth. `path` is lent, and given back as it was. */
+function checkUniqueIds(node: Record<string, unknown>, path: string[] = []): void {
+  const seen = Array.isArray(node) ? new Set<string>() : null
+  for (const key of Object.keys(node)) {
+    const child = node[key]
     if (!isContainer(child)) continue
-    const name = Array.isArray(node) && typeof child.id === 'string' ? child.id : key
-    if (seen.has(name)) throw new InputError(`Two entries have the id "${name}".`, path.join('.'))
-    seen.add(name)
-    checkUniqueIds(child, [...path, name])
+    const name = seen && typeof child.id === 'string' ? child.id : key
+    if (seen?.has(name)) throw new InputError(`Two entries have the id "${name}".`, path.join('.'))
+    seen?.add(name)
+    path.push(name)
+    checkUniqueIds(child, path)
+    path.pop()
   }
 }
 
@@ -181,7 +183,7 @@ export function checkConsistency(study: Study): void {
       'economics.secondCurrency',
     )
   }
-  checkUniqueIds(study)
+  checkUniqueIds({ ...study, provenance: null })
   checkOperations(study)
   const { inputs, correlations } = study.uncertainty
   checkLinks(

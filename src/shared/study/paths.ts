@@ -5,16 +5,42 @@ import { InputError } from '../errors'
 
 type Container = Record<string, unknown>
 
-export const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
 export const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
 const idOf = (entry: unknown): unknown => (isContainer(entry) ? entry.id : undefined)
+
+/** Of plain data. The order of an object's keys does not count, nor does a key whose value is undefined. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (!isContainer(a) || !isContainer(b)) return false
+  if (Array.isArray(a) || Array.isArray(b))
+    return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => sameValue(item, b[i]))
+  for (const key in a) if (!sameValue(a[key], Object.hasOwn(b, key) ? b[key] : undefined)) return false
+  for (const key in b) if (!Object.hasOwn(a, key) && b[key] !== undefined) return false
+  return true
+}
 
 function childOf(parent: unknown, key: string): unknown {
   if (Array.isArray(parent)) return parent.find((entry) => idOf(entry) === key)
   return isContainer(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined
 }
 
-export const valueAt = (root: unknown, path: string): unknown => path.split('.').reduce(childOf, root)
+const MOST_PATHS_KEPT = 20_000
+
+/** Every evaluation asks about the same few thousand paths. */
+export function keptByPath<T>(find: (path: string) => T): (path: string) => T {
+  const kept = new Map<string, T>()
+  return (path) => {
+    const known = kept.get(path)
+    if (known !== undefined) return known
+    if (kept.size >= MOST_PATHS_KEPT) kept.clear()
+    const found = find(path)
+    kept.set(path, found)
+    return found
+  }
+}
+
+export const keysIn = keptByPath((path): readonly string[] => path.split('.'))
+export const valueAt = (root: unknown, path: string): unknown => keysIn(path).reduce(childOf, root)
 
 /** Rewrites a path of list positions as one of ids. */
 export function stablePath(root: unknown, positions: PropertyKey[]): string {

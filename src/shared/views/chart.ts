@@ -57,10 +57,12 @@ export function stackedBars({ series }: ChartSpec): { x: number; from: number; t
     )
 }
 
-export function barSpacing(chart: ChartSpec): number {
+function barSpacing(chart: ChartSpec): number {
   const xs = [...new Set(stackedBars(chart).map(({ x }) => x))].sort((a, b) => a - b)
   return xs.length < 2 ? xs.length : Math.min(...xs.slice(1).map((x, i) => x - xs[i]))
 }
+
+export const halfBarWidth = (chart: ChartSpec): number => 0.42 * barSpacing(chart)
 
 export function scalesOf(chart: ChartSpec, width: number): { x: Scale; y: Scale } {
   const points = chart.series.flatMap((series) => series.points)

@@ -1,4 +1,4 @@
-import { barSpacing, type ChartSeries, type ChartSpec, scalesOf, stackedBars } from './chart'
+import { type ChartSeries, type ChartSpec, halfBarWidth, scalesOf, stackedBars } from './chart'
 import {
   circle,
   type Drawing,
@@ -39,7 +39,7 @@ export function drawChart(chart: ChartSpec, width: number, height: number): Draw
   const [[xLow], [yLow]] = [scales.x.domain, scales.y.domain]
   const across = (value: number): number => at([value, yLow])[0]
   const up = (value: number): number => at([xLow, value])[1]
-  const half = 0.42 * barSpacing(chart)
+  const half = halfBarWidth(chart)
   const marks = chart.series.flatMap((series): Shape[] => {
     const runs = runsOf(series).map((run) => run.map(at).filter(([x, y]) => Number.isFinite(x + y)))
     if (series.mark === 'bar') return []

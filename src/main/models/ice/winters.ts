@@ -1,5 +1,6 @@
 import { dayOfTime, formatDate, winterDayOf, winterOf, winterStart } from '@shared/calendar'
 import { countOf } from '@shared/format'
+import { countBelow } from '../statistics/descriptive'
 import type { Series } from '../statistics/series'
 import { FREEZING_POINT } from './growth'
 
@@ -110,9 +111,14 @@ export function wintersOf(series: Series, longestFilledGapDays: number): Winter[
 }
 
 function describeGaps({ startYear, temperature }: Winter, lastDay: number): string {
-  const missing = [...temperature.keys()].filter((day) => day <= lastDay && Number.isNaN(temperature[day]))
-  const [from, to] = [missing[0], missing[missing.length - 1]].map((day) => formatDate(winterStart(startYear) + day))
-  return `no data for ${countOf(missing.length, 'day')} between ${from} and ${to}`
+  let [missing, from, to] = [0, -1, -1]
+  for (let day = 0; day <= lastDay; day++) {
+    if (!Number.isNaN(temperature[day])) continue
+    if (missing++ === 0) from = day
+    to = day
+  }
+  const dateOf = (day: number): string => formatDate(winterStart(startYear) + day)
+  return `no data for ${countOf(missing, 'day')} between ${dateOf(from)} and ${dateOf(to)}`
 }
 
 function hidesTooMuch(winter: Winter, day: number, share: number): boolean {
@@ -139,6 +145,8 @@ export interface IceDate {
 
 /** The day on which the frost adds up to a sum. Only the days before it need to be covered. */
 export function dateOfDegreeDays(winter: Winter, degreeDays: number): IceDate {
-  const day = winter.degreeDays.findIndex((total) => total >= degreeDays)
-  return day < 0 ? { day: null, shortfall: shortfallOfTotal(winter) } : { day, shortfall: shortfallUpTo(winter, day) }
+  const day = countBelow(winter.degreeDays, degreeDays)
+  return day === winter.degreeDays.length
+    ? { day: null, shortfall: shortfallOfTotal(winter) }
+    : { day, shortfall: shortfallUpTo(winter, day) }
 }

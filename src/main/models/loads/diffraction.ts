@@ -1,6 +1,7 @@
 import { InputError } from '@shared/errors'
 import { positive, quantity } from '@shared/fields'
 import { formatNumber } from '@shared/format'
+import { memoryOf } from '@shared/memory'
 import { z } from 'zod'
 import { GRAVITY } from '../constants'
 import { defineModel, output } from '../model'
@@ -10,6 +11,9 @@ import { nonlinearity } from '../waves/stokes'
 import { waterDensity } from './morison'
 import { cutAt, type Profile, waterOver } from './profile'
 import { hankel, scatteringLoads } from './scattering'
+
+/** The solution is slow, and the same for any height of wave and for most edits to a structure. */
+const remember = memoryOf(32)
 
 const WIDEST_IN_WAVELENGTHS = 12
 /** Height over depth at which a wave breaks in shallow water. */
@@ -77,7 +81,7 @@ export const diffractionLoad = defineModel({
     }
     const { force, moment } = isCylinder
       ? cylinderLoads(profile[0].diameter / 2, k, depth)
-      : scatteringLoads(profile, k, depth)
+      : remember([profile, k, depth], () => scatteringLoads(profile, k, depth))
     const pressure = (inputs.waterDensity * GRAVITY * height) / 2
     return { baseShear: pressure * force, overturningMoment: pressure * moment, wavelength }
   },

@@ -62,44 +62,68 @@ interface Mesh {
   levels: number[]
 }
 
-const cornersOf = ({ levels }: Mesh, i: number, j: number): number[] =>
-  [0, 1, levels.length, levels.length + 1].map((step) => i * levels.length + j + step)
+function cornersOf({ levels }: Mesh, i: number, j: number): number[] {
+  const first = i * levels.length + j
+  return [first, first + 1, first + levels.length, first + levels.length + 1]
+}
 
-function addCell(
+/** A cell's shape functions and their slopes at a point, and its share of the matrix. Reused, as there are thousands. */
+const [VALUE, BY_R, BY_Z, CELL] = [4, 4, 4, 16].map((size) => new Float64Array(size))
+
+/** `out` and `up` run from 0 to 1 across the cell. */
+function setShapeFunctions(out: number, up: number): void {
+  for (let corner = 0; corner < 4; corner++) {
+    const across = corner < 2 ? 1 - out : out
+    const along = corner % 2 === 0 ? 1 - up : up
+    VALUE[corner] = across * along
+    BY_R[corner] = corner < 2 ? -along : along
+    BY_Z[corner] = corner % 2 === 0 ? -across : across
+  }
+}
+
+function addToCell(byValue: number, byR: number, byZ: number): void {
+  for (let a = 0; a < 4; a++)
+    for (let b = 0; b <= a; b++)
+      CELL[4 * a + b] += byValue * VALUE[a] * VALUE[b] + byR * BY_R[a] * BY_R[b] + byZ * BY_Z[a] * BY_Z[b]
+}
+
+/** The cells between two levels. */
+function addLayer(
   matrix: SkylineMatrix,
   mesh: Mesh,
-  i: number,
   j: number,
   radiusAt: (elevation: number) => number,
   deepWavenumber: number,
 ): void {
   const { radii, levels } = mesh
-  const corners = cornersOf(mesh, i, j)
-  const [width, height] = [radii[i + 1] - radii[i], levels[j + 1] - levels[j]]
-  const addLine = (up: number, weight: number, isSurface: boolean): void => {
-    const from = Math.max(radii[i], radiusAt(levels[j] + up * height))
-    if (from >= radii[i + 1]) return
-    for (const [at, acrossWeight] of ACROSS) {
-      const r = from + at * (radii[i + 1] - from)
-      const out = (r - radii[i]) / width
-      const value = [(1 - out) * (1 - up), (1 - out) * up, out * (1 - up), out * up]
-      const byR = [up - 1, -up, 1 - up, up]
-      const byZ = [out - 1, 1 - out, -out, out]
-      const area = r * acrossWeight * (radii[i + 1] - from) * weight
-      for (let a = 0; a < 4; a++) {
-        for (let b = 0; b <= a; b++) {
-          const product = value[a] * value[b]
-          const term = isSurface
-            ? -deepWavenumber * product
-            : (byR[a] * byR[b]) / width ** 2 + (byZ[a] * byZ[b]) / height ** 2 + product / r ** 2
-          matrix.add(corners[a], corners[b], term * area)
-        }
+  const height = levels[j + 1] - levels[j]
+  const lineAt = (up: number, weight: number, isSurface: boolean) => ({
+    up,
+    weight,
+    isSurface,
+    body: radiusAt(levels[j] + up * height),
+  })
+  const lines = ALONG.map(([up, weight]) => lineAt(up, weight * height, false))
+  if (j === levels.length - 2) lines.push(lineAt(1, 1, true))
+  for (let i = 0; i + 1 < radii.length; i++) {
+    const width = radii[i + 1] - radii[i]
+    CELL.fill(0)
+    for (const { up, weight, isSurface, body } of lines) {
+      const wet = radii[i + 1] - Math.max(radii[i], body)
+      for (let point = 0; wet > 0 && point < ACROSS.length; point++) {
+        const r = radii[i + 1] - (1 - ACROSS[point][0]) * wet
+        const area = r * ACROSS[point][1] * wet * weight
+        setShapeFunctions((r - radii[i]) / width, up)
+        if (isSurface) addToCell(-deepWavenumber * area, 0, 0)
+        else addToCell(area / (r * r), area / (width * width), area / (height * height))
       }
     }
+    const corners = cornersOf(mesh, i, j)
+    for (let a = 0; a < 4; a++) {
+      CELL[5 * a] += SOLID_STIFFNESS * radii[i + 1]
+      for (let b = 0; b <= a; b++) matrix.add(corners[a], corners[b], CELL[4 * a + b])
+    }
   }
-  for (const [up, weight] of ALONG) addLine(up, weight * height, false)
-  if (j === levels.length - 2) addLine(1, 1, true)
-  for (const corner of corners) matrix.add(corner, corner, SOLID_STIFFNESS * radii[i + 1])
 }
 
 /** Lets the modes that die away from the body pass out through the matching cylinder. */
@@ -159,13 +183,10 @@ export function scatteringLoads(
     ),
   }
   const { radii, levels } = mesh
-  const cells = radii.slice(1).flatMap((_, i) => levels.slice(1).map((__, j) => [i, j]))
+  const cells = radii.slice(1).flatMap((_, i) => levels.slice(1).map((__, j) => cornersOf(mesh, i, j)))
   const boundary = levels.map((_, j) => (radii.length - 1) * levels.length + j)
-  const matrix = new SkylineMatrix(radii.length * levels.length, [
-    ...cells.map(([i, j]) => cornersOf(mesh, i, j)),
-    boundary,
-  ])
-  for (const [i, j] of cells) addCell(matrix, mesh, i, j, radiusAt, deepWavenumber)
+  const matrix = new SkylineMatrix(radii.length * levels.length, [...cells, boundary])
+  for (let j = 0; j + 1 < levels.length; j++) addLayer(matrix, mesh, j, radiusAt, deepWavenumber)
   addEvanescentModes(matrix, mesh, depth, deepWavenumber)
 
   // One real solution, driven by a unit radial velocity in the travelling mode, is then scaled to match the incoming wave.

@@ -32,6 +32,24 @@ export function longGaps(hasData: Uint8Array, stepHours: number): Uint8Array {
   return starts
 }
 
+/** Sets where the last step begins, for each time from which this step is free to begin. */
+function passBackward(
+  workable: Uint8Array,
+  needed: number,
+  blocked: Uint8Array,
+  later: Int32Array | null,
+  begins: Int32Array,
+): void {
+  let next = UNFINISHED
+  begins[workable.length] = next
+  for (let i = workable.length - 1, run = 0; i >= 0; i--) {
+    run = workable[i] ? run + 1 : 0
+    if (run >= needed) next = later ? later[i + needed] : i
+    else if (blocked[i]) next = UNFINISHED
+    begins[i] = next
+  }
+}
+
 /**
  * From each start, the samples until the last step can begin, or UNFINISHED. Each step needs one unbroken window, and
  * the work may wait between steps. One backward pass a step, so the time is linear in the record.
@@ -42,14 +60,7 @@ export function samplesToLastStep(steps: WindowStep[], hasData: Uint8Array, step
   let [later, begins] = [new Int32Array(length + 1), new Int32Array(length + 1)]
   for (const [fromLast, { durationHours, workable }] of steps.toReversed().entries()) {
     const needed = Math.max(1, Math.ceil(durationHours / stepHours - 1e-9))
-    let next = UNFINISHED
-    begins[length] = next
-    for (let i = length - 1, run = 0; i >= 0; i--) {
-      run = workable[i] ? run + 1 : 0
-      if (run >= needed) next = fromLast === 0 ? i : later[i + needed]
-      else if (blocked[i]) next = UNFINISHED
-      begins[i] = next
-    }
+    passBackward(workable, needed, blocked, fromLast === 0 ? null : later, begins)
     ;[later, begins] = [begins, later]
   }
   for (let i = 0; i < length; i++) if (later[i] !== UNFINISHED) later[i] -= i

@@ -209,8 +209,7 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
   }
 }
 
-/** The vessels that can install so many templates, cheapest first, and then the others. */
-export function vesselChoice(setting: Setting, templates: number): VesselChoice {
+function choose(setting: Setting, templates: number): VesselChoice {
   const assessed = setting.study.operations.vessels.map((vessel) => assess(vessel, setting, templates))
   const able = assessed
     .filter(({ faults }) => faults.length === 0)
@@ -224,4 +223,15 @@ export function vesselChoice(setting: Setting, templates: number): VesselChoice 
       ...assessed.filter(({ faults }) => faults.length > 0).map((vessel) => ({ ...vessel, rank: null })),
     ],
   }
+}
+
+/** Scenarios often have the same number of templates. */
+const choices = new WeakMap<Setting, VesselChoice[]>()
+
+/** The vessels that can install so many templates, cheapest first, and then the others. */
+export function vesselChoice(setting: Setting, templates: number): VesselChoice {
+  const made = choices.get(setting) ?? []
+  const choice = made.find((earlier) => earlier.templates === templates) ?? choose(setting, templates)
+  if (!made.includes(choice)) choices.set(setting, [...made, choice])
+  return choice
 }

@@ -41,14 +41,18 @@ function liftSteps(steps: Step[]): Step[] {
   return steps.filter(({ maxWaveHeight }) => (maxWaveHeight ?? Infinity) === tightest)
 }
 
+/** `sign` is −1 for a lower limit. */
+function keepWithin(workable: Uint8Array, column: Float64Array, limit: number, sign: number): void {
+  for (let i = 0; i < column.length; i++) if (!(sign * column[i] < sign * limit)) workable[i] = 0
+}
+
 function workableFor(step: Step, { forecastMargin }: Operation, grid: WeatherGrid, heave?: HeaveLimit): Uint8Array {
   const workable = grid.hasData.slice()
   for (const key of keysOf(LIMITED)) {
     const [typed, column] = [step[key], grid.columns[LIMITED[key]]]
     if (typed === null || !column) continue
-    const sign = key === 'minTemperature' ? -1 : 1
-    const limit = sign * typed * (key === 'maxWaveHeight' || key === 'maxWindSpeed' ? 1 - forecastMargin : 1)
-    for (let i = 0; i < column.length; i++) workable[i] &= Number(sign * column[i] < limit)
+    const share = key === 'maxWaveHeight' || key === 'maxWindSpeed' ? 1 - forecastMargin : 1
+    keepWithin(workable, column, typed * share, key === 'minTemperature' ? -1 : 1)
   }
   const { significantWaveHeight: heights, peakPeriod: periods } = grid.columns
   if (heave && heights && periods) {
@@ -78,7 +82,7 @@ function fromRecord(
   const lastHours = steps[steps.length - 1].durationHours
   const waits = samplesToLastStep(steps, hasData, stepHours)
   const allWorkable = hasData.slice()
-  for (const { workable } of steps) for (let i = 0; i < workable.length; i++) allWorkable[i] &= workable[i]
+  for (const { workable } of new Set(steps)) for (let i = 0; i < workable.length; i++) allWorkable[i] &= workable[i]
   const blocked = longGaps(hasData, stepHours)
   const timeAt = (i: number): number => grid.start + i * stepHours * MS_PER_HOUR
   let knownUntil = 0

@@ -1,5 +1,5 @@
 import { type Economics, inProjectCurrency } from '@shared/study/economics'
-import type { Scenario, YearlyKey } from '@shared/study/scenario'
+import { type Scenario, TAX_KEYS, type YearlyKey } from '@shared/study/scenario'
 import { depreciate, economicLimit, propertyTax, specialTax, taxAfterLosses } from '../../models/economics/taxes'
 import { zeros } from '../../models/production/field'
 import type { Conditions } from './conditions'
@@ -53,6 +53,9 @@ export function presentValue(series: number[], discountFactors: number[]): numbe
   for (let year = 0; year < series.length; year++) total += series[year] * discountFactors[year]
   return total
 }
+
+export const yearlyTaxes = (flow: CashFlow): number[] =>
+  flow.revenue.map((_, year) => TAX_KEYS.reduce((total, key) => total + flow[key][year], 0))
 
 /** In the price's own currency and terms. Outside a series its nearest year holds. */
 function oilPriceIn(year: number, { oilPrice, oilPrices }: Economics): number {

@@ -2,9 +2,9 @@ import { formatDate, yearOf, yearStart } from '@shared/calendar'
 import { keysOf } from '@shared/fields'
 import type { FeasibleScenario, GanttBar, YearRow } from '@shared/results/scenario'
 import { CUBIC_METRES_PER_BARREL, type Economics } from '@shared/study/economics'
-import { CAPEX_LINES, type Scenario, TAX_KEYS, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import { CAPEX_LINES, type Scenario, YEARLY_SERIES } from '@shared/study/scenario'
 import { sum } from '../../models/statistics/descriptive'
-import type { CashFlow, Plan } from './cashFlow'
+import { type CashFlow, type Plan, yearlyTaxes } from './cashFlow'
 import type { Conditions } from './conditions'
 import { firstSpendingYear, readyDay, routeFrom } from './schedule'
 
@@ -14,41 +14,56 @@ export function yearRows(
   { schedule, production, costs }: Plan,
   flow: CashFlow,
 ): YearRow[] {
-  const parts = production.groups
-    .map(({ facilityId }) => routeFrom(scenario, facilityId)[0])
-    .map(({ part, name }) => part || name)
+  const groupsByPart = [
+    ...Map.groupBy(production.groups.keys(), (group) => {
+      const [{ part, name }] = routeFrom(scenario, production.groups[group].facilityId)
+      return part || name
+    }),
+  ]
+  const oilByPart = (year: number): YearRow['oilByPart'] =>
+    Object.fromEntries(
+      groupsByPart.map(([part, groups]) => [
+        part,
+        flow.oilBarrels[year] > 0 ? groups.reduce((oil, group) => oil + production.barrelsByGroup[group][year], 0) : 0,
+      ]),
+    )
   const lines = keysOf(CAPEX_LINES).filter((line) => costs.capexByLine.get(line)?.some(Boolean))
+  function capexByLine(year: number): YearRow['capexByLine'] {
+    const spent: YearRow['capexByLine'] = {}
+    for (const line of lines) spent[line] = (costs.capexByLine.get(line)?.[year] ?? 0) * flow.priceIndex[year]
+    return spent
+  }
+  const taxes = yearlyTaxes(flow)
   const lastRow = Math.max(...keysOf(YEARLY_SERIES).map((key) => flow[key].findLastIndex(Boolean)))
   let cumulativeCashFlow = 0
   return flow.netCashFlow.slice(0, lastRow + 1).map((netCashFlow, year) => {
-    const values = Object.fromEntries(keysOf(YEARLY_SERIES).map((key) => [key, flow[key][year]])) as Record<
-      YearlyKey,
-      number
-    >
-    const oilM3 = values.oilBarrels * CUBIC_METRES_PER_BARREL
-    const oilOf = (part: string): number =>
-      values.oilBarrels > 0
-        ? sum(parts.map((other, group) => (other === part ? production.barrelsByGroup[group][year] : 0)))
-        : 0
+    const barrels = flow.oilBarrels[year]
+    const oilM3 = barrels * CUBIC_METRES_PER_BARREL
     cumulativeCashFlow += netCashFlow
+    // Spelt out, since every edit builds hundreds of these, and from a list of keys each is several times slower.
     return {
       year: schedule.firstYear + year,
-      ...values,
-      oilTonnes: values.oilBarrels / economics.barrelsPerTonne,
+      oilBarrels: barrels,
+      waterM3: flow.waterM3[year],
+      co2Tonnes: flow.co2Tonnes[year],
+      revenue: flow.revenue[year],
+      opex: flow.opex[year],
+      capex: flow.capex[year],
+      abandonment: flow.abandonment[year],
+      extractionTax: flow.extractionTax[year],
+      propertyTax: flow.propertyTax[year],
+      payrollTax: flow.payrollTax[year],
+      profitTax: flow.profitTax[year],
+      specialTax: flow.specialTax[year],
+      oilTonnes: barrels / economics.barrelsPerTonne,
       oilM3,
-      liquidM3: oilM3 + values.waterM3,
-      taxes: sum(TAX_KEYS.map((key) => values[key])),
+      liquidM3: oilM3 + flow.waterM3[year],
+      taxes: taxes[year],
       netCashFlow,
       cumulativeCashFlow,
       discountFactor: flow.discountFactors[year],
-      capexByLine: scenario.overrides.capex
-        ? { other: values.capex }
-        : Object.fromEntries(
-            lines.map((line) => [line, (costs.capexByLine.get(line)?.[year] ?? 0) * flow.priceIndex[year]]),
-          ),
-      oilByPart: scenario.overrides.oilBarrels
-        ? { 'Whole field': values.oilBarrels }
-        : Object.fromEntries(parts.map((part) => [part, oilOf(part)])),
+      capexByLine: scenario.overrides.capex ? { other: flow.capex[year] } : capexByLine(year),
+      oilByPart: scenario.overrides.oilBarrels ? { 'Whole field': barrels } : oilByPart(year),
     }
   })
 }

@@ -15,18 +15,19 @@ import type { Study } from '@shared/study/study'
 import { warningsOf } from '../../models/model'
 import { dominators, type RankingMethod, ranksOf, type Scaled, scorer } from '../../models/screening/ranking'
 import { sum } from '../../models/statistics/descriptive'
+import { evaluateScenario } from '../scenario/evaluate'
 import type { Setting } from '../setting'
 import { gatesOf } from './gates'
 
 function linkedScore(
   link: ScoreLink,
   concept: Concept,
-  { structures }: Setting,
+  { structure }: Setting,
   scenario: ScenarioResult | undefined,
 ): Figure {
   const none = (reason: string): Figure => ({ ...noFigure(SCORE_LINKS[link], '', reason), instead: 'missing' })
   if (link === 'utilisation')
-    return structures.find(({ id }) => id === concept.structureId)?.utilisation ?? none('The concept has no structure.')
+    return structure(concept.structureId)?.utilisation ?? none('The concept has no structure.')
   if (!scenario) return none('The concept has no scenario.')
   if (link !== 'season') return isFeasible(scenario) ? scenario.figures[link] : none(scenario.reason)
   if (scenario.rigs.length === 0) return none('Its scenario has no rig at work.')
@@ -101,7 +102,14 @@ function summaryOf(study: Study, results: ConceptResult[]): string {
     : `${named(ranked[0])} leads, ahead of ${named(ranked[1])}${tail}`
 }
 
-export function screeningOf(setting: Setting, scenarios: ScenarioResult[]): Screening {
+function linkedScenarios(setting: Setting): ScenarioResult[] {
+  const { scenarios, concepts } = setting.study
+  return scenarios
+    .filter(({ id }) => concepts.some(({ scenarioId }) => scenarioId === id))
+    .map((scenario) => evaluateScenario(setting, scenario).result)
+}
+
+export function screeningOf(setting: Setting, scenarios = linkedScenarios(setting)): Screening {
   const { study } = setting
   const { concepts, criteria, screening } = study
   const judged = concepts.map((concept): Judged => {

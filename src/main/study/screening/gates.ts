@@ -88,7 +88,7 @@ function protectionGate({ blocks, name: concept, waterDepth }: Concept, setting:
 }
 
 export function gatesOf(concept: Concept, setting: Setting, scenario: ScenarioResult | undefined): GateResult[] {
-  const structure = setting.structures.find(({ id }) => id === concept.structureId)
+  const structure = setting.structure(concept.structureId)
   const stands =
     structure &&
     (structure.verdict === 'incomplete'

@@ -1,7 +1,7 @@
 import { winterDayOf } from '@shared/calendar'
 import type { CheckRow } from '@shared/results/methods'
 import { arcticJackUp } from '../../examples/arcticJackUp'
-import { evaluateSite, settingOf } from '../../study/setting'
+import { evaluateSite, settingOf, structuresOf } from '../../study/setting'
 import { atFault, type Claim, judge, unlike, within } from '../check'
 import { rebuild } from '../rebuild'
 
@@ -16,7 +16,7 @@ const DATES_OF_ICE = [
 export async function urychevaRows(): Promise<CheckRow[]> {
   const { study, records } = await rebuild(arcticJackUp)
   const structures = study.structures.map((rig) => ({ ...rig, designLoad: PUBLISHED_LEG_LOAD, capsClearance: true }))
-  const [{ figures }] = settingOf({ ...study, structures }, records).structures
+  const [{ figures }] = structuresOf(settingOf({ ...study, structures }, records))
   const row = (key: string, what: string, theirs: number, claim: Claim): CheckRow => {
     const { unit, value } = figures[key]
     return judge(

@@ -12,7 +12,8 @@ import {
 } from '@shared/study/floatingRig'
 import { breadthOf } from '@shared/study/floatingRigGeometry'
 import type { ReactNode } from 'react'
-import { add, newId, remove, useProject } from '../../api/project'
+import { add, newId, remove } from '../../api/edits'
+import { useProject, useResults } from '../../api/project'
 import { AddMenu } from '../../components/EntryChips'
 import { Entry, Panel, RemoveButton } from '../../components/Panel'
 import { PaneTabs } from '../../components/ScreenTabs'
@@ -26,7 +27,7 @@ interface Props {
 }
 
 function SeaInputs({ at, rig: { sea } }: Props): ReactNode {
-  const { designBasis } = useProject().results
+  const { designBasis } = useResults('structures')
   const own = (key: BasisKey): ReactNode => {
     const { value, unit } = designBasis[key]
     return <Field path={`${at}.basis.${key}`} placeholder={value === null ? 'not set' : formatValue(value, unit)} />

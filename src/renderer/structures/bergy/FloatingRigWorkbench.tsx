@@ -27,9 +27,9 @@ interface Props {
 }
 
 function RunResults({ rig, result, run }: Props & { run: BergyResult }): ReactNode {
-  const { project, apply } = useProject()
+  const { apply } = useProject()
   // A finished run changes the checks without any edit.
-  useEffect(() => void apply(() => api.study.state.query({ project })).catch(showError), [run, apply, project])
+  useEffect(() => void apply(async () => {}).catch(showError), [run, apply])
   const { tables, charts, drawings, warnings } = bergyViews(run, rig)
   const impacts = (
     <>

@@ -3,7 +3,7 @@ import { moneyUnit } from '@shared/format'
 import { HEADLINES, type Headline, type YearRow } from '@shared/results/scenario'
 import { currencyOf } from '@shared/study/economics'
 import { inputAt } from '@shared/study/provenance'
-import { type Scenario, TAX_KEYS, type YearlyKey } from '@shared/study/scenario'
+import type { Scenario, YearlyKey } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { sum } from '../../../models/statistics/descriptive'
 import type { CashFlow, Plan } from '../cashFlow'
@@ -55,9 +55,6 @@ export const priceInput = (of: Evaluated): FigureInput =>
     : economicInput(of, 'oilPrice', '/bbl')
 
 export const oilInput = ({ flow }: Evaluated): FigureInput => computed('Oil', sum(flow.oilBarrels), 'bbl')
-
-export const yearlyTaxes = (flow: CashFlow): number[] =>
-  flow.revenue.map((_, year) => sum(TAX_KEYS.map((key) => flow[key][year])))
 
 /** The sum of a yearly series. A pasted one has no method to show. */
 export function totalOf(

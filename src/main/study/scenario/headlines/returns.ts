@@ -5,7 +5,7 @@ import { YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
 import { economicIndicators, internalRates, irrCaution, paybackYears } from '../../../models/economics/indicators'
 import { methodOf, warningsOf } from '../../../models/model'
 import { sum } from '../../../models/statistics/descriptive'
-import { nominalDiscountRate, presentValue } from '../cashFlow'
+import { nominalDiscountRate, presentValue, yearlyTaxes } from '../cashFlow'
 import {
   computed,
   defined,
@@ -16,7 +16,6 @@ import {
   noHeadline,
   priceInput,
   tex,
-  yearlyTaxes,
 } from './context'
 
 const DISCOUNTING_KEYS = ['discountRate', 'discountTerms', 'inflation', 'valuationYear', 'discounting']

@@ -3,6 +3,7 @@ import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/
 import { methodOf } from '../../../models/model'
 import { arpsDecline } from '../../../models/production/decline'
 import { sum } from '../../../models/statistics/descriptive'
+import { yearlyTaxes } from '../cashFlow'
 import {
   computed,
   defined,
@@ -15,7 +16,6 @@ import {
   scenarioInput,
   tex,
   totalOf,
-  yearlyTaxes,
 } from './context'
 
 const TAX_INPUTS = ['royaltyRate', 'propertyRate', 'profitRate', 'specialRate', 'depreciationYears']
