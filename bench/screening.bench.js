@@ -1,27 +1,8 @@
+import { largeMatrix } from './largeProject.js'
 import { medianMs, pythonWith, report } from './measure.js'
 import { importSource, recordsOf } from './source.js'
 
 const WEIGHTINGS = 200_000
-
-function largeMatrix(concepts, criteria) {
-  const ids = Array.from({ length: criteria }, (_, j) => `k${j}`)
-  const scoreAt = (i, j) => {
-    const value = 2 + Math.floor(2.99 * Math.abs(Math.sin(37 * i + 11 * j * i + j)))
-    return j % 3 === 0 ? { value, low: value - 1, high: value + 1 } : { value }
-  }
-  return {
-    name: 'Large',
-    criteria: ids.map((id, j) => ({ id, name: id, weight: 1 + (j % 4) })),
-    concepts: Array.from({ length: concepts }, (_, i) => ({
-      id: `c${i}`,
-      name: `c${i}`,
-      scores: Object.fromEntries(ids.map((id, j) => [id, scoreAt(i, j)])),
-    })),
-    screening: {
-      weightSets: ['operator', 'regulator', 'lender'].map((id, j) => ({ id, name: id, weights: { [ids[j]]: 9 } })),
-    },
-  }
-}
 
 export default async function () {
   const { parseStudy, evaluateStudy, robustnessOf, acceptability, concepts } = await importSource('screening', [

@@ -39,7 +39,7 @@ test('after each edit every screen shows what a fresh reading of the whole file 
       scenarios: study.scenarios.slice(0, 1),
     }
     for (const [path, value] of Object.entries(edits)) {
-      const { results } = await look({ screen: 'scenarios', scenarioId: scenario.id }, [{ op: 'set', path, value }])
+      const { results } = await look({ screen: 'scenarios', place: scenario.id }, [{ op: 'set', path, value }])
       const file = opened(project)
       const whole = sent(evaluateStudy(file.study(), file.records))
       const { iceClimate, designBasis, structures, screening, scenarios, verdict } = whole

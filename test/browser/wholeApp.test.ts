@@ -72,8 +72,8 @@ test('a first comparison is reached, changed and undone by keyboard alone', asyn
 test('a screen that throws says so, and leaves the others working', async ({ user }) => {
   const { page } = user
   await user.press('Dolginskoye')
-  await page.route('**/api/operations.view*', (route) => route.fulfill({ json: { result: { data: {} } } }))
-  await user.go('Operations')
+  await page.route('**/api/screening.robustness*', (route) => route.fulfill({ json: { result: { data: {} } } }))
+  await user.go('Screening')
   await page.getByText(/could not be shown/).waitFor()
   await user.go('Compare')
   expect(await user.text('verdict')).toContain('beats')

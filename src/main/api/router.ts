@@ -3,7 +3,6 @@ import { bergyRouter } from './bergy'
 import { datasetsRouter } from './datasets'
 import { exportsRouter } from './exports'
 import { modelsRouter } from './models'
-import { operationsRouter } from './operations'
 import { productionRouter } from './production'
 import { projectsRouter } from './projects'
 import { revisionsRouter } from './revisions'
@@ -28,7 +27,6 @@ export const appRouter = router({
   bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,
-  operations: operationsRouter,
   screening: screeningRouter,
   production: productionRouter,
   uncertainty: uncertaintyRouter,

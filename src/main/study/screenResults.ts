@@ -1,27 +1,38 @@
+import { keysOf } from '@shared/fields'
 import { z } from 'zod'
 import { allScenariosOf } from './evaluate'
+import { OPERATIONS_PAGES } from './operations/view'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
 import { type Setting, structuresOf } from './setting'
 
-export const focusSchema = z.object({ screen: z.string(), scenarioId: z.string().optional() })
+export const focusSchema = z.object({ screen: z.string(), place: z.string().optional() })
 
-/** What a window is showing. */
+/** What a window is showing: a screen, and a scenario or a page within it. */
 export type Focus = z.output<typeof focusSchema>
+
+/** The results of whichever one of these was asked for. */
+type OneOf<Makers extends Record<string, (...given: never[]) => unknown>> = {
+  [Key in keyof Makers]?: ReturnType<Makers[Key]>
+}
 
 const BY_SCREEN = {
   site: ({ iceClimate, designBasis }: Setting) => ({ iceClimate, designBasis }),
   structures: (setting: Setting) => ({ designBasis: setting.designBasis, structures: structuresOf(setting) }),
+  operations(setting: Setting, { place }: Focus): OneOf<typeof OPERATIONS_PAGES> {
+    const page = keysOf(OPERATIONS_PAGES).find((key) => key === place) ?? 'calendar'
+    return { [page]: OPERATIONS_PAGES[page](setting) }
+  },
   screening: (setting: Setting) => screeningOf(setting),
-  scenarios(setting: Setting, { scenarioId }: Focus) {
+  scenarios(setting: Setting, { place }: Focus) {
     const { scenarios } = setting.study
-    const scenario = scenarios.find(({ id }) => id === scenarioId) ?? scenarios.at(0)
+    const scenario = scenarios.find(({ id }) => id === place) ?? scenarios.at(0)
     return { shown: scenario ? evaluateScenario(setting, scenario).result : null }
   },
   compare: (setting: Setting) => allScenariosOf(setting),
 }
 
-export type ScreenResults = { [Screen in keyof typeof BY_SCREEN]?: ReturnType<(typeof BY_SCREEN)[Screen]> }
+export type ScreenResults = OneOf<typeof BY_SCREEN>
 
 /** Only what one screen shows, so that the time of an edit does not grow with the rest of the project. */
 export function resultsFor(focus: Focus, setting: () => Setting): ScreenResults {

@@ -5,6 +5,8 @@ import { Connection } from './connection'
 import type { Changes } from './edits'
 
 const WATCH_EVERY_MS = 2000
+/** Longer than the time between two keys, or two steps of a drag. */
+const PAUSE_MS = 400
 
 export interface OpenProject extends View {
   project: string
@@ -40,12 +42,24 @@ export function useResults<Screen extends keyof View['results']>(screen: Screen)
   return found
 }
 
-/** A query that is asked again whenever the project changes. Its last answer shows only until the next arrives. */
-export function useProjectQuery<T>(key: unknown[], ask: (project: string) => Promise<T>): UseQueryResult<T> {
+/**
+ * A query that is asked again whenever the project changes. Its last answer shows only until the next arrives. A costly
+ * one waits for a pause in the editing, so that it does not hold up the next edit.
+ */
+export function useProjectQuery<T>(
+  key: unknown[],
+  ask: (project: string) => Promise<T>,
+  { isCostly = false } = {},
+): UseQueryResult<T> {
   const { project, version } = useProject()
+  const [firstVersion] = useState(version)
   return useQuery({
     queryKey: [project, version, ...key],
-    queryFn: () => ask(project),
+    async queryFn({ signal }) {
+      if (isCostly && version !== firstVersion) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+      signal.throwIfAborted()
+      return ask(project)
+    },
     placeholderData: keepPreviousData,
     staleTime: Infinity,
     gcTime: 10_000,
@@ -55,16 +69,16 @@ export function useProjectQuery<T>(key: unknown[], ask: (project: string) => Pro
 interface Props {
   project: string
   screen: string
-  scenarioId?: string
+  place?: string
   fallback: (trouble: string | null) => ReactNode
   children: ReactNode
 }
 
-export function ProjectProvider({ project, screen, scenarioId, fallback, children }: Props): ReactNode {
+export function ProjectProvider({ project, screen, place, fallback, children }: Props): ReactNode {
   const [view, setView] = useState<View | null>(null)
   const [trouble, setTrouble] = useState<string | null>(null)
   const [saves, setSaves] = useState(0)
-  const [connection] = useState(() => new Connection(project, { screen, scenarioId }, setView))
+  const [connection] = useState(() => new Connection(project, { screen, place }, setView))
 
   useEffect(() => {
     connection.open()
@@ -72,7 +86,7 @@ export function ProjectProvider({ project, screen, scenarioId, fallback, childre
   }, [connection])
 
   useEffect(() => {
-    connection.focus = { screen, scenarioId }
+    connection.focus = { screen, place }
     const watch = (): Promise<void> =>
       connection.catchUp().then(
         () => setTrouble(null),
@@ -81,7 +95,7 @@ export function ProjectProvider({ project, screen, scenarioId, fallback, childre
     void watch()
     const timer = setInterval(watch, WATCH_EVERY_MS)
     return () => clearInterval(timer)
-  }, [connection, screen, scenarioId])
+  }, [connection, screen, place])
 
   const actions = useMemo(() => {
     const counted = (saving: Promise<void>): Promise<void> => {

@@ -146,6 +146,7 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
       {isShared && (
         <Tooltip
           isAnimationActive={false}
+          separator=": "
           contentStyle={TOOLTIP}
           itemStyle={{ padding: 0, color: 'inherit' }}
           labelFormatter={(value) => chart.x.names?.[Number(value)] ?? inWords(Number(value), chart.x.kind)}

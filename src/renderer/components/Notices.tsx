@@ -25,6 +25,8 @@ export const Problem = ({ children }: { children: ReactNode }): ReactNode => (
   </p>
 )
 
+export const Working = (): ReactNode => <p className="panel muted late">Working…</p>
+
 /** A query's answer, or in its place the reason why there is none. */
 export function Answer<T>({ to, children }: { to: UseQueryResult<T>; children(answer: T): ReactNode }): ReactNode {
   if (to.error)
@@ -33,7 +35,7 @@ export function Answer<T>({ to, children }: { to: UseQueryResult<T>; children(an
         {to.error.message}
       </p>
     )
-  if (to.data === undefined) return <p className="panel muted">Working…</p>
+  if (to.data === undefined) return <Working />
   return (
     <div
       className="stack"

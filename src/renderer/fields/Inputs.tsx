@@ -1,5 +1,14 @@
 import { messageOf } from '@shared/errors'
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react'
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react'
 import type { Codec } from './codecs'
 
 export interface Framing {
@@ -54,6 +63,8 @@ interface TypedProps extends Framing {
   codec: Codec
   /** May throw or reject with a refusal, which shows at the field. */
   onValue(value: unknown, text: string): unknown
+  /** Told of each key, and with null once the text is saved or given up. */
+  onDraft?(text: string | null): void
   placeholder?: string
   multiline?: boolean
   /** In place of the codec's unit. */
@@ -66,6 +77,7 @@ export function TypedInput({
   value,
   codec,
   onValue,
+  onDraft,
   placeholder,
   multiline,
   unit,
@@ -80,6 +92,14 @@ export function TypedInput({
     setLastShown(shown)
     if (draft?.error) setDraft(null)
   }
+
+  const draftText = draft?.text
+  const tellDraft = useEffectEvent((text: string | null) => onDraft?.(text))
+  useEffect(() => {
+    if (draftText !== undefined) tellDraft(draftText)
+  }, [draftText])
+  const hasDraft = draft !== null
+  useEffect(() => (hasDraft ? () => tellDraft(null) : undefined), [hasDraft])
 
   async function commit(): Promise<void> {
     if (!draft || draft.isSent) return

@@ -1,4 +1,3 @@
-import type { OperationsView } from '@shared/results/operations'
 import {
   calendarChart,
   icingChart,
@@ -10,11 +9,11 @@ import {
   stationsTable,
 } from '@shared/views/operations'
 import type { ReactNode } from 'react'
-import { api } from '../api/client'
-import { useProject, useProjectQuery } from '../api/project'
+import type { View } from '../api/client'
+import { useProject, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
-import { Answer, Warnings } from '../components/Notices'
+import { Warnings, Working } from '../components/Notices'
 import { Columns, Empty, Panel } from '../components/Panel'
 import { Spans } from '../components/Picture'
 import { ScreenTabs } from '../components/ScreenTabs'
@@ -22,11 +21,13 @@ import { Field, Fields } from '../fields/Field'
 import { VesselsPage } from './VesselsPage'
 import { WindowsPage } from './WindowsPage'
 
-export interface ViewProps {
-  view: OperationsView
+type Pages = Required<NonNullable<View['results']['operations']>>
+
+export interface ViewProps<Page extends keyof Pages> {
+  view: Pages[Page]
 }
 
-function CalendarPage({ view }: ViewProps): ReactNode {
+function CalendarPage({ view }: ViewProps<'calendar'>): ReactNode {
   const { operations, site } = useProject().study
   const { rigs, areTypical, stations } = view
   const withWinters = rigs.filter(({ winters }) => winters.length > 0)
@@ -61,7 +62,7 @@ function CalendarPage({ view }: ViewProps): ReactNode {
   )
 }
 
-function ProtectionPage({ view }: ViewProps): ReactNode {
+function ProtectionPage({ view }: ViewProps<'protection'>): ReactNode {
   const { currency } = useProject().study.economics
   const at = 'operations.protection'
   return (
@@ -93,7 +94,7 @@ function ProtectionPage({ view }: ViewProps): ReactNode {
   )
 }
 
-function IcingPage({ view: { icing } }: ViewProps): ReactNode {
+function IcingPage({ view: { icing } }: ViewProps<'icing'>): ReactNode {
   return (
     <>
       <div className="row">
@@ -116,19 +117,16 @@ function IcingPage({ view: { icing } }: ViewProps): ReactNode {
 }
 
 export function OperationsScreen(): ReactNode {
-  const answer = useProjectQuery(['operations'], (project) => api.operations.view.query({ project }))
-  const page = (Page: (props: ViewProps) => ReactNode): ReactNode => (
-    <Answer to={answer}>{(view) => <Page view={view} />}</Answer>
-  )
+  const { calendar, windows, vessels, protection, icing } = useResults('operations')
   return (
     <ScreenTabs
       screen="operations"
       pages={{
-        calendar: ['Calendar', page(CalendarPage)],
-        windows: ['Weather windows', page(WindowsPage)],
-        vessels: ['Vessels', page(VesselsPage)],
-        protection: ['Subsea protection', page(ProtectionPage)],
-        icing: ['Spray icing', page(IcingPage)],
+        calendar: ['Calendar', calendar ? <CalendarPage view={calendar} /> : <Working />],
+        windows: ['Weather windows', windows ? <WindowsPage view={windows} /> : <Working />],
+        vessels: ['Vessels', vessels ? <VesselsPage view={vessels} /> : <Working />],
+        protection: ['Subsea protection', protection ? <ProtectionPage view={protection} /> : <Working />],
+        icing: ['Spray icing', icing ? <IcingPage view={icing} /> : <Working />],
       }}
     />
   )

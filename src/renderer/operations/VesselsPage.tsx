@@ -41,7 +41,7 @@ function VesselFields({ vessel }: { vessel: Vessel }): ReactNode {
   )
 }
 
-export function VesselsPage({ view }: ViewProps): ReactNode {
+export function VesselsPage({ view }: ViewProps<'vessels'>): ReactNode {
   const { study, edit, tryEdit } = useProject()
   const { vessels, plans, installation } = study.operations
   const startsOpen = useStartsOpen(vessels)

@@ -46,7 +46,7 @@ function Steps({ operation }: { operation: Operation }): ReactNode {
   )
 }
 
-export function WindowsPage({ view }: ViewProps): ReactNode {
+export function WindowsPage({ view }: ViewProps<'windows'>): ReactNode {
   const { study, edit } = useProject()
   const { plans, installation } = study.operations
   const [chosen, choose] = useState('')

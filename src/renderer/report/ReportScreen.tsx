@@ -73,7 +73,7 @@ function SectionChoice({
 }
 
 export function ReportScreen(): ReactNode {
-  const report = useProjectQuery(['report'], (project) => api.exports.report.query({ project }))
+  const report = useProjectQuery(['report'], (project) => api.exports.report.query({ project }), { isCostly: true })
   const [shown, show] = useState<{ section: SectionKey }>()
   return (
     <div className="workbench narrow">

@@ -1,10 +1,12 @@
+import { attempt } from '@shared/errors'
 import { formatFixed, formatQuantity } from '@shared/format'
-import type { ConceptResult } from '@shared/results/screening'
+import type { ConceptResult, Screening } from '@shared/results/screening'
+import type { Change } from '@shared/study/paths'
 import type { Concept, Criterion, Score } from '@shared/study/screening'
 import { scaleInWords } from '@shared/views/screening'
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react'
 import { set, update } from '../api/edits'
-import { type OpenProject, useProject, useResults } from '../api/project'
+import { type OpenProject, useProject } from '../api/project'
 import { memoByValue } from '../components/memoByValue'
 import { Scroll } from '../components/Panel'
 import { Value } from '../components/Value'
@@ -14,10 +16,16 @@ import { cellPosition, moveBetweenRows, showNothingPasted } from '../fields/Inpu
 import { Slider } from '../fields/Slider'
 import { withValue } from './matrixEdits'
 import { NAME_ROW, pasteIntoMatrix, WEIGHT_ROW } from './matrixPaste'
+import type { OnTyping } from './useTypedRanking'
 
 const NUMBER = numberCodec({ symbol: '', scale: 1 })
 const SCORE = optional(NUMBER)
 const SLIDER_ENDS = [5, 10, 100]
+
+function typedChange(text: string | null, changeTo: (value: unknown) => Change): Change | null {
+  const typed = attempt(() => NUMBER.read(text ?? ''))
+  return typed.ok ? changeTo(typed.value) : null
+}
 
 interface RowProps {
   concept: Concept
@@ -25,11 +33,12 @@ interface RowProps {
   linked: ConceptResult['linked']
   row: number
   tryEdit: OpenProject['tryEdit']
+  onTyping: OnTyping
 }
 
 /** Drawn again only when its own content changes, since a large matrix has over a thousand fields. */
 const ScoreCells = memoByValue(
-  ({ concept, columns, linked, row, tryEdit }: RowProps): ReactNode => (
+  ({ concept, columns, linked, row, tryEdit, onTyping }: RowProps): ReactNode => (
     <>
       <th scope="row" data-cell={`${row} 0`}>
         <TypedInput
@@ -42,11 +51,10 @@ const ScoreCells = memoByValue(
       </th>
       {columns.map(({ id, name, link }, column) => {
         const score = concept.scores[id]
+        const path = `concepts.${concept.id}.scores.${id}`
         const save = (value: unknown): Promise<void> =>
           tryEdit(
-            update<Score | undefined>(`concepts.${concept.id}.scores.${id}`, (present) =>
-              withValue(present, value as number | null),
-            ),
+            update<Score | undefined>(path, (present) => withValue(present, value as number | null)),
             `Score of ${concept.name} on ${name}`,
           )
         const mark =
@@ -68,6 +76,7 @@ const ScoreCells = memoByValue(
                 codec={SCORE}
                 unit={mark}
                 onValue={save}
+                onDraft={(text) => onTyping(typedChange(text, (value) => set(path, { value })))}
               />
             )}
           </td>
@@ -83,12 +92,13 @@ interface WeightProps {
   total: number
   /** Where every slider ends. */
   reach: number
+  onTyping: OnTyping
 }
 
-function Weight({ criterion, column, total, reach }: WeightProps): ReactNode {
+function Weight({ criterion, column, total, reach, onTyping }: WeightProps): ReactNode {
   const { tryEdit, edit } = useProject()
   const { id, name, weight } = criterion
-  const change = (value: unknown) => [set(`criteria.${id}.weight`, value)]
+  const change = (value: unknown): Change => set(`criteria.${id}.weight`, value)
   return (
     <td data-cell={`${WEIGHT_ROW} ${column + 1}`}>
       <TypedInput
@@ -101,14 +111,15 @@ function Weight({ criterion, column, total, reach }: WeightProps): ReactNode {
             = {total > 0 ? formatQuantity(Math.round((100 * weight) / total) / 100, 'fraction') : '–'}
           </span>
         }
-        onValue={(value) => tryEdit(change(value))}
+        onValue={(value) => tryEdit([change(value)])}
+        onDraft={(text) => onTyping(typedChange(text, change))}
       />
       <Slider
         label={`Weight slider of ${name}`}
         value={weight}
         max={reach}
         step={reach / 50}
-        onValue={(value) => edit(change(value))}
+        onValue={(value) => edit([change(value)])}
       />
     </td>
   )
@@ -132,9 +143,14 @@ function moveBetweenColumns(event: KeyboardEvent<HTMLElement>): void {
   next.select()
 }
 
-export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column: number]): void }): ReactNode {
+interface Props {
+  screening: Screening
+  onTyping: OnTyping
+  onFocusCell(cell: [row: number, column: number]): void
+}
+
+export function Matrix({ screening, onTyping, onFocusCell }: Props): ReactNode {
   const { study, tryEdit } = useProject()
-  const screening = useResults('screening')
   const { concepts, criteria } = study
   const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
   const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
@@ -198,7 +214,14 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
           <tr>
             <th scope="row">Weight</th>
             {criteria.map((criterion, column) => (
-              <Weight key={criterion.id} criterion={criterion} column={column} total={total} reach={reach} />
+              <Weight
+                key={criterion.id}
+                criterion={criterion}
+                column={column}
+                total={total}
+                reach={reach}
+                onTyping={onTyping}
+              />
             ))}
             <td className="standing" />
           </tr>
@@ -206,7 +229,14 @@ export function Matrix({ onFocusCell }: { onFocusCell(cell: [row: number, column
             const { standing, note, dominatedBy, linked, gates } = screening.concepts[row]
             return (
               <tr key={concept.id}>
-                <ScoreCells concept={concept} columns={columns} linked={linked} row={row} tryEdit={tryEdit} />
+                <ScoreCells
+                  concept={concept}
+                  columns={columns}
+                  linked={linked}
+                  row={row}
+                  tryEdit={tryEdit}
+                  onTyping={onTyping}
+                />
                 <td className="standing">
                   <div>
                     <strong className={standing?.rank === 1 ? 'good' : undefined}>{standing?.rank ?? '–'}</strong>

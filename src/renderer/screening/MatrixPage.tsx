@@ -20,6 +20,7 @@ import { TypedInput } from '../fields/Inputs'
 import { Matrix } from './Matrix'
 import { newConcept, newCriterion } from './matrixEdits'
 import { NAME_ROW } from './matrixPaste'
+import { useTypedRanking } from './useTypedRanking'
 
 function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
   const { study, tryEdit } = useProject()
@@ -72,7 +73,9 @@ const Acceptability = memo(
 )
 
 function RobustnessPanel(): ReactNode {
-  const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }))
+  const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }), {
+    isCostly: true,
+  })
   return (
     <Answer to={robustness}>
       {(answer) => (
@@ -91,7 +94,7 @@ function RobustnessPanel(): ReactNode {
 
 export function MatrixPage(): ReactNode {
   const { study, edit } = useProject()
-  const screening = useResults('screening')
+  const [screening, onTyping] = useTypedRanking()
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
   const [toName, setToName] = useState<[row: number, column: number] | null>(null)
@@ -153,7 +156,11 @@ export function MatrixPage(): ReactNode {
           </Button>
           <CopyMenu title="Score matrix" values={() => tableValues(matrixTable(study, screening))} />
         </div>
-        <Matrix onFocusCell={(cell) => cell[0] >= 0 && cell[1] > 0 && setCell(cell)} />
+        <Matrix
+          screening={screening}
+          onTyping={onTyping}
+          onFocusCell={(cell) => cell[0] >= 0 && cell[1] > 0 && setCell(cell)}
+        />
         {concept && criterion && !criterion.link && (
           <ScoreDetail key={`${concept.id} ${criterion.id}`} concept={concept} criterion={criterion} />
         )}

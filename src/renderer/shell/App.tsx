@@ -26,7 +26,8 @@ function whileNotOpen(trouble: string | null): ReactNode {
 
 export function App(): ReactNode {
   const route = useRoute()
-  const { project, screen, place } = route
+  const { project, place } = route
+  const screen = screenAt(route)
   const [isNaming, setNaming] = useState(false)
   useMenuCommand('new', () => setNaming(true))
   useMenuCommand('start', () => location.assign('#/'))
@@ -36,8 +37,8 @@ export function App(): ReactNode {
         <ProjectProvider
           key={project}
           project={project}
-          screen={screenAt(route).id}
-          scenarioId={screen === 'scenarios' ? place : undefined}
+          screen={screen.id}
+          place={screen.dependsOnPlace ? place : undefined}
           fallback={whileNotOpen}
         >
           <Shell />

@@ -6,7 +6,7 @@ import { api, showDone, showError } from '../api/client'
 import { set } from '../api/edits'
 import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
-import { Problem } from '../components/Notices'
+import { Problem, Working } from '../components/Notices'
 import icon from '../icon.svg'
 import { Boundary } from './Boundary'
 import { openProject, useMenuCommand, useRoute } from './route'
@@ -145,7 +145,7 @@ export function Shell(): ReactNode {
       <main className="screen" key={screen.id}>
         {trouble && <Problem>{trouble}</Problem>}
         <Boundary version={version}>
-          {focus.screen === screen.id ? <screen.Content /> : !trouble && <p className="muted late">Working…</p>}
+          {focus.screen === screen.id ? <screen.Content /> : !trouble && <Working />}
         </Boundary>
       </main>
     </div>

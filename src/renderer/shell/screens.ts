@@ -26,6 +26,8 @@ export interface Screen {
   question: string
   Icon: LucideIcon
   Content: ComponentType
+  /** Its results are computed for one page or entry at a time. */
+  dependsOnPlace?: boolean
 }
 
 /** In the order of the work. */
@@ -44,6 +46,7 @@ export const SCREENS: Screen[] = [
     question: 'When can we work, and with what?',
     Icon: CalendarRange,
     Content: OperationsScreen,
+    dependsOnPlace: true,
   },
   {
     id: 'screening',
@@ -58,6 +61,7 @@ export const SCREENS: Screen[] = [
     question: 'What is built when, and what does it earn?',
     Icon: ChartGantt,
     Content: ScenariosScreen,
+    dependsOnPlace: true,
   },
   {
     id: 'compare',

@@ -42,7 +42,11 @@ function monthSpan({ month, workability }: MonthWindows): Span[] {
   return [{ from: monthStart(month), to: monthStart(month + 1), colour: workabilityColour(workability), hint }]
 }
 
-export function calendarChart({ iceDates: { clearance, firstIce }, rigs, windows }: OperationsView): SpanChart {
+export function calendarChart({
+  iceDates: { clearance, firstIce },
+  rigs,
+  windows,
+}: Pick<OperationsView, 'iceDates' | 'rigs' | 'windows'>): SpanChart {
   const seasons = rigs.map(({ name, planned: { value }, demobilisationDays }) => ({
     label: name,
     note: value === null ? 'not known' : `${Math.round(value)} days`,
@@ -172,7 +176,7 @@ export function seasonsChart(rigs: RigSeasons[]): ChartSpec {
   }
 }
 
-export function stationsTable({ stations }: OperationsView, thickness: number): TableSpec {
+export function stationsTable({ stations }: Pick<OperationsView, 'stations'>, thickness: number): TableSpec {
   return {
     title: 'Ice dates by station',
     headers: ['Record', 'First ice', formatQuantity(thickness, 'm')],
@@ -290,7 +294,7 @@ export function responseChart({ vessels, periods }: VesselChoice): ChartSpec {
 
 const NEEDS = { none: 'Nothing', cover: 'A cover', hole: 'An excavated hole' }
 
-export function protectionTable({ protection }: OperationsView, currency: string): TableSpec {
+export function protectionTable({ protection }: Pick<OperationsView, 'protection'>, currency: string): TableSpec {
   return {
     title: 'Protection of templates against ice keels',
     headers: [

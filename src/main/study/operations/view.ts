@@ -26,31 +26,49 @@ function stationsOf({ study, records }: Setting): OperationsView['stations'] {
     })
 }
 
+const subseaIn = ({ study }: Setting): Facility[] =>
+  study.scenarios.flatMap(({ facilities }) => facilities.filter(isSubsea))
+
+const allWindows = (setting: Setting): OperationsView['windows'] =>
+  setting.study.operations.plans.map((operation) => ({
+    id: operation.id,
+    name: operation.name,
+    result: attempt(() => windowsOf(operation, setting)),
+  }))
+
+/** What each page of the screen shows. */
+export const OPERATIONS_PAGES = {
+  calendar(setting: Setting) {
+    const clearance = setting.seasons.clearance.usual.value
+    return {
+      iceDates: { clearance: clearance ?? 0, firstIce: clearance === null ? null : setting.designBasis.firstIce.value },
+      ...rigSeasonsOf(setting),
+      stations: stationsOf(setting),
+      windows: allWindows(setting),
+    }
+  },
+  windows: (setting: Setting) => ({ windows: allWindows(setting) }),
+  vessels(setting: Setting) {
+    const subsea = subseaIn(setting)
+    const installed = subsea.find(({ installedBy }) => installedBy !== null) ?? subsea[0]
+    return { vessels: vesselChoice(setting, installed ? Math.max(1, templatesOf(installed)) : 1) }
+  },
+  protection(setting: Setting) {
+    const places = new Map<string, Pick<Facility, 'name' | 'waterDepth'>>(
+      subseaIn(setting).map((facility) => [`${facility.name} ${facility.waterDepth}`, facility]),
+    )
+    if (places.size === 0) places.set('', { name: "A template at the site's depth", waterDepth: null })
+    return {
+      protection: [...places.values()].map(({ name, waterDepth }) => ({
+        name,
+        result: attempt(() => protectionOf(setting, name, waterDepth)),
+      })),
+    }
+  },
+  icing: (setting: Setting) => ({ icing: attempt(() => icingOf(setting)) }),
+}
+
 export function operationsView(setting: Setting): OperationsView {
-  const { study, seasons, designBasis } = setting
-  const subsea = study.scenarios.flatMap(({ facilities }) => facilities.filter(isSubsea))
-  const places = new Map<string, Pick<Facility, 'name' | 'waterDepth'>>(
-    subsea.map((facility) => [`${facility.name} ${facility.waterDepth}`, facility]),
-  )
-  if (places.size === 0) places.set('', { name: "A template at the site's depth", waterDepth: null })
-  const installed = subsea.find(({ installedBy }) => installedBy !== null) ?? subsea[0]
-  return {
-    iceDates: {
-      clearance: seasons.clearance.usual.value ?? 0,
-      firstIce: seasons.clearance.usual.value === null ? null : designBasis.firstIce.value,
-    },
-    ...rigSeasonsOf(setting),
-    stations: stationsOf(setting),
-    windows: study.operations.plans.map((operation) => ({
-      id: operation.id,
-      name: operation.name,
-      result: attempt(() => windowsOf(operation, setting)),
-    })),
-    vessels: vesselChoice(setting, installed ? Math.max(1, templatesOf(installed)) : 1),
-    protection: [...places.values()].map(({ name, waterDepth }) => ({
-      name,
-      result: attempt(() => protectionOf(setting, name, waterDepth)),
-    })),
-    icing: attempt(() => icingOf(setting)),
-  }
+  const { calendar, vessels, protection, icing } = OPERATIONS_PAGES
+  return { ...calendar(setting), ...vessels(setting), ...protection(setting), ...icing(setting) }
 }
