@@ -24,24 +24,29 @@ const KINDS_OF_EDIT = [
 ]
 const IN_A_MATRIX = { at: 'screening', field: 'c0: k1', from: 1.1, step: 0.3, shown: 'tbody tr:nth-child(2) .standing' }
 
-/** From a key to the frame after the first that shows the changed result, which by then has been drawn. */
-function timeKey(input, { value, shown, key }) {
-  const read = () => document.querySelector(shown).textContent
-  const send = (event) => input.dispatchEvent(event)
+/** Runs in the page. Times `act` up to the end of the frame that draws a change in the text of `shown`. */
+function timeUntilChanged(shown, act) {
+  const read = () => document.querySelector(shown)?.textContent
   const [before, start] = [read(), performance.now()]
-  input.focus()
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value)
-  send(new Event('input', { bubbles: true }))
-  if (key) queueMicrotask(() => send(new KeyboardEvent('keydown', { key, bubbles: true })))
   return new Promise((resolve, reject) => {
-    const look = () => {
-      if (read() !== before) setTimeout(() => resolve(performance.now() - start))
-      else if (performance.now() - start > 10_000) reject(new Error(`${shown} did not change`))
-      else requestAnimationFrame(look)
-    }
-    look()
+    const observer = new MutationObserver(() => {
+      if (read() === before) return
+      observer.disconnect()
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)))
+    })
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true })
+    setTimeout(() => reject(new Error(`${shown} did not change`)), 10_000)
+    act()
   })
 }
+
+const timeKey = (input, { value, shown, key }) =>
+  timeUntilChanged(shown, () => {
+    input.focus()
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value)
+    input.dispatchEvent(new Event('input', { bubbles: true }))
+    if (key) queueMicrotask(() => input.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true })))
+  })
 
 async function timeEdits(page, project, { at, tab, field, from, step, shown }, key) {
   await page.evaluate((route) => location.assign(route), `#/${project}/${at}`)
@@ -56,12 +61,7 @@ async function timeEdits(page, project, { at, tab, field, from, step, shown }, k
 }
 
 const timeOpening = (page, route) =>
-  page.evaluate(async (to) => {
-    const start = performance.now()
-    location.assign(to)
-    while (!document.querySelector('button.value')) await new Promise(requestAnimationFrame)
-    return performance.now() - start
-  }, `#/${route}`)
+  page.evaluate((to) => timeUntilChanged('button.value', () => location.assign(to)), `#/${route}`)
 
 /** Runs `use` with a newly started app at its start page. */
 async function inNewApp(folder, executablePath, use) {
@@ -73,6 +73,7 @@ async function inNewApp(folder, executablePath, use) {
   const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] })
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+    await page.addInitScript(`window.timeUntilChanged = ${timeUntilChanged}`)
     await page.goto(String((await once(host.stdout, 'data'))[0]).trim())
     await page.getByRole('button', { name: 'New project' }).waitFor()
     await longestPause()

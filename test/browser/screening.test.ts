@@ -25,6 +25,11 @@ test('a matrix built by keyboard and paste follows a weight, and is there after 
   await page.getByText('No score for Risk.').waitFor()
   await page.getByText('“Monocone” overtakes “Caisson” if').waitFor()
 
+  await field('Monocone: Cost').fill('5')
+  await expect.poll(ranking).toMatch(/^“Monocone” \(87.5\) leads/)
+  await page.keyboard.press('Escape')
+  await expect.poll(ranking).toMatch(/^“Caisson” \(62.5\) leads, ahead of “Monocone” \(50.0\)/)
+
   await field('Monocone: Risk').focus()
   await page.keyboard.press('Enter')
   await page.keyboard.type('1')

@@ -29,6 +29,8 @@ interface Props {
   onRange?(from: number, to: number): void
 }
 
+type PlotProps = Pick<Props, 'chart' | 'onRange'> & { width: number; height: number }
+
 const INK = { fill: 'currentColor', fontSize: 11 }
 const TOOLTIP = {
   background: 'var(--panel)',
@@ -92,7 +94,7 @@ function markOf(series: ChartSeries, index: number, isShared: boolean): ReactNod
   return <Scatter key={index} {...common} data={data} dataKey="y" shape={shape} />
 }
 
-function Plot({ chart, width, height, onRange }: Props & { width: number; height: number }): ReactNode {
+function Plot({ chart, width, height, onRange }: PlotProps): ReactNode {
   const [drag, setDrag] = useState<[number, number] | null>(null)
   const { x, y } = scalesOf(chart, width)
   const isShared = chart.series.every(({ mark }) => mark === 'line' || mark === 'bar')
@@ -171,9 +173,13 @@ function Plot({ chart, width, height, onRange }: Props & { width: number; height
 
 const SettledPlot = memoByValue(Plot)
 
+/** Drawing is slow, so the numbers beside a chart are painted first, and its width is known by then. */
+function LatePlot(props: PlotProps): ReactNode {
+  const drawn = useDeferredValue<PlotProps | null>(props, null)
+  return <div style={{ height: props.height }}>{drawn && drawn.width > 0 && <SettledPlot {...drawn} />}</div>
+}
+
 export function Chart({ chart, height = 220, actions, note, onRange }: Props): ReactNode {
-  // Drawing is slow, so the numbers beside a chart are painted first.
-  const drawn = useDeferredValue(chart)
   const values = (): (number | string)[][] => [
     ['Series', chart.x.label, chart.y.label],
     ...chart.series.flatMap(({ name, points }) =>
@@ -193,7 +199,7 @@ export function Chart({ chart, height = 220, actions, note, onRange }: Props): R
       actions={actions}
       note={note}
     >
-      {(width) => <SettledPlot chart={drawn} width={width} height={height} onRange={onRange} />}
+      {(width) => <LatePlot chart={chart} width={width} height={height} onRange={onRange} />}
     </PictureFrame>
   )
 }

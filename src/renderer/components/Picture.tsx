@@ -20,6 +20,7 @@ interface FrameProps {
   legend?: Drawing['legend']
   actions?: ReactNode
   note?: string
+  /** The width is 0 until it has been measured. */
   children(width: number): ReactNode
 }
 
@@ -44,7 +45,7 @@ export function PictureFrame({ title, draw, values, legend, actions, note, child
       }
     >
       <div ref={ref} className="picture" style={{ overflow: 'hidden' }}>
-        {children(Math.floor(width) || 400)}
+        {children(Math.floor(width))}
       </div>
       {legend && (
         <div className="legend">
@@ -75,7 +76,7 @@ export function Picture(props: Pick<FrameProps, 'draw' | 'values' | 'actions' | 
   const { title, legend } = props.draw(SAVED_WIDTH)
   return (
     <PictureFrame {...props} title={title} legend={legend}>
-      {(width) => <Shapes drawing={props.draw(width)} />}
+      {(width) => <Shapes drawing={props.draw(width || SAVED_WIDTH)} />}
     </PictureFrame>
   )
 }

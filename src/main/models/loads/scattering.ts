@@ -87,17 +87,17 @@ function addToCell(byValue: number, byR: number, byZ: number): void {
       CELL[4 * a + b] += byValue * VALUE[a] * VALUE[b] + byR * BY_R[a] * BY_R[b] + byZ * BY_Z[a] * BY_Z[b]
 }
 
-/** The cells between two levels. */
-function addLayer(
-  matrix: SkylineMatrix,
-  mesh: Mesh,
-  j: number,
-  radiusAt: (elevation: number) => number,
-  deepWavenumber: number,
-): void {
-  const { radii, levels } = mesh
+/** The cells between two levels, as the lines along which they are integrated. */
+interface Layer {
+  j: number
+  lines: { up: number; weight: number; isSurface: boolean; body: number }[]
+  /** The cells before this one lie within the body. */
+  firstWet: number
+}
+
+function layerOf({ radii, levels }: Mesh, j: number, radiusAt: (elevation: number) => number): Layer {
   const height = levels[j + 1] - levels[j]
-  const lineAt = (up: number, weight: number, isSurface: boolean) => ({
+  const lineAt = (up: number, weight: number, isSurface: boolean): Layer['lines'][number] => ({
     up,
     weight,
     isSurface,
@@ -105,7 +105,15 @@ function addLayer(
   })
   const lines = ALONG.map(([up, weight]) => lineAt(up, weight * height, false))
   if (j === levels.length - 2) lines.push(lineAt(1, 1, true))
-  for (let i = 0; i + 1 < radii.length; i++) {
+  return { j, lines, firstWet: Math.max(0, countBelow(radii, Math.min(...lines.map(({ body }) => body))) - 1) }
+}
+
+function addLayer(matrix: SkylineMatrix, mesh: Mesh, { j, lines, firstWet }: Layer, deepWavenumber: number): void {
+  const { radii, levels } = mesh
+  const height = levels[j + 1] - levels[j]
+  for (let i = 0; i < firstWet; i++)
+    for (const corner of cornersOf(mesh, i, j)) matrix.add(corner, corner, SOLID_STIFFNESS * radii[i + 1])
+  for (let i = firstWet; i + 1 < radii.length; i++) {
     const width = radii[i + 1] - radii[i]
     CELL.fill(0)
     for (const { up, weight, isSurface, body } of lines) {
@@ -183,10 +191,13 @@ export function scatteringLoads(
     ),
   }
   const { radii, levels } = mesh
-  const cells = radii.slice(1).flatMap((_, i) => levels.slice(1).map((__, j) => cornersOf(mesh, i, j)))
+  const layers = levels.slice(1).map((_, j) => layerOf(mesh, j, radiusAt))
+  const cells = layers.flatMap(({ j, firstWet }) =>
+    radii.slice(firstWet + 1).map((_, i) => cornersOf(mesh, firstWet + i, j)),
+  )
   const boundary = levels.map((_, j) => (radii.length - 1) * levels.length + j)
   const matrix = new SkylineMatrix(radii.length * levels.length, [...cells, boundary])
-  for (let j = 0; j + 1 < levels.length; j++) addLayer(matrix, mesh, j, radiusAt, deepWavenumber)
+  for (const layer of layers) addLayer(matrix, mesh, layer, deepWavenumber)
   addEvanescentModes(matrix, mesh, depth, deepWavenumber)
 
   // One real solution, driven by a unit radial velocity in the travelling mode, is then scaled to match the incoming wave.
