@@ -5,8 +5,7 @@ test("a change to a vessel moves the scenario's cost", async ({ user }) => {
   const { page } = user
   async function capex() {
     await user.go('Scenarios')
-    await page.getByText('A, with omitted costs').first().click()
-    await expect.poll(() => page.url()).toMatch(/a-full/)
+    await user.show('A, with omitted costs')
     return Number((await user.stat('CAPEX')).replace(/[^\d.]/g, ''))
   }
   await user.press('Dolginskoye')

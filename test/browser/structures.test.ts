@@ -6,7 +6,7 @@ test("the loads and the allowable ice follow the jack-up's cone angle", async ({
   const shown = async (label) => Number.parseFloat(await user.stat(label))
   await user.press(/Dolginskoye/)
   await user.go('Structures')
-  await user.go('Arctic jack-up')
+  await user.show('Arctic jack-up')
   await expect.poll(() => shown('Wave load on one leg')).toBeCloseTo(2.6, 1)
   const [ice, allowable] = [await shown('Ice on one collar'), await shown('Allowable ice, elastic beam')]
 

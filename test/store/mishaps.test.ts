@@ -41,6 +41,10 @@ beforeAll(async () => {
   for (const folder of [dirname(app), app]) chmodSync(folder, 0o755)
   reading = await stationReading('station.csv', hardWinterCsv(WINTERS))
   readingFile = scratchFile('reading.bin', serialize(reading))
+  // A process that is killed leaves no compiled code for the next, so one is let run to its end.
+  const path = scratchPath()
+  Project.create(path, () => ({ name: 'Field' }))
+  await once(start(['imports', path, readingFile, '2']), 'close')
 })
 
 function start(words) {

@@ -124,7 +124,7 @@ describe('an edit', () => {
   })
 
   test('that does not fit is refused, and saved once there is room', async () => {
-    const [project, reading] = [newProject(), await stationReading()]
+    const [project, reading] = [newProject(), await stationReading('station.csv', hardWinterCsv(10))]
     project.read((db) => db.$client.pragma('max_page_count = 1'))
     expect(() => addDataset(project, reading)).toThrow(/the disk is full/)
     expect(project.study().datasets).toEqual([])

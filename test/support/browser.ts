@@ -1,15 +1,15 @@
 import { mkdtempSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { findBrowser } from '@main/exports/findBrowser'
 import { startBrowserHost } from '@main/hosts/browser/server'
 import { chromium } from 'playwright-core'
-import { afterAll, test as base, expect } from 'vitest'
+import { test as base, expect } from 'vitest'
 import { scratchPath } from './product'
 
 const executablePath = findBrowser()
+/** Delays each call by up to so long, which brings out races in the app and in the tests. */
+const LAG_MS = Number(process.env.POLYNYA_TEST_LAG_MS ?? 0)
 const NO_BROWSER = 'no Chrome, Edge or Chromium is installed'
-let browser = null
-
-afterAll(() => browser?.close())
 
 function userOf(page, folder) {
   const field = (label) => page.getByLabel(label, { exact: true })
@@ -22,6 +22,11 @@ function userOf(page, folder) {
     saved,
     press,
     go: (name) => page.getByRole('link', { name }).first().click(),
+    /** Picks a scenario or a structure, and waits until it is the one on show. */
+    async show(name) {
+      await page.locator('.chip', { hasText: name }).first().click()
+      await page.locator('.chip[aria-current]', { hasText: name }).waitFor()
+    },
     tab: (name) => page.getByRole('tab', { name, exact: true }).first().click(),
     pick: (name) => page.getByRole('menuitem', { name }).first().click(),
     text: (testId) => page.getByTestId(testId).innerText(),
@@ -76,13 +81,22 @@ function userOf(page, folder) {
 
 /** A test with a user at the start page. It also fails if the page throws, breaks its policy or calls another host. */
 export const test = base.extend({
-  user: async ({ skip }, use) => {
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const browser =
+        executablePath && (await chromium.launch({ executablePath, args: ['--disable-background-networking'] }))
+      await use(browser)
+      await browser?.close()
+    },
+    { scope: 'file' },
+  ],
+  user: async ({ skip, browser }, use) => {
     if (!executablePath && process.env.CI === 'true') throw new Error(`Browser tests cannot run: ${NO_BROWSER}.`)
     if (!executablePath) {
       console.warn(`Skipped a browser test: ${NO_BROWSER}.`)
       skip(NO_BROWSER)
     }
-    browser ??= await chromium.launch({ executablePath, args: ['--disable-background-networking'] })
     const folder = mkdtempSync(scratchPath('projects-'))
     const host = await startBrowserHost(folder)
     const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' })
@@ -98,6 +112,7 @@ export const test = base.extend({
         !request.url().startsWith('data:') &&
         faults.push(request.url()),
     )
+    if (LAG_MS) await page.route('**/api/*', (route) => sleep(LAG_MS * Math.random()).then(() => route.continue()))
     await page.goto(host.address)
     await use(userOf(page, folder))
     await context.close()
