@@ -28,7 +28,6 @@ test('a user adds a floating rig, cancels a long study, runs a short one and rep
   await start.waitFor()
   await user.press('Play')
   await start.waitFor({ state: 'detached' })
-  await user.press('Pause')
 
   await user.type('Length', '12')
   await page.getByText('Out of date').waitFor()

@@ -1,11 +1,10 @@
 import type { Change } from '@shared/study/paths'
-import { noteProvenance } from '@shared/study/provenance'
-import { type Scenario, scenarioSchema } from '@shared/study/scenario'
-import { freeColour, guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import type { Scenario } from '@shared/study/scenario'
+import { freeColour, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
 import { seriesColour } from '@shared/views/palette'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, set } from '../api/edits'
+import { add, freeName, newId } from '../api/edits'
 import { useProject, useResults } from '../api/project'
 import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Scroll } from '../components/Panel'
@@ -13,6 +12,7 @@ import { PaneTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
 import { CostLibrary, MoneyInputs, TaxInputs } from './EconomicsInputs'
 import { FacilityInputs } from './FacilityInputs'
+import { copyNotes, noteGuesses } from './notes'
 import { PlanInputs } from './PlanInputs'
 import { RigInputs } from './RigInputs'
 import { ScenarioResults } from './ScenarioResults'
@@ -24,7 +24,7 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
   async function create(
     name: string,
     partsOf: (latest: Study) => Partial<ScenarioInput>,
-    isStarter = false,
+    notesFor: (latest: Study, scenario: ScenarioInput) => Change[],
   ): Promise<void> {
     const id = newId()
     const changes = (latest: Study): Change[] => {
@@ -34,16 +34,18 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
         name: freeName(name.slice(0, 190), latest.scenarios),
         colour: freeColour(latest),
       }
-      if (!isStarter) return [add('scenarios', scenario)]
-      const noted = { ...latest, scenarios: [scenarioSchema.parse(scenario)], provenance: { ...latest.provenance } }
-      noteProvenance(noted, 'assumption', 'a typical figure, to be replaced', guessedInputsOf(scenario))
-      return [add('scenarios', scenario), set('provenance', noted.provenance)]
+      return [add('scenarios', scenario), ...notesFor(latest, scenario)]
     }
     if (await edit(changes, `Add ${name}`)) go('scenarios', id)
   }
   const choices = Object.values(STARTERS).map(({ name, parts }): [string, () => unknown] => [
     name,
-    () => create(name, (latest) => parts(starterParts(latest)), true),
+    () =>
+      create(
+        name,
+        (latest) => parts(starterParts(latest)),
+        (latest, made) => [noteGuesses(latest, made)],
+      ),
   ])
   if (current) {
     const copy = (baseId: string | null) => (latest: Study) => ({
@@ -51,8 +53,11 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
       baseId,
     })
     choices.push(
-      ['A variant of this one, which follows it', () => create(`${current.name}, variant`, copy(current.id))],
-      ['A copy of this one', () => create(`${current.name}, copy`, copy(null))],
+      ['A variant of this one, which follows it', () => create(`${current.name}, variant`, copy(current.id), () => [])],
+      [
+        'A copy of this one',
+        () => create(`${current.name}, copy`, copy(null), (latest, { id }) => [copyNotes(latest, current.id, id)]),
+      ],
     )
   }
   return <AddMenu label="Add a scenario" choices={choices} filled={!current} />

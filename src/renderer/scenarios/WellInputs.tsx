@@ -12,6 +12,7 @@ import { Field, Fields } from '../fields/Field'
 import { byId, Choice } from '../fields/Inputs'
 import { DeclineFit } from './DeclineFit'
 import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
+import { noteGuesses } from './notes'
 
 const FIRST_INFLOW: WellGroup['inflow'] = {
   variant: 'joshi',
@@ -103,11 +104,13 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
         const title = `${name.slice(0, 150)} ${role}`
         return [
           title,
-          () =>
-            edit(
-              [add(list, blocks[role](newId(), freeName(title, scenario.wells), id, Math.min(4, free), from))],
+          () => {
+            const group = blocks[role](newId(), freeName(title, scenario.wells), id, Math.min(4, free), from)
+            return edit(
+              (latest) => [add(list, group), noteGuesses(latest, { id: scenario.id, wells: [group] })],
               `Add ${title}`,
-            ),
+            )
+          },
         ]
       }),
     )

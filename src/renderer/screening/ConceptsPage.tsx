@@ -16,6 +16,7 @@ import { TEXT } from '../fields/codecs'
 import { Field } from '../fields/Field'
 import { byId, TypedInput } from '../fields/Inputs'
 import { RemoveEntry } from '../scenarios/inputs'
+import { noteGuesses } from '../scenarios/notes'
 import { useRoute } from '../shell/route'
 import { ConceptPicker } from './ConceptPicker'
 
@@ -65,7 +66,7 @@ function ConceptEditor({ concept }: { concept: Concept }): ReactNode {
         colour: freeColour(latest),
         ...partsOfConcept(present, latest),
       }
-      return [add('scenarios', scenario), set(`${at}.scenarioId`, id)]
+      return [add('scenarios', scenario), set(`${at}.scenarioId`, id), noteGuesses(latest, scenario)]
     }
     if (await edit(changes, `Make a scenario of ${concept.name}`)) go('scenarios', id)
   }

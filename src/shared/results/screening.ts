@@ -1,5 +1,6 @@
 import type { Warning } from '../errors'
 import type { Figure } from '../figure'
+import type { RANKING_METHODS } from '../study/screening'
 
 export interface GateResult {
   name: string
@@ -38,5 +39,6 @@ export interface Robustness {
   /** By concept, then rank. */
   rankShares: number[][]
   samples: number
+  method: keyof typeof RANKING_METHODS
   sentences: string[]
 }

@@ -79,15 +79,20 @@ function fromLibrary({ economics }: Study, path: string, value: unknown): Proven
   )
 }
 
-/** The source or assumption behind an input, unless the user has since typed another value. */
-export function provenanceAt(study: Study, path: string, value = valueAt(study, path)): Provenance | null {
-  const rate = isContainer(value) && study.costRates.find(({ id }) => id === value.rateId)
-  if (rate) return { kind: 'source', text: `Cost library: ${rate.name} (${rate.source}, ${rate.date})`, value: null }
+/** The project's own note on an input, or on the same input of a variant's base. */
+export function noteOn(study: Study, path: string, value = valueAt(study, path)): Provenance | null {
   for (let at: string | null = path; at !== null; at = pathInBase(study, at)) {
     const noted = Object.hasOwn(study.provenance, at) ? study.provenance[at] : null
     if (noted && sameValue(noted.value, value)) return noted
   }
-  return (keysIn(path)[0] === 'structures' ? fromPreset : fromLibrary)(study, path, value)
+  return null
+}
+
+/** The source or assumption behind an input, unless the user has since typed another value. */
+export function provenanceAt(study: Study, path: string, value = valueAt(study, path)): Provenance | null {
+  const rate = isContainer(value) && study.costRates.find(({ id }) => id === value.rateId)
+  if (rate) return { kind: 'source', text: `Cost library: ${rate.name} (${rate.source}, ${rate.date})`, value: null }
+  return noteOn(study, path, value) ?? (keysIn(path)[0] === 'structures' ? fromPreset : fromLibrary)(study, path, value)
 }
 
 export function originAt(study: Study, path: string, value = valueAt(study, path)): string {

@@ -120,7 +120,7 @@ export const STARTERS = {
 }
 
 /** The paths of a starter's figures that nobody has chosen for this field, to be marked as assumed. */
-export function guessedInputsOf({ id, wells = [] }: ScenarioInput): string[] {
+export function guessedInputsOf({ id, wells = [] }: Pick<ScenarioInput, 'id' | 'wells'>): string[] {
   return wells.flatMap((group) =>
     ['count', ...(group.role === 'injector' ? [] : Object.keys(FIRST_WELL))].map(
       (key) => `scenarios.${id}.wells.${group.id}.${key}`,

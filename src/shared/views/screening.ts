@@ -97,7 +97,7 @@ export function weightSetsTable({ screening }: Study, results: Screening): Table
 
 const MOST_RANKS_SHOWN = 10
 
-export function acceptabilityTable({ concepts, rankShares, samples }: Robustness): TableSpec {
+export function acceptabilityTable({ concepts, rankShares, samples, method }: Robustness): TableSpec {
   const ranks = concepts.slice(0, MOST_RANKS_SHOWN).map((_, rank) => rank)
   return {
     title: 'How often each concept takes each rank (%)',
@@ -113,7 +113,7 @@ export function acceptabilityTable({ concepts, rankShares, samples }: Robustness
           shade: rankShares[i][rank],
         })),
       ]),
-    note: `The weighted sum under ${formatNumber(samples)} random weightings of the criteria that have a weight, with each score drawn from its range.`,
+    note: `${RANKING_METHODS[method]} under ${formatNumber(samples)} random weightings of the criteria that have a weight, with each score drawn from its range.`,
   }
 }
 

@@ -128,6 +128,33 @@ test('a criterion with no fixed scale is warned of', () => {
 describe('rank acceptability', () => {
   const shares = (inputs) => acceptability.run({ samples: 50_000, seed: 3, ...inputs }).outputs.rankShares
 
+  test('follows the method', () => {
+    // With t = w₁/w₂ the first leads the weighted sum from t = 2, and TOPSIS from t⁴ − t² = 4.
+    const inputs = {
+      criteria: [0, 1].map(() => ({ better: 'higher', scale: [0, 4] })),
+      values: [
+        [4, 0],
+        [2, 4],
+      ],
+    }
+    const t = Math.sqrt((1 + Math.sqrt(17)) / 2)
+    expect(shares(inputs)[0][0]).toBeCloseTo(1 / 3, 2)
+    expect(shares({ ...inputs, method: 'topsis' })[0][0]).toBeCloseTo(1 / (1 + t), 2)
+  })
+
+  test('weighs a criterion with no fixed scale by its norm under TOPSIS', () => {
+    // The spans are 1/5 and 7/13, and the first leads when w₁/5 > 7w₂/13.
+    const inputs = {
+      criteria: [{ better: 'higher' }, { better: 'higher' }],
+      values: [
+        [4, 5],
+        [3, 12],
+      ],
+      method: 'topsis',
+    }
+    expect(shares(inputs)[0][0]).toBeCloseTo(13 / 48, 2)
+  })
+
   test('is the share of the simplex in which a concept leads', () => {
     // The first leads when w₁ > 1/2, a corner with a quarter of the triangle's area.
     const [first, second] = shares({

@@ -22,11 +22,14 @@ export function meritOn({ better, scale }: Scaled, column: number[]): (value: nu
   return (value) => Math.max(0, Math.min(1, (better === 'higher' ? value - low : high - value) / (high - low)))
 }
 
-/** For TOPSIS: how far a value is from the ideal and from the worst. A fixed scale has those at its ends. */
+/** For TOPSIS: the distance from the worst to the ideal. A fixed scale has those at its ends. */
+export function spanOn({ scale }: Scaled, column: number[], [low, high] = extent(column)): number {
+  return scale ? 1 : high > low ? (high - low) / (Math.hypot(...column) || high - low) : 0
+}
+
+/** How far a value is from the ideal and from the worst. */
 function distancesOn(criterion: Scaled, column: number[]): (value: number) => [toBest: number, toWorst: number] {
-  const merit = meritOn(criterion, column)
-  const [low, high] = extent(column)
-  const span = criterion.scale ? 1 : high > low ? (high - low) / Math.hypot(...column) : 0
+  const [merit, span] = [meritOn(criterion, column), spanOn(criterion, column)]
   return (value) => [span * (1 - merit(value)), span * merit(value)]
 }
 

@@ -23,18 +23,20 @@ export function robustnessOf(study: Study, screening: Screening): Robustness {
     ),
   )
   const samples = weightingsFor(concepts.length * criteria.length)
-  const { rankShares } = acceptability.compute({ criteria: scales, values: lows, lows, highs, samples, seed: 1 })
+  const { method } = study.screening
+  const { rankShares } = acceptability.compute({ criteria: scales, values, lows, highs, method, samples, seed: 1 })
   const leaders = [...concepts.keys()].filter((row) => screening.concepts[concepts[row]].standing?.rank === 1)
   const oftenest = rankShares.map(([first]) => first).indexOf(Math.max(...rankShares.map(([first]) => first)))
-  const flip = leaders.length === 1 ? smallestFlip(study.screening.method, scales, values, weights) : null
+  const flip = leaders.length === 1 ? smallestFlip(method, scales, values, weights) : null
   const share = (value: number): string => formatQuantity(value, 'fraction')
   const leader = `“${names[leaders[0]]}”`
   return {
     concepts: names,
     rankShares,
     samples,
+    method,
     sentences: [
-      `${leader} comes first in ${formatChance(rankShares[leaders[0]][0])} of all weightings${study.screening.method === 'topsis' ? ' of the weighted sum' : ''}${leaders.includes(oftenest) ? '' : `, but “${names[oftenest]}” does so more often, in ${formatChance(rankShares[oftenest][0])}`}.`,
+      `${leader} comes first in ${formatChance(rankShares[leaders[0]][0])} of all weightings${leaders.includes(oftenest) ? '' : `, but “${names[oftenest]}” does so more often, in ${formatChance(rankShares[oftenest][0])}`}.`,
       flip
         ? `“${names[flip.winner]}” overtakes ${leader} if “${study.criteria[criteria[flip.criterion]].name}” ${flip.to > flip.from ? 'rises' : 'falls'} from ${share(flip.from)} to ${share(flip.to)} of the weight, the smallest such change.`
         : leaders.length > 1

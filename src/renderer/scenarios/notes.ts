@@ -1,0 +1,30 @@
+import { type Change, valueAt } from '@shared/study/paths'
+import { noteOn } from '@shared/study/provenance'
+import { guessedInputsOf, type ScenarioInput } from '@shared/study/starters'
+import type { Study } from '@shared/study/study'
+import { set } from '../api/edits'
+
+const noting = ({ provenance }: Study, notes: unknown[][]): Change =>
+  set('provenance', { ...provenance, ...Object.fromEntries(notes) })
+
+/** Marks the figures that these new wells start with as assumed, so that none passes for the user's own. */
+export const noteGuesses = (study: Study, scenario: Pick<ScenarioInput, 'id' | 'wells'>): Change =>
+  noting(
+    study,
+    guessedInputsOf(scenario).map((path) => [
+      path,
+      { kind: 'assumption', text: 'a typical figure, to be replaced', value: valueAt({ scenarios: [scenario] }, path) },
+    ]),
+  )
+
+/** A copy keeps the sources and assumptions of its original, and those that the original has from its bases. */
+export function copyNotes(study: Study, originalId: string, copyId: string): Change {
+  const within = Object.keys(study.provenance).flatMap((path) => /^scenarios\.[^.]+\.(.+)/.exec(path)?.[1] ?? [])
+  return noting(
+    study,
+    within.flatMap((path) => {
+      const note = noteOn(study, `scenarios.${originalId}.${path}`)
+      return note ? [[`scenarios.${copyId}.${path}`, note]] : []
+    }),
+  )
+}
