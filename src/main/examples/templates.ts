@@ -66,7 +66,7 @@ function template(title: string, description: string, pair: Pair): Example {
         economics: { ...blank.economics, tax: TAX_PRESETS.royaltyAndProfit },
       })
       noteProvenance(study, 'assumption', "the template's, to be replaced", [
-        ...study.scenarios.flatMap(guessedInputsOf),
+        ...scenarios.flatMap(guessedInputsOf),
         ...study.uncertainty.inputs.map(({ id }) => `uncertainty.inputs.${id}.distribution`),
         'economics.oilPrice',
         'economics.opexPerBarrel',

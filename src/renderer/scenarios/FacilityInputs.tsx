@@ -10,7 +10,7 @@ import {
 } from '@shared/study/scenario'
 import { starterParts } from '@shared/study/starters'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, set } from '../api/edits'
+import { freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { AddMenu } from '../components/EntryChips'
 import { Entry, More } from '../components/Panel'
@@ -18,6 +18,7 @@ import { Field, Fields } from '../fields/Field'
 import { byId } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
+import { addStarterPart } from './notes'
 
 function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: Facility }): ReactNode {
   const { vessels } = useProject().study.operations
@@ -98,7 +99,7 @@ export function FacilityInputs({ scenario }: InputsProps): ReactNode {
     name,
     () =>
       edit(
-        [add(`scenarios.${scenario.id}.facilities`, build(newId(), freeName(name, scenario.facilities)))],
+        addStarterPart(scenario.id, 'facilities', build(newId(), freeName(name, scenario.facilities))),
         `Add ${name}`,
       ),
   ])

@@ -2,9 +2,9 @@ import { Button } from '@mantine/core'
 import { countOf } from '@shared/format'
 import type { RigResult } from '@shared/results/scenario'
 import { RIG_KINDS, type Rig, type Scenario } from '@shared/study/scenario'
-import { starterParts } from '@shared/study/starters'
+import { type ScenarioEntry, starterParts } from '@shared/study/starters'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, set } from '../api/edits'
+import { freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { AddMenu } from '../components/EntryChips'
 import { Entry, More } from '../components/Panel'
@@ -12,6 +12,7 @@ import { Value } from '../components/Value'
 import { Field, Fields } from '../fields/Field'
 import { byId } from '../fields/Inputs'
 import { type InputsProps, RemoveEntry } from './inputs'
+import { addStarterPart } from './notes'
 
 function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; result?: RigResult }): ReactNode {
   const at = `scenarios.${scenario.id}.rigs.${rig.id}`
@@ -86,7 +87,8 @@ export function RigInputs({ scenario, result }: InputsProps): ReactNode {
   const withoutRig = scenario.facilities.find(
     ({ id, wellSlots }) => wellSlots > 0 && !scenario.rigs.some((rig) => rig.facilityId === id),
   )
-  const create = (rig: object): Promise<boolean> => edit([add(`scenarios.${scenario.id}.rigs`, rig)], 'Add a rig')
+  const create = (rig: ScenarioEntry<'rigs'>): Promise<boolean> =>
+    edit(addStarterPart(scenario.id, 'rigs', rig), 'Add a rig')
   const jackUp = () => blocks.jackUp(newId(), freeName('Jack-up', scenario.rigs))
   return (
     <>

@@ -3,7 +3,7 @@ import { isFeasible } from '@shared/results/scenario'
 import { starterParts } from '@shared/study/starters'
 import { JOSHI_VARIANTS, joshiInputs, WELL_ROLES, type WellGroup } from '@shared/study/wells'
 import type { ReactNode } from 'react'
-import { add, freeName, newId, set } from '../api/edits'
+import { freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { AddMenu } from '../components/EntryChips'
 import { Entry, More } from '../components/Panel'
@@ -12,7 +12,7 @@ import { Field, Fields } from '../fields/Field'
 import { byId, Choice } from '../fields/Inputs'
 import { DeclineFit } from './DeclineFit'
 import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
-import { noteGuesses } from './notes'
+import { addStarterPart } from './notes'
 
 const FIRST_INFLOW: WellGroup['inflow'] = {
   variant: 'joshi',
@@ -106,10 +106,7 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
           title,
           () => {
             const group = blocks[role](newId(), freeName(title, scenario.wells), id, Math.min(4, free), from)
-            return edit(
-              (latest) => [add(list, group), noteGuesses(latest, { id: scenario.id, wells: [group] })],
-              `Add ${title}`,
-            )
+            return edit(addStarterPart(scenario.id, 'wells', group), `Add ${title}`)
           },
         ]
       }),

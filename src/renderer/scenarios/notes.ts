@@ -1,14 +1,14 @@
 import { type Change, valueAt } from '@shared/study/paths'
 import { noteOn } from '@shared/study/provenance'
-import { guessedInputsOf, type ScenarioInput } from '@shared/study/starters'
+import { guessedInputsOf, type NewParts, type ScenarioEntry } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
-import { set } from '../api/edits'
+import { add, type Changes, set } from '../api/edits'
 
 const noting = ({ provenance }: Study, notes: unknown[][]): Change =>
   set('provenance', { ...provenance, ...Object.fromEntries(notes) })
 
-/** Marks the figures that these new wells start with as assumed, so that none passes for the user's own. */
-export const noteGuesses = (study: Study, scenario: Pick<ScenarioInput, 'id' | 'wells'>): Change =>
+/** Marks the figures that these new parts start with as assumed, so that none passes for the user's own. */
+export const noteGuesses = (study: Study, scenario: NewParts): Change =>
   noting(
     study,
     guessedInputsOf(scenario).map((path) => [
@@ -16,6 +16,10 @@ export const noteGuesses = (study: Study, scenario: Pick<ScenarioInput, 'id' | '
       { kind: 'assumption', text: 'a typical figure, to be replaced', value: valueAt({ scenarios: [scenario] }, path) },
     ]),
   )
+
+export const addStarterPart =
+  <List extends 'facilities' | 'wells' | 'rigs'>(id: string, list: List, part: ScenarioEntry<List>): Changes =>
+  (latest) => [add(`scenarios.${id}.${list}`, part), noteGuesses(latest, { id, [list]: [part] })]
 
 /** A copy keeps the sources and assumptions of its original, and those that the original has from its bases. */
 export function copyNotes(study: Study, originalId: string, copyId: string): Change {

@@ -1,5 +1,7 @@
 import type { z } from 'zod'
+import { keysOf } from '../fields'
 import type { Money } from './economics'
+import { valueAt } from './paths'
 import type { scenarioSchema } from './scenario'
 import type { Study } from './study'
 
@@ -119,11 +121,21 @@ export const STARTERS = {
   empty: { name: 'Empty scenario', parts: (): Parts => ({ facilities: [], wells: [], rigs: [] }) },
 }
 
+const GUESSED = {
+  facilities: ['readyDate', 'wellSlots', 'phasing', 'costs.line.quantity'],
+  wells: ['count', ...keysOf(FIRST_WELL)],
+  rigs: ['availableFrom', 'daysPerWell'],
+}
+
+export type NewParts = Pick<ScenarioInput, 'id' | keyof Parts>
+
 /** The paths of a starter's figures that nobody has chosen for this field, to be marked as assumed. */
-export function guessedInputsOf({ id, wells = [] }: Pick<ScenarioInput, 'id' | 'wells'>): string[] {
-  return wells.flatMap((group) =>
-    ['count', ...(group.role === 'injector' ? [] : Object.keys(FIRST_WELL))].map(
-      (key) => `scenarios.${id}.wells.${group.id}.${key}`,
+export function guessedInputsOf(parts: NewParts): string[] {
+  return keysOf(GUESSED).flatMap((list) =>
+    (parts[list] ?? []).flatMap((entry) =>
+      GUESSED[list]
+        .filter((key) => valueAt(entry, key))
+        .map((key) => `scenarios.${parts.id}.${list}.${entry.id}.${key}`),
     ),
   )
 }
