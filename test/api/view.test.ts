@@ -64,3 +64,14 @@ test('two windows on one project each get a patch of their own view', () =>
     expect(study.economics.oilPrice.amount).toBe(30)
     expect(results).toEqual(edited.results)
   }))
+
+test('a window does not overwrite an input that another has changed, until it has seen that', () =>
+  withWindow(async ({ newWindow }) => {
+    const [first, second, focus] = [newWindow(), newWindow(), { screen: 'report' }]
+    const named = (value) => [{ op: 'set', path: 'name', value }]
+    await first(focus)
+    await second(focus, named('Theirs'))
+    await expect(first(focus, named('Ours'))).rejects.toThrow(/Another program/)
+    await first(focus)
+    expect((await first(focus, named('Ours'))).study.name).toBe('Ours')
+  }))

@@ -1,5 +1,7 @@
+import { join } from 'node:path'
 import { expect } from 'vitest'
 import { test } from '../support/browser'
+import { opened } from '../support/projects'
 
 // Each test makes its edits while the first is still on its way, as a quick hand does on a slow disk.
 
@@ -35,7 +37,8 @@ test('a score, its rationale and its range do not overwrite one another', async 
 test('the last value counts, whether it is typed back, slid to, pasted over or undone', async ({ user }) => {
   const score = await withMatrix(user)
   await user.whileSavingStalls(async () => {
-    await enter(score, '2')
+    await user.paste(score, '2\n2')
+    await enter(score, '')
     await enter(score, '4')
   })
   expect(await score.inputValue()).toBe('4')
@@ -43,9 +46,10 @@ test('the last value counts, whether it is typed back, slid to, pasted over or u
   await user.whileSavingStalls(async () => {
     for (let step = 0; step < 3; step++) await user.field('Weight slider of Criterion 1').press('ArrowRight')
   })
-  await expect.poll(() => user.field('Weight of Criterion 1').inputValue()).toBe('1.3')
+  expect(await user.field('Weight of Criterion 1').inputValue()).toBe('1.3')
 
   await user.whileSavingStalls(async () => {
+    for (let step = 0; step < 3; step++) await user.field('Weight slider of Criterion 1').press('ArrowRight')
     await enter(user.field('Weight of Criterion 1'), '2')
     await user.paste(score, '5\n1')
   })
@@ -90,4 +94,38 @@ test('a price keeps the amount and the currency that it was just given, and a co
   })
   await user.page.locator('.chip[aria-current]', { hasText: ', copy' }).waitFor()
   expect(await user.field('Well slots').first().inputValue()).toBe('77')
+})
+
+test('a series starts from the last edit, and a refusal is told after its field has gone', async ({ user }) => {
+  await user.press('Dolginskoye')
+  await user.go('Scenarios')
+  await user.tab('Plan')
+  await user.field('Series').selectOption({ label: 'CAPEX' })
+  const capex = async () => Number((await user.stat('CAPEX')).replace(/\D/g, ''))
+  const plain = await capex()
+  await user.whileSavingStalls(async () => {
+    await enter(user.field('Contingency'), '50')
+    await user.press('Start from the computed series')
+  })
+  await user.page.getByRole('button', { name: 'Back to the computed series' }).waitFor()
+  expect((await capex()) / plain).toBeCloseTo(1.5, 4)
+
+  await user.whileSavingStalls(async () => {
+    await enter(user.field('Contingency'), '-5')
+    await user.tab('Money')
+  })
+  await user.page.getByText('“Contingency” was not saved. Contingency cannot be negative.').waitFor()
+})
+
+test("edits in the queue do not take back another program's", async ({ user }) => {
+  const score = await withMatrix(user)
+  await user.whileSavingStalls(async () => {
+    await enter(user.field('Why “Concept 1” has this score on “Criterion 1”'), 'Ours')
+    await enter(user.field('At most'), '5')
+    opened(join(user.folder, 'Workshop.polynya')).edit('Theirs', ({ concepts: [{ scores }] }) => {
+      Object.values(scores)[0].value = 2
+    })
+  })
+  await user.page.getByText(/^Another program has just changed/).waitFor()
+  expect([await score.inputValue(), await user.field('At most').inputValue()]).toEqual(['2', '5'])
 })

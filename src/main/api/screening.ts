@@ -8,9 +8,10 @@ import { projectProcedure, router } from './trpc'
 export const screeningRouter = router({
   /** The ranking that a change would give. Nothing is saved. */
   preview: projectProcedure.input(z.object({ change: changeSchema })).query(({ ctx: { project }, input }) => {
+    const version = project.version()
     const draft = structuredClone(project.study())
     applyChange(draft, input.change)
-    return screeningOf(settingOf(parseStudy(draft), project.records))
+    return { version, screening: screeningOf(settingOf(parseStudy(draft), project.records)) }
   }),
 
   robustness: projectProcedure.query(({ ctx: { project, workspace } }) => {

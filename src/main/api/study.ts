@@ -42,6 +42,8 @@ export const editSchema = z.object({
   source: z.string().optional(),
 })
 
+export const stepSchema = z.object({ direction: z.enum(['undo', 'redo']) })
+
 export function applyEdit(project: Project, { changes, label, source }: z.output<typeof editSchema>): void {
   project.edit(label ?? describePath(project.study(), changes[0].path), (draft) => {
     for (const change of changes) applyChange(draft, change)
@@ -74,7 +76,5 @@ export const studyRouter = router({
     return describeChanges(changesBetween(before, after), [before, ''], [after, ''])
   }),
 
-  step: projectProcedure
-    .input(z.object({ direction: z.enum(['undo', 'redo']) }))
-    .mutation(({ ctx, input }) => ctx.project.step(input.direction)),
+  step: projectProcedure.input(stepSchema).mutation(({ ctx, input }) => ctx.project.step(input.direction)),
 })

@@ -5,7 +5,7 @@ import { z } from 'zod'
 import type { Project } from '../store/project'
 import { type Focus, focusSchema, resultsFor, type ScreenResults } from '../study/screenResults'
 import { settingOf } from '../study/setting'
-import { applyEdit, editSchema, type StoredState, storedStateOf } from './study'
+import { applyEdit, editSchema, type StoredState, stepSchema, storedStateOf } from './study'
 import { projectProcedure, router } from './trpc'
 
 /** A project as one window shows it. */
@@ -19,7 +19,11 @@ export interface View extends StoredState {
 }
 
 const requestSchema = z.object({ focus: focusSchema, since: z.string().optional() })
-const lastViews = new WeakMap<Project, View>()
+type Request = z.output<typeof requestSchema>
+
+const MOST_WINDOWS = 8
+/** The view that each of a project's windows holds, the newest last. */
+const heldViews = new WeakMap<Project, View[]>()
 
 function viewOf(project: Project, focus: Focus): View {
   const stored = { ...storedStateOf(project), stamp: randomUUID(), focus }
@@ -32,21 +36,27 @@ function viewOf(project: Project, focus: Focus): View {
   }
 }
 
-/** A window that holds another view than the last one sent gets all of the new one. */
-function patchFor(project: Project, { focus, since }: z.output<typeof requestSchema>): Patch | null {
-  const [last, view] = [lastViews.get(project), viewOf(project, focus)]
-  lastViews.set(project, view)
-  return patchBetween(last?.stamp === since ? last : null, view)
+/** Makes a change on behalf of a window, and answers with a patch of its view. One that is not known gets all of it. */
+function answer(project: Project, { focus, since }: Request, change?: () => void): Patch | null {
+  const views = heldViews.get(project) ?? []
+  const held = views.find(({ stamp }) => stamp === since)
+  if (held) project.show(held.study)
+  change?.()
+  const view = viewOf(project, focus)
+  heldViews.set(project, [...views.filter((other) => other !== held), view].slice(-MOST_WINDOWS))
+  return patchBetween(held, view)
 }
 
-export const viewRouter = router({
-  refresh: projectProcedure.input(requestSchema).query(({ ctx, input }) => patchFor(ctx.project, input)),
+const windowProcedure = projectProcedure.input(requestSchema)
 
-  edit: projectProcedure
+export const viewRouter = router({
+  refresh: windowProcedure.query(({ ctx: { project }, input }) => answer(project, input)),
+
+  edit: windowProcedure
     .input(editSchema)
-    .input(requestSchema)
-    .mutation(({ ctx: { project }, input }) => {
-      applyEdit(project, input)
-      return patchFor(project, input)
-    }),
+    .mutation(({ ctx: { project }, input }) => answer(project, input, () => applyEdit(project, input))),
+
+  step: windowProcedure
+    .input(stepSchema)
+    .mutation(({ ctx: { project }, input }) => answer(project, input, () => project.step(input.direction))),
 })

@@ -127,9 +127,9 @@ export class Project {
     })
   }
 
-  /** The study, noted as seen: a later edit is refused if someone else has meanwhile changed the same input. */
-  show(): Study {
-    this.shown = this.study()
+  /** Notes a study as the one seen: the next edit is refused if someone else has since changed the same input. */
+  show(study = this.study()): Study {
+    this.shown = study
     return this.shown
   }
 

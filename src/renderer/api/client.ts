@@ -39,6 +39,8 @@ export async function upload(
 
 export function showError(error: unknown): void {
   notifications.show({
+    // One fault can refuse several edits in a row, and is shown once.
+    id: messageOf(error),
     color: 'red',
     message: messageOf(error),
     autoClose: 12_000,

@@ -1,25 +1,18 @@
+import { useWindowEvent } from '@mantine/hooks'
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query'
 import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react'
-import { showError, type View } from './client'
+import { type Actions, actionsOf } from './actions'
+import type { View } from './client'
 import { Connection } from './connection'
-import type { Changes } from './edits'
 
 const WATCH_EVERY_MS = 2000
 /** Longer than the time between two keys, or two steps of a drag. */
 const PAUSE_MS = 400
 
-export interface OpenProject extends View {
+export interface OpenProject extends View, Actions {
   project: string
   /** Why the file cannot be reached just now, if it cannot. */
   trouble: string | null
-  /** Makes a call after the calls before it, and shows what it changed. Rejects with the refusal. */
-  apply(call: (latest: View) => Promise<unknown>): Promise<void>
-  /** Resolves once the edits made so far have been saved or refused. */
-  settled(): Promise<unknown>
-  /** Rejects with the refusal, for a field to show. */
-  tryEdit(changes: Changes, label?: string): Promise<void>
-  /** Shows a refusal itself, and resolves to whether the edit was saved. */
-  edit(changes: Changes, label?: string): Promise<boolean>
 }
 
 const ProjectContext = createContext<OpenProject | null>(null)
@@ -97,23 +90,13 @@ export function ProjectProvider({ project, screen, place, fallback, children }: 
     return () => clearInterval(timer)
   }, [connection, screen, place])
 
-  const actions = useMemo(() => {
-    const counted = (saving: Promise<void>): Promise<void> => {
-      setSaves((count) => count + 1)
-      return saving.finally(() => setSaves((count) => count - 1))
-    }
-    const apply: OpenProject['apply'] = (call) => counted(connection.apply(call))
-    const tryEdit: OpenProject['tryEdit'] = (changes, label) => counted(connection.edit(changes, label))
-    const edit: OpenProject['edit'] = (changes, label) =>
-      tryEdit(changes, label).then(
-        () => true,
-        (error) => {
-          showError(error)
-          return false
-        },
-      )
-    return { apply, tryEdit, edit, settled: () => connection.settled() }
-  }, [connection])
+  // Asks before the page is left or reloaded.
+  useWindowEvent('beforeunload', (event) => saves > 0 && event.preventDefault())
+
+  const actions = useMemo(
+    () => actionsOf(project, connection, (step) => setSaves((count) => count + step)),
+    [project, connection],
+  )
 
   const open = useMemo(() => view && { ...view, ...actions, project, trouble }, [view, actions, project, trouble])
   if (!open) return fallback(trouble)

@@ -35,15 +35,15 @@ function firstGuess(driver: DriverInfo): Distribution {
 
 function UncertainInputs(): ReactNode {
   const { study, edit } = useProject()
-  const { inputs, correlations } = study.uncertainty
+  const { inputs } = study.uncertainty
   const drivers = useProjectQuery(['drivers'], (project) => api.uncertainty.drivers.query({ project })).data
   if (!drivers) return <Panel title="Uncertain inputs" />
   const labelOf = (id: string): string =>
     drivers.find((driver) => driver.id === id)?.label ?? `${id} (in no feasible scenario)`
   const fix = (id: string): Promise<boolean> =>
     edit(
-      [
-        ...correlations
+      ({ uncertainty }) => [
+        ...uncertainty.correlations
           .filter(({ first, second }) => first === id || second === id)
           .map((link) => remove(`uncertainty.correlations.${link.id}`)),
         remove(`uncertainty.inputs.${id}`),

@@ -27,8 +27,15 @@ export const Problem = ({ children }: { children: ReactNode }): ReactNode => (
 
 export const Working = (): ReactNode => <p className="panel muted late">Working…</p>
 
+interface AnswerProps<T> {
+  to: UseQueryResult<T>
+  /** Dims it, as it is dimmed while a newer one is on its way. */
+  isBehind?: boolean
+  children(answer: T): ReactNode
+}
+
 /** A query's answer, or in its place the reason why there is none. */
-export function Answer<T>({ to, children }: { to: UseQueryResult<T>; children(answer: T): ReactNode }): ReactNode {
+export function Answer<T>({ to, isBehind, children }: AnswerProps<T>): ReactNode {
   if (to.error)
     return (
       <p className="panel muted" role="status">
@@ -36,11 +43,12 @@ export function Answer<T>({ to, children }: { to: UseQueryResult<T>; children(an
       </p>
     )
   if (to.data === undefined) return <Working />
+  const isDimmed = isBehind || to.isPlaceholderData
   return (
     <div
       className="stack"
-      style={{ flex: 'none', opacity: to.isPlaceholderData ? 0.6 : 1, transition: 'opacity 0s 0.15s' }}
-      aria-busy={to.isPlaceholderData}
+      style={{ flex: 'none', opacity: isDimmed ? 0.6 : 1, transition: 'opacity 0s 0.15s' }}
+      aria-busy={isDimmed}
     >
       {children(to.data)}
     </div>

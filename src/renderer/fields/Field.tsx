@@ -95,6 +95,9 @@ export function Field(props: FieldProps): ReactNode {
       />
     )
   const codec = codecAt(path, props)
+  // Text that is typed back as it was keeps its last digits, and its tie to the cost library.
+  const read = (text: string, present: unknown): unknown =>
+    text === codec.show(present) ? present : codec.read(text, present)
   const unit = info.unit === 'money' ? <CurrencyMenu {...props} label={label} /> : undefined
   return (
     <TypedInput
@@ -102,7 +105,7 @@ export function Field(props: FieldProps): ReactNode {
       {...framing}
       value={value}
       codec={codec}
-      onValue={(_, text) => tryEdit(update(path, (present) => codec.read(text, present)))}
+      onValue={(_, text) => tryEdit(update(path, (present) => read(text, present)))}
       placeholder={placeholder}
       multiline={multiline}
       unit={unit}

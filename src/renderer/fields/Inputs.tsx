@@ -9,7 +9,9 @@ import {
   useRef,
   useState,
 } from 'react'
+import { showError } from '../api/client'
 import type { Codec } from './codecs'
+import { useChosen } from './useChosen'
 
 export interface Framing {
   label: string
@@ -58,12 +60,27 @@ function Frame({ label, hideLabel, wide, width, aside, error, children }: FrameP
   )
 }
 
+/** Returns a refusal's words for the field to show, and shows them itself if the field has left the screen meanwhile. */
+function useRefusal(label: string): (error: unknown) => string {
+  const isGone = useRef(false)
+  useEffect(() => {
+    isGone.current = false
+    return () => {
+      isGone.current = true
+    }
+  }, [])
+  return (error) => {
+    if (isGone.current) showError(`“${label}” was not saved. ${messageOf(error)}`)
+    return messageOf(error)
+  }
+}
+
 interface TypedProps extends Framing {
   value: unknown
   codec: Codec
   /** May throw or reject with a refusal, which shows at the field. */
   onValue(value: unknown, text: string): unknown
-  /** Told of each key, and with null once the text is saved or given up. */
+  /** Told of each key, and with null once the text is saved, refused or given up. */
   onDraft?(text: string | null): void
   placeholder?: string
   multiline?: boolean
@@ -86,19 +103,21 @@ export function TypedInput({
 }: TypedProps): ReactNode {
   const shown = codec.show(value)
   const [draft, setDraft] = useState<{ text: string; error: string | null; isSent: boolean } | null>(null)
-  const [lastShown, setLastShown] = useState(shown)
-  const savesUnderWay = useRef(0)
-  if (shown !== lastShown) {
-    setLastShown(shown)
-    if (draft?.error) setDraft(null)
+  const wordsOf = useRefusal(framing.label)
+  const error = draft?.error ?? null
+  // Refused text gives way to a later value, such as that of an undo, but not to one that came with the refusal.
+  const [last, setLast] = useState({ shown, error })
+  if (shown !== last.shown || error !== last.error) {
+    setLast({ shown, error })
+    if (error !== null && error === last.error) setDraft(null)
   }
 
-  const draftText = draft?.text
+  const draftText = error === null ? draft?.text : undefined
   const tellDraft = useEffectEvent((text: string | null) => onDraft?.(text))
   useEffect(() => {
     if (draftText !== undefined) tellDraft(draftText)
   }, [draftText])
-  const hasDraft = draft !== null
+  const hasDraft = draftText !== undefined
   useEffect(() => (hasDraft ? () => tellDraft(null) : undefined), [hasDraft])
 
   async function commit(): Promise<void> {
@@ -106,15 +125,12 @@ export function TypedInput({
     const sent = { ...draft, isSent: true }
     const settle = (next: typeof draft | null): void => setDraft((now) => (now === sent ? next : now))
     setDraft(sent)
-    // While a save is under way, what is shown is about to change, so typing it back is an edit too.
-    const isNew = savesUnderWay.current++ > 0 || draft.text !== shown
     try {
-      if (isNew) await onValue(codec.read(draft.text, value), draft.text)
+      // Even if it is what is shown, since an edit on its way may be about to change that.
+      await onValue(codec.read(draft.text, value), draft.text)
       settle(null)
-    } catch (error) {
-      settle({ ...draft, error: messageOf(error), isSent: false })
-    } finally {
-      savesUnderWay.current--
+    } catch (refusal) {
+      settle({ ...draft, error: wordsOf(refusal), isSent: false })
     }
   }
 
@@ -131,7 +147,7 @@ export function TypedInput({
     },
   }
   return (
-    <Frame {...framing} error={draft?.error ?? null}>
+    <Frame {...framing} error={error}>
       {(control) => (
         <>
           {multiline ? (
@@ -153,21 +169,6 @@ export function TypedInput({
   )
 }
 
-/** Shows a choice while it is being saved, so that the next key or click starts from it. */
-function useChosen<T>(stored: T, save: (value: T) => unknown): [T, (value: T) => Promise<void>] {
-  const [unsaved, setUnsaved] = useState<{ value: T } | null>(null)
-  async function choose(value: T): Promise<void> {
-    const chosen = { value }
-    setUnsaved(chosen)
-    try {
-      await save(value)
-    } finally {
-      setUnsaved((now) => (now === chosen ? null : now))
-    }
-  }
-  return [unsaved ? unsaved.value : stored, choose]
-}
-
 interface ChoiceProps<T extends string> extends Framing {
   value: T
   options: Partial<Record<T, string>> | { value: T; label: string }[]
@@ -176,6 +177,7 @@ interface ChoiceProps<T extends string> extends Framing {
 
 export function Choice<T extends string>({ value, options, onValue, ...framing }: ChoiceProps<T>): ReactNode {
   const [error, setError] = useState<string | null>(null)
+  const wordsOf = useRefusal(framing.label)
   const [shown, save] = useChosen(value, onValue)
   const entries = Array.isArray(options)
     ? options.map((option) => [option.value, option.label])
@@ -185,7 +187,7 @@ export function Choice<T extends string>({ value, options, onValue, ...framing }
     try {
       await save(chosen)
     } catch (failure) {
-      setError(messageOf(failure))
+      setError(wordsOf(failure))
     }
   }
   return (

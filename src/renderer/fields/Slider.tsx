@@ -1,4 +1,7 @@
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, useId, useState } from 'react'
+import type { Changes } from '../api/edits'
+import { useProject } from '../api/project'
+import { useChosen } from './useChosen'
 
 interface Props {
   label: string
@@ -6,37 +9,22 @@ interface Props {
   max: number
   step: number
   className?: string
-  /** Resolves once the value is saved or refused. */
-  onValue(value: number): Promise<unknown>
+  changesFor(value: number): Changes
 }
 
-/** Saves along a drag with one edit under way at a time, and always ends on the last position. */
-export function Slider({ label, value, max, step, className, onValue }: Props): ReactNode {
-  const [unsaved, setUnsaved] = useState<number | null>(null)
+/** Saves along a drag, as often as the project keeps up. */
+export function Slider({ label, value, max, step, className, changesFor }: Props): ReactNode {
+  const [{ drag }, id] = [useProject(), useId()]
+  const [shown, slide] = useChosen(value, (to) => drag(id, changesFor(to)))
   // The scale must not move under the pointer.
   const [held, hold] = useState<{ max: number; step: number } | null>(null)
-  const wanted = useRef<number | null>(null)
-
-  async function slide(to: number): Promise<void> {
-    const isSaving = wanted.current !== null
-    wanted.current = to
-    setUnsaved(to)
-    if (isSaving) return
-    for (let sent: number | null = null; sent !== wanted.current; ) {
-      sent = wanted.current
-      await onValue(sent)
-    }
-    wanted.current = null
-    setUnsaved(null)
-  }
-
   return (
     <input
       type="range"
       aria-label={label}
       className={className}
       {...(held ?? { max, step })}
-      value={unsaved ?? value}
+      value={shown}
       onChange={(event) => slide(event.target.valueAsNumber)}
       onPointerDown={() => hold({ max, step })}
       onPointerUp={() => hold(null)}

@@ -3,6 +3,8 @@ import { MONTHS } from '@shared/calendar'
 import { formatQuantity } from '@shared/format'
 import { egorovVessels } from '@shared/study/operationPresets'
 import { BEST_VESSEL, type Vessel } from '@shared/study/operations'
+import type { Change } from '@shared/study/paths'
+import type { Study } from '@shared/study/study'
 import { responseChart, vesselsTable } from '@shared/views/operations'
 import type { ReactNode } from 'react'
 import { add, freeName, newId, set } from '../api/edits'
@@ -19,13 +21,13 @@ const briefOf = ({ craneCapacity, compensation }: Vessel): string =>
   `${craneCapacity > 0 ? `${formatQuantity(craneCapacity, 'kg')} crane` : 'no crane'}${compensation > 0 ? ', compensated' : ''}`
 
 function VesselFields({ vessel }: { vessel: Vessel }): ReactNode {
-  const { scenarios } = useProject().study
   const at = `operations.vessels.${vessel.id}`
-  const rehired = scenarios.flatMap(({ id, facilities }) =>
-    facilities
-      .filter(({ installedBy }) => installedBy === vessel.id)
-      .map((facility) => set(`scenarios.${id}.facilities.${facility.id}.installedBy`, BEST_VESSEL)),
-  )
+  const rehired = ({ scenarios }: Study): Change[] =>
+    scenarios.flatMap(({ id, facilities }) =>
+      facilities
+        .filter(({ installedBy }) => installedBy === vessel.id)
+        .map((facility) => set(`scenarios.${id}.facilities.${facility.id}.installedBy`, BEST_VESSEL)),
+    )
   return (
     <>
       <div className="fields">

@@ -18,7 +18,6 @@ import { RemoveEntry } from '../scenarios/inputs'
 import type { ViewProps } from './OperationsScreen'
 
 function Steps({ operation }: { operation: Operation }): ReactNode {
-  const { installation } = useProject().study.operations
   const at = `operations.plans.${operation.id}`
   return (
     <Panel>
@@ -29,7 +28,11 @@ function Steps({ operation }: { operation: Operation }): ReactNode {
         <RemoveEntry
           path={at}
           name="this operation"
-          also={installation.operationId === operation.id ? [set('operations.installation.operationId', null)] : []}
+          also={({ operations }) =>
+            operations.installation.operationId === operation.id
+              ? [set('operations.installation.operationId', null)]
+              : []
+          }
         />
       </div>
       <InputTable
@@ -48,16 +51,16 @@ function Steps({ operation }: { operation: Operation }): ReactNode {
 
 export function WindowsPage({ view }: ViewProps<'windows'>): ReactNode {
   const { study, edit } = useProject()
-  const { plans, installation } = study.operations
+  const { plans } = study.operations
   const [chosen, choose] = useState('')
   const operation = plans.find(({ id }) => id === chosen) ?? plans[0]
   const create = async (): Promise<void> => {
     const fresh = { ...TEMPLATE_INSTALLATION, id: newId(), name: freeName(TEMPLATE_INSTALLATION.name, plans) }
     if (
       await edit(
-        [
+        ({ operations }) => [
           add('operations.plans', fresh),
-          ...(installation.operationId ? [] : [set('operations.installation.operationId', fresh.id)]),
+          ...(operations.installation.operationId ? [] : [set('operations.installation.operationId', fresh.id)]),
         ],
         'Add an operation',
       )

@@ -1,7 +1,6 @@
 import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
-import type { Money } from '@shared/study/economics'
-import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS } from '@shared/study/economics'
+import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS, type Money } from '@shared/study/economics'
 import { egorovRates } from '@shared/study/egorovRates'
 import { TAX_PRESETS, taxPresetFor } from '@shared/study/taxPresets'
 import { type ReactNode, useState } from 'react'
@@ -15,8 +14,7 @@ import { SeriesField } from '../fields/SeriesField'
 import { Slider } from '../fields/Slider'
 
 function PriceSlider(): ReactNode {
-  const { study, edit } = useProject()
-  const { oilPrice } = study.economics
+  const { oilPrice } = useProject().study.economics
   const [top] = useState(() => Number((2.5 * (oilPrice.amount || 75)).toPrecision(1)))
   return (
     <Slider
@@ -25,7 +23,7 @@ function PriceSlider(): ReactNode {
       value={oilPrice.amount}
       max={Math.max(top, oilPrice.amount)}
       step={top / 200}
-      onValue={(amount) => edit(update<Money>('economics.oilPrice', ({ currency }) => ({ amount, currency })))}
+      changesFor={(amount) => update<Money>('economics.oilPrice', ({ currency }) => ({ amount, currency }))}
     />
   )
 }

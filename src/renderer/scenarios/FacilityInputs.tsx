@@ -1,5 +1,6 @@
 import { countOf } from '@shared/format'
 import { BEST_VESSEL } from '@shared/study/operations'
+import { type Change, valueAt } from '@shared/study/paths'
 import {
   COST_BASES,
   type CostItem,
@@ -9,6 +10,7 @@ import {
   templatesOf,
 } from '@shared/study/scenario'
 import { starterParts } from '@shared/study/starters'
+import type { Study } from '@shared/study/study'
 import type { ReactNode } from 'react'
 import { freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
@@ -24,9 +26,10 @@ function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: 
   const { vessels } = useProject().study.operations
   const list = `scenarios.${scenario.id}.facilities`
   const at = `${list}.${facility.id}`
-  const rerouted = scenario.facilities
-    .filter(({ hostId }) => hostId === facility.id)
-    .map(({ id }) => set(`${list}.${id}.hostId`, facility.hostId))
+  const rerouted = (latest: Study): Change[] =>
+    (valueAt(latest, list) as Facility[])
+      .filter(({ hostId }) => hostId === facility.id)
+      .map(({ id }) => set(`${list}.${id}.hostId`, valueAt(latest, `${at}.hostId`)))
   return (
     <>
       <div className="fields">

@@ -1,9 +1,12 @@
 import { Button } from '@mantine/core'
+import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import { moneyUnit, shownUnit } from '@shared/format'
-import { isFeasible } from '@shared/results/scenario'
+import { isFeasible, type ScenarioResult, type YearRow } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
+import { type Change, valueAt } from '@shared/study/paths'
 import { DRILLING_ORDERS, PLANNING_SEASONS, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
 import { type ReactNode, useState } from 'react'
 import { remove, set } from '../api/edits'
 import { useProject } from '../api/project'
@@ -20,17 +23,20 @@ const VOLUMES: Partial<Record<YearlyKey, ReturnType<typeof shownUnit>>> = {
   co2Tonnes: { symbol: 'thousand t', scale: 1e-3 },
 }
 
+const yearsOf = (result?: ScenarioResult): YearRow[] => (result && isFeasible(result) ? result.years : [])
+
 function PastedSeries({ scenario, result }: InputsProps): ReactNode {
-  const { study, tryEdit, edit } = useProject()
+  const { study, tryEdit, edit, editFromResults } = useProject()
   const [key, setKey] = useState<YearlyKey>(keysOf(scenario.overrides)[0] ?? 'oilBarrels')
   const path = `scenarios.${scenario.id}.overrides.${key}`
   const label = `Pasted ${YEARLY_SERIES[key]}`
   const pasted = scenario.overrides[key] ?? null
-  const computed = isFeasible(result) &&
-    result.years.length > 0 && {
-      firstYear: result.years[0].year,
-      values: result.years.map((row) => Math.round(row[key])),
-    }
+  const startFromComputed = (): Promise<boolean> =>
+    editFromResults(({ results }) => {
+      const years = yearsOf(results.scenarios.find(({ id }) => id === scenario.id))
+      if (years.length === 0) throw new InputError('The scenario no longer has a computed series.')
+      return [set(path, { firstYear: years[0].year, values: years.map((row) => Math.round(row[key])) })]
+    }, label)
   return (
     <Panel title="Replace a yearly series">
       <Choice<YearlyKey>
@@ -55,8 +61,8 @@ function PastedSeries({ scenario, result }: InputsProps): ReactNode {
             Back to the computed series
           </Button>
         )}
-        {!pasted && computed && (
-          <Button size="compact-xs" onClick={() => edit([set(path, computed)], label)}>
+        {!pasted && yearsOf(result).length > 0 && (
+          <Button size="compact-xs" onClick={startFromComputed}>
             Start from the computed series
           </Button>
         )}
@@ -73,9 +79,10 @@ export function PlanInputs({ scenario, result }: InputsProps): ReactNode {
   const base = study.scenarios.find(({ id }) => id === scenario.baseId)
   const differences =
     base && describeChanges(differencesOf(base, scenario), [study, `scenarios.${base.id}`], [study, at])
-  const orphans = study.scenarios
-    .filter(({ baseId }) => baseId === scenario.id)
-    .map(({ id }) => set(`scenarios.${id}.baseId`, scenario.baseId))
+  const orphans = (latest: Study): Change[] =>
+    latest.scenarios
+      .filter(({ baseId }) => baseId === scenario.id)
+      .map(({ id }) => set(`scenarios.${id}.baseId`, valueAt(latest, `${at}.baseId`)))
   return (
     <>
       <Panel>

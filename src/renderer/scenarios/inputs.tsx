@@ -2,6 +2,7 @@ import { Button } from '@mantine/core'
 import type { ScenarioResult } from '@shared/results/scenario'
 import type { Change } from '@shared/study/paths'
 import type { Scenario } from '@shared/study/scenario'
+import type { Study } from '@shared/study/study'
 import { type ReactNode, useState } from 'react'
 import { remove } from '../api/edits'
 import { useProject } from '../api/project'
@@ -17,14 +18,21 @@ export function useStartsOpen(entries: { id: string }[]): (id: string) => boolea
   return (id) => first.length === 1 || !first.some((entry) => entry.id === id)
 }
 
-export function RemoveEntry({ path, name, also = [] }: { path: string; name: string; also?: Change[] }): ReactNode {
+interface RemoveProps {
+  path: string
+  name: string
+  /** Mends what refers to the entry. */
+  also?(latest: Study): Change[]
+}
+
+export function RemoveEntry({ path, name, also }: RemoveProps): ReactNode {
   const { edit } = useProject()
   return (
     <Button
       className="push"
       size="compact-xs"
       maw="100%"
-      onClick={() => edit([...also, remove(path)], `Remove ${name}`)}
+      onClick={() => edit((latest) => [...(also?.(latest) ?? []), remove(path)], `Remove ${name}`)}
     >
       Remove {name}
     </Button>

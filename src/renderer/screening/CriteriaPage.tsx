@@ -2,7 +2,6 @@ import { keysOf } from '@shared/fields'
 import { DIRECTIONS, SCORE_LINKS, type ScoreLink } from '@shared/study/screening'
 import { weightSetsTable } from '@shared/views/screening'
 import type { ReactNode } from 'react'
-import { api, showError } from '../api/client'
 import { add, freeName, newId, remove, set } from '../api/edits'
 import { useProject, useResults } from '../api/project'
 import { DataTable } from '../components/DataTable'
@@ -84,13 +83,13 @@ function WeightSets(): ReactNode {
 }
 
 export function CriteriaPage(): ReactNode {
-  const { project, study, apply } = useProject()
+  const { study, editFromResults } = useProject()
   const screening = useResults('screening')
-  async function addLinked(link: ScoreLink): Promise<void> {
-    const { study: latest, results } = await api.study.state.query({ project })
-    const changes = [add('criteria', linkedCriterion(link, latest.criteria, results.scenarios))]
-    await api.study.edit.mutate({ project, changes, label: 'Add a criterion' })
-  }
+  const addLinked = (link: ScoreLink): Promise<boolean> =>
+    editFromResults(
+      ({ study: latest, results }) => [add('criteria', linkedCriterion(link, latest.criteria, results.scenarios))],
+      'Add a criterion',
+    )
   const columns = [
     { key: 'name' },
     { key: 'group' },
@@ -108,10 +107,7 @@ export function CriteriaPage(): ReactNode {
         <InputTable path="criteria" noun="criterion" create={() => newCriterion(study.criteria)} columns={columns} />
         <AddMenu
           label="Add a computed criterion"
-          choices={keysOf(SCORE_LINKS).map((link) => [
-            SCORE_LINKS[link],
-            () => apply(() => addLinked(link)).catch(showError),
-          ])}
+          choices={keysOf(SCORE_LINKS).map((link) => [SCORE_LINKS[link], () => addLinked(link)])}
         />
         <p className="note">
           With a fixed scale, adding a weak concept cannot reorder the others. A criterion that follows NPV or CAPEX has

@@ -76,7 +76,12 @@ const ScoreCells = memoByValue(
                 codec={SCORE}
                 unit={mark}
                 onValue={save}
-                onDraft={(text) => onTyping(typedChange(text, (value) => set(path, { value })))}
+                onDraft={(text) =>
+                  onTyping(
+                    path,
+                    typedChange(text, (value) => set(path, { value })),
+                  )
+                }
               />
             )}
           </td>
@@ -96,9 +101,10 @@ interface WeightProps {
 }
 
 function Weight({ criterion, column, total, reach, onTyping }: WeightProps): ReactNode {
-  const { tryEdit, edit } = useProject()
+  const { tryEdit } = useProject()
   const { id, name, weight } = criterion
-  const change = (value: unknown): Change => set(`criteria.${id}.weight`, value)
+  const path = `criteria.${id}.weight`
+  const change = (value: unknown): Change => set(path, value)
   return (
     <td data-cell={`${WEIGHT_ROW} ${column + 1}`}>
       <TypedInput
@@ -112,14 +118,14 @@ function Weight({ criterion, column, total, reach, onTyping }: WeightProps): Rea
           </span>
         }
         onValue={(value) => tryEdit([change(value)])}
-        onDraft={(text) => onTyping(typedChange(text, change))}
+        onDraft={(text) => onTyping(path, typedChange(text, change))}
       />
       <Slider
         label={`Weight slider of ${name}`}
         value={weight}
         max={reach}
         step={reach / 50}
-        onValue={(value) => edit([change(value)])}
+        changesFor={(value) => [change(value)]}
       />
     </td>
   )

@@ -22,9 +22,14 @@ import { newConcept, newCriterion } from './matrixEdits'
 import { NAME_ROW } from './matrixPaste'
 import { useTypedRanking } from './useTypedRanking'
 
-function ScoreDetail({ concept, criterion }: { concept: Concept; criterion: Criterion }): ReactNode {
+interface DetailProps {
+  concept: Concept
+  criterion: Criterion
+  screening: Screening
+}
+
+function ScoreDetail({ concept, criterion, screening }: DetailProps): ReactNode {
   const { study, tryEdit } = useProject()
-  const screening = useResults('screening')
   const standing = screening.concepts[study.concepts.indexOf(concept)].standing
   const points = (share: number): string => formatFixed(100 * share, 1)
   const score = concept.scores[criterion.id]
@@ -72,12 +77,12 @@ const Acceptability = memo(
   ({ answer }: { answer: Robustness }): ReactNode => <DataTable table={acceptabilityTable(answer)} maxHeight={320} />,
 )
 
-function RobustnessPanel(): ReactNode {
+function RobustnessPanel({ isBehind }: { isBehind: boolean }): ReactNode {
   const robustness = useProjectQuery(['robustness'], (project) => api.screening.robustness.query({ project }), {
     isCostly: true,
   })
   return (
-    <Answer to={robustness}>
+    <Answer to={robustness} isBehind={isBehind}>
       {(answer) => (
         <>
           <Panel title="How much it rests on opinion">
@@ -94,7 +99,8 @@ function RobustnessPanel(): ReactNode {
 
 export function MatrixPage(): ReactNode {
   const { study, edit } = useProject()
-  const [screening, onTyping] = useTypedRanking()
+  const [saved, [typed, onTyping]] = [useResults('screening'), useTypedRanking()]
+  const screening = typed ?? saved
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
   const [toName, setToName] = useState<[row: number, column: number] | null>(null)
@@ -154,7 +160,7 @@ export function MatrixPage(): ReactNode {
           >
             Criterion
           </Button>
-          <CopyMenu title="Score matrix" values={() => tableValues(matrixTable(study, screening))} />
+          <CopyMenu title="Score matrix" values={() => tableValues(matrixTable(study, saved))} />
         </div>
         <Matrix
           screening={screening}
@@ -162,14 +168,19 @@ export function MatrixPage(): ReactNode {
           onFocusCell={(cell) => cell[0] >= 0 && cell[1] > 0 && setCell(cell)}
         />
         {concept && criterion && !criterion.link && (
-          <ScoreDetail key={`${concept.id} ${criterion.id}`} concept={concept} criterion={criterion} />
+          <ScoreDetail
+            key={`${concept.id} ${criterion.id}`}
+            concept={concept}
+            criterion={criterion}
+            screening={screening}
+          />
         )}
       </Panel>
       <Warnings warnings={screening.warnings} />
       {screening.concepts.some(({ standing }) => standing) && (
         <Columns>
           <Ranking study={study} screening={screening} />
-          <RobustnessPanel />
+          <RobustnessPanel isBehind={typed !== null} />
         </Columns>
       )}
     </>

@@ -1,32 +1,26 @@
 import type { Screening } from '@shared/results/screening'
 import type { Change } from '@shared/study/paths'
-import { useCallback, useRef, useState } from 'react'
+import { useCallback, useState } from 'react'
 import { api } from '../api/client'
-import { useProject, useResults } from '../api/project'
+import { useProject, useProjectQuery } from '../api/project'
 
-/** Null once the typing is saved, given up or not a number. */
-export type OnTyping = (change: Change | null) => void
+/** The change is null once the typing at that path is saved, refused, given up or not a number. */
+export type OnTyping = (path: string, change: Change | null) => void
 
 /**
- * The ranking as it would be with what is being typed. Nothing is saved before Enter, since the 7 on the way to 75
- * would be a step of undo, and would drop the score's range.
+ * The ranking as it would be with what is being typed, if there is one. Nothing is saved before Enter, since the 7 on the
+ * way to 75 would be a step of undo, and would drop the score's range.
  */
-export function useTypedRanking(): [Screening, OnTyping] {
-  const { project } = useProject()
-  const saved = useResults('screening')
-  const [preview, setPreview] = useState<{ basis: Screening; screening: Screening } | null>(null)
-  const [typing, basis] = [useRef<Change | null>(null), useRef(saved)]
-  basis.current = saved
-
-  const onTyping = useCallback<OnTyping>(
-    async (change) => {
-      typing.current = change
-      const askedOn = basis.current
-      // A refusal is told at the field, on Enter.
-      const screening = change && (await api.screening.preview.query({ project, change }).catch(() => null))
-      if (typing.current === change) setPreview(screening && { basis: askedOn, screening })
-    },
-    [project],
+export function useTypedRanking(): [Screening | null, OnTyping] {
+  const { version } = useProject()
+  const [change, setChange] = useState<Change | null>(null)
+  const { data } = useProjectQuery(['typed ranking', change], async (project) =>
+    change ? { path: change.path, ...(await api.screening.preview.query({ project, change })) } : null,
   )
-  return [preview?.basis === saved ? preview.screening : saved, onTyping]
+  const onTyping = useCallback<OnTyping>(
+    (path, next) => setChange((now) => next ?? (now?.path === path ? null : now)),
+    [],
+  )
+  // Its rows are those of the study that it was made from.
+  return [data && data.version === version && data.path === change?.path ? data.screening : null, onTyping]
 }

@@ -18,15 +18,7 @@ const isTyping = (): boolean =>
 
 function History(): ReactNode {
   const open = useProject()
-  const step = (direction: 'undo' | 'redo'): void => {
-    open
-      .apply(async ({ [direction]: label }) => {
-        if (!label) return
-        await api.study.step.mutate({ project: open.project, direction })
-        showDone(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`)
-      })
-      .catch(showError)
-  }
+  const { step } = open
   useMenuCommand('undo', () => (isTyping() ? document.execCommand('undo') : step('undo')))
   useMenuCommand('redo', () => (isTyping() ? document.execCommand('redo') : step('redo')))
   useWindowEvent('keydown', (event) => {

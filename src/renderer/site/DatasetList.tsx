@@ -15,10 +15,9 @@ function DatasetCard({ dataset, onRemap }: { dataset: Dataset; onRemap(): void }
   const { study, readings, edit } = useProject()
   const { id, name, credit } = dataset
   const { report, fileNames, damage } = readings[id]
-  const { sources, designBasis } = study.site
   const discard = (): Promise<boolean> =>
     edit(
-      [
+      ({ site: { sources, designBasis } }) => [
         ...keysOf(sources)
           .filter((variable) => sources[variable] === id)
           .map((variable) => remove(`site.sources.${variable}`)),
@@ -50,7 +49,7 @@ function DatasetCard({ dataset, onRemap }: { dataset: Dataset; onRemap(): void }
             <Toggle
               key={variable}
               label={VARIABLES[variable].label + (suspect ? ` (${formatNumber(suspect)} suspect)` : '')}
-              checked={sources[variable] === id}
+              checked={study.site.sources[variable] === id}
               onValue={(isSource) =>
                 edit([isSource ? set(path, id) : remove(path)], `Source of ${VARIABLES[variable].label}`)
               }

@@ -230,14 +230,13 @@ function OwnConditions({ at, structure }: { at: string; structure: BottomFounded
 }
 
 export function Naming({ structure, children }: { structure: Structure; children: ReactNode }): ReactNode {
-  const { study } = useProject()
   const at = `structures.${structure.id}`
   return (
     <>
       {children}
       <Panel>
         <Field path={`${at}.name`} label="Name" />
-        <RemoveEntry path={at} name="this structure" also={unlinkStructure(study, structure.id)} />
+        <RemoveEntry path={at} name="this structure" also={(latest) => unlinkStructure(latest, structure.id)} />
       </Panel>
     </>
   )
