@@ -47,6 +47,8 @@ test('the last value counts, whether it is typed back, slid to, pasted over or u
     for (let step = 0; step < 3; step++) await user.field('Weight slider of Criterion 1').press('ArrowRight')
   })
   expect(await user.field('Weight of Criterion 1').inputValue()).toBe('1.3')
+  await user.press('Undo')
+  await expect.poll(() => user.field('Weight of Criterion 1').inputValue()).toBe('1')
 
   await user.whileSavingStalls(async () => {
     for (let step = 0; step < 3; step++) await user.field('Weight slider of Criterion 1').press('ArrowRight')

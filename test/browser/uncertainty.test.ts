@@ -7,6 +7,8 @@ test('the Monte Carlo analysis is cancelled, run again, and out of date after an
   await user.go('Run the Monte Carlo analysis')
   await user.type('Trials', '2000000')
   await user.press('Run')
+  await user.tab('Side by side')
+  await user.tab('Monte Carlo')
   await user.press('Cancel')
   await page.getByRole('progressbar').waitFor({ state: 'detached' })
   expect(await page.getByText('P90 (low)').count()).toBe(0)

@@ -6,12 +6,15 @@ import { settingOf } from '../study/setting'
 import { projectProcedure, router } from './trpc'
 
 export const screeningRouter = router({
+  results: projectProcedure.query(({ ctx: { project } }) => screeningOf(settingOf(project.study(), project.records))),
+
   /** The ranking that a change would give. Nothing is saved. */
   preview: projectProcedure.input(z.object({ change: changeSchema })).query(({ ctx: { project }, input }) => {
     const version = project.version()
     const draft = structuredClone(project.study())
     applyChange(draft, input.change)
-    return { version, screening: screeningOf(settingOf(parseStudy(draft), project.records)) }
+    const study = parseStudy(draft)
+    return { version, criteria: study.criteria, screening: screeningOf(settingOf(study, project.records)) }
   }),
 
   robustness: projectProcedure.query(({ ctx: { project, workspace } }) => {

@@ -40,21 +40,26 @@ export const editSchema = z.object({
   changes: z.array(changeSchema).min(1),
   label: z.string().max(300).optional(),
   source: z.string().optional(),
+  drag: z.string().optional(),
 })
 
 export const stepSchema = z.object({ direction: z.enum(['undo', 'redo']) })
 
-export function applyEdit(project: Project, { changes, label, source }: z.output<typeof editSchema>): void {
-  project.edit(label ?? describePath(project.study(), changes[0].path), (draft) => {
-    for (const change of changes) applyChange(draft, change)
-    if (source)
-      noteProvenance(
-        draft,
-        'source',
-        source,
-        changes.map(({ path }) => path),
-      )
-  })
+export function applyEdit(project: Project, { changes, label, source, drag }: z.output<typeof editSchema>): void {
+  project.edit(
+    label ?? describePath(project.study(), changes[0].path),
+    (draft) => {
+      for (const change of changes) applyChange(draft, change)
+      if (source)
+        noteProvenance(
+          draft,
+          'source',
+          source,
+          changes.map(({ path }) => path),
+        )
+    },
+    { drag },
+  )
 }
 
 export const studyRouter = router({

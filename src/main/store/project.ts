@@ -15,6 +15,13 @@ import { readStudyRows, writeStudyRows } from './studyRows'
 
 export type AddReading = (reading: NewReading) => string
 
+interface EditOptions {
+  /** Variants do not follow their bases. */
+  exactly?: boolean
+  /** Edits in a row with the same id are one step of undo. */
+  drag?: string
+}
+
 function dropUnusedReadings(db: Db, study: Study): void {
   const spare = storedReadings(db).filter((id) => !study.datasets.some(({ reading }) => reading === id))
   const kept = new Set(spare.length > 0 ? readingsInSnapshots(db) : [])
@@ -38,6 +45,7 @@ export class Project {
   private cached: { study: Study; dataVersion: unknown } | null = null
   /** The study as the user last saw it. */
   private shown: Study | null = null
+  private lastDrag: { id: string; study: Study } | null = null
 
   constructor(path: string) {
     this.path = path
@@ -133,8 +141,13 @@ export class Project {
     return this.shown
   }
 
-  /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. Variants follow their bases, unless the study is wanted `exactly`. */
-  edit(label: string, change: (draft: Study, addReading: AddReading) => unknown, { exactly = false } = {}): void {
+  /** `change` alters the draft, or returns a whole new study. Nothing is stored unless all of it is valid. */
+  edit(
+    label: string,
+    change: (draft: Study, addReading: AddReading) => unknown,
+    { exactly, drag }: EditOptions = {},
+  ): void {
+    let isWritten = false
     let dataVersion: unknown
     this.shown = this.write((db) => {
       const before = this.study()
@@ -144,7 +157,7 @@ export class Project {
       const movesVariants = !exactly && !sameValue(before.scenarios, edited.scenarios)
       if (movesVariants) updateVariants(before, edited)
       const after = movesVariants ? parseStudy(edited) : edited
-      if (sameValue(before, after)) return after
+      if (sameValue(before, after)) return before
       this.checkNoClash(before, after)
       const held = storedReadings(db)
       const lost = after.datasets.find(({ reading }) => !held.includes(reading))
@@ -153,13 +166,16 @@ export class Project {
           `The project holds no data for the dataset "${lost.name}". Import its file instead.`,
           `datasets.${lost.id}.reading`,
         )
-      recordEdit(db, label, before)
+      if (drag === undefined || this.lastDrag?.id !== drag || this.lastDrag.study !== before)
+        recordEdit(db, label, before)
+      isWritten = true
       writeStudyRows(db, after, before)
       dropUnusedReadings(db, after)
       return after
     })
     // Only another connection's commit changes the data version, so this holds until there is one.
     this.cached = { study: this.shown, dataVersion }
+    if (isWritten) this.lastDrag = drag === undefined ? null : { id: drag, study: this.shown }
   }
 
   private checkNoClash(stored: Study, edited: Study): void {

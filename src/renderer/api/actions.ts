@@ -2,6 +2,7 @@ import type { Change } from '@shared/study/paths'
 import { api, type Outputs, showDone, showError } from './client'
 import type { Connection } from './connection'
 import type { Changes } from './edits'
+import type { Job } from './job'
 
 /** What a screen can do to its project. Those that resolve to whether they were saved show a refusal themselves. */
 export interface Actions {
@@ -16,6 +17,7 @@ export interface Actions {
   editFromResults(changes: (state: Outputs['study']['state']) => Change[], label: string): Promise<boolean>
   /** One step of a drag, which `id` tells from others. Steps that the project cannot keep up with are passed over. */
   drag(id: string, changes: Changes): Promise<boolean>
+  jobNamed(name: string): Job
   /** Undoes or redoes, and says what. */
   step(direction: 'undo' | 'redo'): Promise<boolean>
 }
@@ -40,6 +42,7 @@ export function actionsOf(project: string, connection: Connection, count: (step:
   return {
     apply,
     tryEdit,
+    jobNamed: (name) => connection.jobNamed(name),
     settled: () => connection.settled(),
     edit: (changes, label) => told(tryEdit(changes, label)),
     editFromResults: (changesOf, label) =>

@@ -2,6 +2,7 @@ import { type Patch, patched } from '@shared/patch'
 import { sameValue } from '@shared/study/paths'
 import { api, type View } from './client'
 import type { Changes } from './edits'
+import { Job } from './job'
 
 type Request = { project: string; focus: View['focus']; since?: string }
 
@@ -10,6 +11,7 @@ export class Connection {
   focus: View['focus']
   private readonly project: string
   private readonly show: (view: View) => void
+  private readonly jobs = new Map<string, Job>()
   private latest: View | null = null
   private queue: Promise<unknown> = Promise.resolve()
   /** The last call in the queue, if it is a step of a drag that has not been sent yet. */
@@ -51,12 +53,13 @@ export class Connection {
     }
   }
 
-  private send(changes: Changes, label?: string): Promise<void> {
+  private send(changes: Changes, label?: string, drag?: string): Promise<void> {
     return this.change((request) =>
       api.view.edit.mutate({
         ...request,
         changes: Array.isArray(changes) ? changes : changes((this.latest as View).study),
         label: label?.slice(0, 300),
+        drag,
       }),
     )
   }
@@ -67,6 +70,7 @@ export class Connection {
   }
 
   close(): void {
+    for (const job of this.jobs.values()) job.cancel()
     this.inTurn(() => api.projects.close.mutate({ project: this.project })).catch(() => {})
   }
 
@@ -92,7 +96,7 @@ export class Connection {
     if (this.waitingStep?.drag === drag) return Object.assign(this.waitingStep, { changes }).done
     const done = this.inTurn(() => {
       if (this.waitingStep === step) this.waitingStep = null
-      return this.send(step.changes)
+      return this.send(step.changes, undefined, drag)
     })
     const step = { drag, changes, done }
     this.waitingStep = step
@@ -107,6 +111,12 @@ export class Connection {
       if (label) await this.change((request) => api.view.step.mutate({ ...request, direction }))
     })
     return label
+  }
+
+  jobNamed(name: string): Job {
+    const job = this.jobs.get(name) ?? new Job()
+    this.jobs.set(name, job)
+    return job
   }
 
   settled(): Promise<unknown> {

@@ -90,8 +90,14 @@ export function ProjectProvider({ project, screen, place, fallback, children }: 
     return () => clearInterval(timer)
   }, [connection, screen, place])
 
-  // Asks before the page is left or reloaded.
-  useWindowEvent('beforeunload', (event) => saves > 0 && event.preventDefault())
+  // Asks before the page is left or reloaded with an edit unsaved.
+  useWindowEvent('beforeunload', (event) => {
+    const typing = document.querySelector<HTMLElement>('[data-draft]:focus')
+    typing?.blur()
+    if (typing || saves > 0) event.preventDefault()
+  })
+  // Going back takes a field away without its losing the focus, which is when it saves.
+  useWindowEvent('popstate', () => document.querySelector<HTMLElement>('[data-draft]:focus')?.blur())
 
   const actions = useMemo(
     () => actionsOf(project, connection, (step) => setSaves((count) => count + step)),

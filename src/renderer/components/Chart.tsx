@@ -105,7 +105,12 @@ function Plot({ chart, width, height, onRange }: PlotProps): ReactNode {
       width={width}
       height={height}
       data={isShared ? sharedRows(chart) : undefined}
-      margin={{ top: chart.guides?.length ? 18 : 8, right: 22, bottom: 0, left: 0 }}
+      margin={{
+        top: chart.guides?.length ? 18 : 8,
+        right: Math.max(22, 4 + textWidth(x.label(x.ticks.at(-1) ?? 0)) / 2),
+        bottom: 0,
+        left: 0,
+      }}
       onMouseDown={({ activeLabel }) =>
         onRange && activeLabel !== undefined && setDrag([Number(activeLabel), Number(activeLabel)])
       }

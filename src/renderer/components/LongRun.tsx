@@ -2,8 +2,9 @@ import { Button } from '@mantine/core'
 import { formatNumber } from '@shared/format'
 import { Play } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { queryClient } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
-import { useJob } from '../api/useJob'
+import { useProjectJob } from '../api/useJob'
 import { JobProgress, Problem, Warnings } from './Notices'
 
 interface Target {
@@ -26,12 +27,14 @@ interface Props<Result> {
 /** Starts a long run, shows its progress, and then its result, marked once its inputs have changed. */
 export function LongRun<Result>({ name, id = '', route, settings, children }: Props<Result>): ReactNode {
   const { project, settled } = useProject()
-  const job = useJob()
+  const job = useProjectJob(`${name} ${id}`)
   const outcome = useProjectQuery(['run', name, id], () => route.outcome.query({ project, id }))
   const { data } = outcome
   // An edit may still be on its way, and the run must see it.
   const start = (): Promise<unknown> =>
-    job.run(() => settled().then(() => route.start.mutate({ project, id }))).then(() => outcome.refetch())
+    job
+      .run(() => settled().then(() => route.start.mutate({ project, id })))
+      .then(() => queryClient.invalidateQueries({ queryKey: [project] }))
   return (
     <>
       <div className="row bottom">

@@ -3,7 +3,7 @@ import type { Warning } from '@shared/errors'
 import type { UseQueryResult } from '@tanstack/react-query'
 import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { Job } from '../api/useJob'
+import type { WatchedJob } from '../api/useJob'
 
 export function Warnings({ warnings }: { warnings: Pick<Warning, 'message'>[] }): ReactNode {
   if (warnings.length === 0) return null
@@ -55,7 +55,7 @@ export function Answer<T>({ to, isBehind, children }: AnswerProps<T>): ReactNode
   )
 }
 
-export function JobProgress({ job, label }: { job: Job; label: string }): ReactNode {
+export function JobProgress({ job, label }: { job: WatchedJob; label: string }): ReactNode {
   if (job.error) return <Problem>{job.error}</Problem>
   if (job.progress === null) return null
   return (

@@ -120,6 +120,14 @@ export function TypedInput({
   const hasDraft = draftText !== undefined
   useEffect(() => (hasDraft ? () => tellDraft(null) : undefined), [hasDraft])
 
+  useEffect(() => {
+    if (error === null) return
+    // In a table, Enter has moved the focus on by the time that the refusal comes.
+    const giveUp = ({ key }: { key: string }): void => void (key === 'Escape' && setDraft(null))
+    addEventListener('keydown', giveUp)
+    return () => removeEventListener('keydown', giveUp)
+  }, [error])
+
   async function commit(): Promise<void> {
     if (!draft || draft.isSent) return
     const sent = { ...draft, isSent: true }

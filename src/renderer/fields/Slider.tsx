@@ -1,5 +1,5 @@
-import { type ReactNode, useId, useState } from 'react'
-import type { Changes } from '../api/edits'
+import { type ReactNode, useRef, useState } from 'react'
+import { type Changes, newId } from '../api/edits'
 import { useProject } from '../api/project'
 import { useChosen } from './useChosen'
 
@@ -12,10 +12,14 @@ interface Props {
   changesFor(value: number): Changes
 }
 
-/** Saves along a drag, as often as the project keeps up. */
+/** Saves along a drag, as often as the project keeps up. A drag, or a run of keys, is one step of undo. */
 export function Slider({ label, value, max, step, className, changesFor }: Props): ReactNode {
-  const [{ drag }, id] = [useProject(), useId()]
-  const [shown, slide] = useChosen(value, (to) => drag(id, changesFor(to)))
+  const { drag } = useProject()
+  const dragId = useRef(newId())
+  const begin = (): void => {
+    dragId.current = newId()
+  }
+  const [shown, slide] = useChosen(value, (to) => drag(dragId.current, changesFor(to)))
   // The scale must not move under the pointer.
   const [held, hold] = useState<{ max: number; step: number } | null>(null)
   return (
@@ -26,7 +30,11 @@ export function Slider({ label, value, max, step, className, changesFor }: Props
       {...(held ?? { max, step })}
       value={shown}
       onChange={(event) => slide(event.target.valueAsNumber)}
-      onPointerDown={() => hold({ max, step })}
+      onFocus={begin}
+      onPointerDown={() => {
+        begin()
+        hold({ max, step })
+      }}
       onPointerUp={() => hold(null)}
       onPointerCancel={() => hold(null)}
     />

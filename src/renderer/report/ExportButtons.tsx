@@ -5,14 +5,14 @@ import { Download } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { api, showDone, showError } from '../api/client'
 import { useProject } from '../api/project'
-import { useJob } from '../api/useJob'
+import { useProjectJob } from '../api/useJob'
 import { Problem } from '../components/Notices'
 import { download } from '../components/sharing'
 
 export function ExportButtons(): ReactNode {
   const { project, study, settled } = useProject()
-  const job = useJob()
-  const [format, setFormat] = useState<ExportFormat>('pdf')
+  const job = useProjectJob('export')
+  const [format, setFormat] = useState<ExportFormat>()
   const isBusy = job.progress !== null
 
   async function exportAs(chosen: ExportFormat): Promise<void> {
@@ -42,7 +42,7 @@ export function ExportButtons(): ReactNode {
             {EXPORT_FORMATS[each]}
           </Button>
         ))}
-        {isBusy && <Button onClick={job.cancel}>Cancel</Button>}
+        {isBusy && <Button onClick={job.cancel}>Cancel{format ? '' : ' the export'}</Button>}
       </div>
       {job.error && <Problem>{job.error}</Problem>}
     </>

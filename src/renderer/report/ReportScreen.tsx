@@ -3,7 +3,7 @@ import { SECTION_KEYS, SECTIONS, type SectionKey } from '@shared/study/report'
 import { type ReactNode, useState } from 'react'
 import { api, queryClient } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
-import { useJob } from '../api/useJob'
+import { useProjectJob } from '../api/useJob'
 import { JobProgress, Problem, Warnings } from '../components/Notices'
 import { More, Panel } from '../components/Panel'
 import { Field, Fields } from '../fields/Field'
@@ -12,7 +12,7 @@ import { Preview } from './Preview'
 
 function DueRuns(): ReactNode {
   const { project, settled } = useProject()
-  const job = useJob()
+  const job = useProjectJob('due runs')
   const { data: due = [] } = useProjectQuery(['due runs'], () => api.runs.due.query({ project }))
   const start = (): Promise<void> =>
     job

@@ -1,9 +1,11 @@
 import { Button } from '@mantine/core'
 import type { ScenarioResult } from '@shared/results/scenario'
+import { describePath } from '@shared/study/differences'
 import type { Change } from '@shared/study/paths'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
-import { type ReactNode, useState } from 'react'
+import { type MouseEvent, type ReactNode, useState } from 'react'
+import { showDone } from '../api/client'
 import { remove } from '../api/edits'
 import { useProject } from '../api/project'
 
@@ -26,14 +28,16 @@ interface RemoveProps {
 }
 
 export function RemoveEntry({ path, name, also }: RemoveProps): ReactNode {
-  const { edit } = useProject()
+  const { study, edit } = useProject()
+  async function discard(event: MouseEvent): Promise<void> {
+    // The second click of a double click would land on the next entry's button.
+    if (event.detail > 1) return
+    const entry = describePath(study, path)
+    if (await edit((latest) => [...(also?.(latest) ?? []), remove(path)], `Remove ${entry}`))
+      showDone(`Removed “${entry}”.`)
+  }
   return (
-    <Button
-      className="push"
-      size="compact-xs"
-      maw="100%"
-      onClick={() => edit((latest) => [...(also?.(latest) ?? []), remove(path)], `Remove ${name}`)}
-    >
+    <Button className="push" size="compact-xs" maw="100%" onClick={discard}>
       Remove {name}
     </Button>
   )

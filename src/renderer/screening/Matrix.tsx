@@ -94,13 +94,14 @@ const ScoreCells = memoByValue(
 interface WeightProps {
   criterion: Criterion
   column: number
-  total: number
+  /** Of all the weight; not a number if there is none. */
+  share: number
   /** Where every slider ends. */
   reach: number
   onTyping: OnTyping
 }
 
-function Weight({ criterion, column, total, reach, onTyping }: WeightProps): ReactNode {
+function Weight({ criterion, column, share, reach, onTyping }: WeightProps): ReactNode {
   const { tryEdit } = useProject()
   const { id, name, weight } = criterion
   const path = `criteria.${id}.weight`
@@ -114,7 +115,7 @@ function Weight({ criterion, column, total, reach, onTyping }: WeightProps): Rea
         codec={NUMBER}
         unit={
           <span className="unit">
-            = {total > 0 ? formatQuantity(Math.round((100 * weight) / total) / 100, 'fraction') : '–'}
+            = {Number.isNaN(share) ? '–' : formatQuantity(Math.round(100 * share) / 100, 'fraction')}
           </span>
         }
         onValue={(value) => tryEdit([change(value)])}
@@ -151,14 +152,16 @@ function moveBetweenColumns(event: KeyboardEvent<HTMLElement>): void {
 
 interface Props {
   screening: Screening
+  /** Those that the ranking rests on, one that is being typed included. */
+  weights: number[]
   onTyping: OnTyping
   onFocusCell(cell: [row: number, column: number]): void
 }
 
-export function Matrix({ screening, onTyping, onFocusCell }: Props): ReactNode {
+export function Matrix({ screening, weights, onTyping, onFocusCell }: Props): ReactNode {
   const { study, tryEdit } = useProject()
   const { concepts, criteria } = study
-  const total = criteria.reduce((sum, { weight }) => sum + weight, 0)
+  const total = weights.reduce((sum, weight) => sum + weight, 0)
   const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
   const columns = criteria.map(({ id, name, link }) => ({ id, name, link }))
   const groups = criteria.flatMap(({ group }, j) =>
@@ -224,7 +227,7 @@ export function Matrix({ screening, onTyping, onFocusCell }: Props): ReactNode {
                 key={criterion.id}
                 criterion={criterion}
                 column={column}
-                total={total}
+                share={weights[column] / total}
                 reach={reach}
                 onTyping={onTyping}
               />

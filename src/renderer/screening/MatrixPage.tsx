@@ -100,7 +100,7 @@ function RobustnessPanel({ isBehind }: { isBehind: boolean }): ReactNode {
 export function MatrixPage(): ReactNode {
   const { study, edit } = useProject()
   const [saved, [typed, onTyping]] = [useResults('screening'), useTypedRanking()]
-  const screening = typed ?? saved
+  const screening = typed?.screening ?? saved
   const [[row, column], setCell] = useState([0, 1])
   const { concepts, criteria } = study
   const [toName, setToName] = useState<[row: number, column: number] | null>(null)
@@ -164,6 +164,7 @@ export function MatrixPage(): ReactNode {
         </div>
         <Matrix
           screening={screening}
+          weights={(typed ?? study).criteria.map(({ weight }) => weight)}
           onTyping={onTyping}
           onFocusCell={(cell) => cell[0] >= 0 && cell[1] > 0 && setCell(cell)}
         />

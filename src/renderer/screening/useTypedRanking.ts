@@ -1,7 +1,6 @@
-import type { Screening } from '@shared/results/screening'
 import type { Change } from '@shared/study/paths'
 import { useCallback, useState } from 'react'
-import { api } from '../api/client'
+import { api, type Outputs } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
 
 /** The change is null once the typing at that path is saved, refused, given up or not a number. */
@@ -11,7 +10,7 @@ export type OnTyping = (path: string, change: Change | null) => void
  * The ranking as it would be with what is being typed, if there is one. Nothing is saved before Enter, since the 7 on the
  * way to 75 would be a step of undo, and would drop the score's range.
  */
-export function useTypedRanking(): [Screening | null, OnTyping] {
+export function useTypedRanking(): [Outputs['screening']['preview'] | null, OnTyping] {
   const { version } = useProject()
   const [change, setChange] = useState<Change | null>(null)
   const { data } = useProjectQuery(['typed ranking', change], async (project) =>
@@ -22,5 +21,5 @@ export function useTypedRanking(): [Screening | null, OnTyping] {
     [],
   )
   // Its rows are those of the study that it was made from.
-  return [data && data.version === version && data.path === change?.path ? data.screening : null, onTyping]
+  return [data && data.version === version && data.path === change?.path ? data : null, onTyping]
 }

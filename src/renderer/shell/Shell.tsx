@@ -106,6 +106,9 @@ export function Shell(): ReactNode {
   const { setColorScheme } = useMantineColorScheme()
   const isDark = useComputedColorScheme() === 'dark'
   const screen = screenAt(route)
+  // Coming back to a screen finds the scenario or the page that was left.
+  const [places, setPlaces] = useState<Record<string, string | undefined>>({})
+  if (places[screen.id] !== route.place) setPlaces({ ...places, [screen.id]: route.place })
   useDocumentTitle(`${study.name} – Polynya`)
   return (
     <div className="shell">
@@ -115,7 +118,7 @@ export function Shell(): ReactNode {
           Polynya
         </a>
         {SCREENS.map(({ id, title, Icon }) => (
-          <a key={id} href={route.href(id)} aria-current={id === screen.id ? 'page' : undefined}>
+          <a key={id} href={route.href(id, places[id])} aria-current={id === screen.id ? 'page' : undefined}>
             <Icon size={16} />
             {title}
           </a>

@@ -130,9 +130,15 @@ export function SimulationEditor({
 }): ReactNode {
   const { edit } = useProject()
   const at = `simulations.${simulation.id}`
-  const presentValue = (key: string): number => Number(fixed[key] ?? model.inputs[key]?.default ?? 1)
+  const presentValue = (key: string): unknown => fixed[key] ?? model.inputs[key]?.default
+  // Elevations are measured for one depth, and would not follow another.
+  const isTied = (key: string): boolean => key === 'depth' && ('segments' in fixed || 'profile' in fixed)
   const free = Object.keys(model.inputs).filter(
-    (key) => model.inputs[key].type === 'number' && !simulation.uncertain.some(({ id }) => id === key),
+    (key) =>
+      model.inputs[key].type === 'number' &&
+      presentValue(key) !== undefined &&
+      !isTied(key) &&
+      !simulation.uncertain.some(({ id }) => id === key),
   )
   const outputs = Object.fromEntries(Object.entries(model.outputs).map(([key, { label }]) => [key, label]))
   return (
@@ -143,7 +149,7 @@ export function SimulationEditor({
           simulation={simulation}
           input={input}
           model={model}
-          value={presentValue(input.id)}
+          value={Number(presentValue(input.id) ?? 1)}
         />
       ))}
       <div className="row">
@@ -153,7 +159,12 @@ export function SimulationEditor({
             model.inputs[key].label,
             () =>
               edit(
-                [add(`${at}.uncertain`, { id: key, distribution: distributionAround('normal', presentValue(key)) })],
+                [
+                  add(`${at}.uncertain`, {
+                    id: key,
+                    distribution: distributionAround('normal', Number(presentValue(key))),
+                  }),
+                ],
                 `Vary ${model.inputs[key].label}`,
               ),
           ])}

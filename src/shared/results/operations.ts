@@ -98,6 +98,8 @@ export interface Protection {
 export const ICING_CLASSES = ['None', 'Light', 'Moderate', 'Heavy', 'Extreme']
 
 export interface Icing {
+  /** The records behind it, in quotes. */
+  datasets: string[]
   months: { month: number; readings: number; shares: number[] }[]
   warnings: Warning[]
 }

@@ -81,3 +81,6 @@ export interface Trials {
   winters: string
   warnings: Warning[]
 }
+
+/** The code of the warning that a run drew nothing but winters. */
+export const NOTHING_UNCERTAIN = 'nothing-uncertain'

@@ -1,3 +1,4 @@
+import { dayInYear, formatMonthDay } from '../calendar'
 import { keysOf } from '../fields'
 import { formatMoney, formatNumber, formatQuantity } from '../format'
 import { currencyOf, type Money, type YearlySeries } from './economics'
@@ -79,6 +80,8 @@ export function describeValue(study: Study, path: string): string {
   if (value === null || value === undefined || value === '') return 'none'
   if (typeof value === 'number') return formatQuantity(value, unit, 5)
   if (typeof value === 'boolean') return value ? 'yes' : 'no'
+  if (path.startsWith('site.') && /^\d\d-\d\d$/.test(String(value)))
+    return formatMonthDay(dayInYear(2001, String(value)))
   if (typeof value === 'string')
     return value.replace(/^[a-z]+([A-Z][a-z]+)+$/, (key) =>
       key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),

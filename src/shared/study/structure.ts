@@ -28,6 +28,11 @@ const angle = (label: string): z.ZodNumber => quantity(label, '°', { min: 0, be
 const porosity = (label: string): z.ZodNumber => quantity(label, 'fraction', { min: 0, below: 1 })
 
 /** Defaults are those of Urycheva (2013), table 8; the keel's are assumed. */
+export const relativeIceInputs = {
+  rubbleAngleBelowSlopeDeg: angle('Rubble lies flatter by'),
+  rideUpRatio: nonNegative('Ride-up over ice thickness', '', 10),
+}
+
 export const iceInputs = {
   iceDensity: quantity('Ice density', 'kg/m³', { min: 600, max: 990 }).default(910),
   elasticModulus: quantity('Elastic modulus of ice', 'Pa', { min: 1e8, max: 2e10 }).default(5e9),
@@ -45,8 +50,8 @@ export const iceInputs = {
 
 const iceSchema = z.strictObject({
   ...iceInputs,
-  rubbleAngleBelowSlopeDeg: angle('Rubble lies flatter by').default(10),
-  rideUpRatio: nonNegative('Ride-up over ice thickness', '', 10).default(2),
+  rubbleAngleBelowSlopeDeg: relativeIceInputs.rubbleAngleBelowSlopeDeg.default(10),
+  rideUpRatio: relativeIceInputs.rideUpRatio.default(2),
 })
 
 /** On a steeper face the ice is taken to crush. */

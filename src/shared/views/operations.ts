@@ -1,5 +1,5 @@
 import { dayOf, formatWinterDay, MONTHS, winterName, winterStart } from '../calendar'
-import { formatNumber, formatQuantity, labelWithUnit } from '../format'
+import { formatNumber, formatQuantity, labelWithUnit, listOf } from '../format'
 import {
   ICING_CLASSES,
   type Icing,
@@ -330,11 +330,11 @@ export function icingChart({ months }: Icing): ChartSpec {
   }
 }
 
-export function icingTable({ months }: Icing): TableSpec {
+export function icingTable({ months, datasets }: Icing): TableSpec {
   return {
     title: 'Share of the time in each icing class (%)',
     headers: ['Month', ...ICING_CLASSES],
     rows: months.map(({ month, shares }) => [MONTHS[month - 1], ...shares.map((share) => num(share, 'fraction', 1))]),
-    note: "Overland's classes part at about 0.7, 2 and 4 cm an hour, and were fitted to vessels of 20 to 75 m.",
+    note: `From ${listOf(datasets)}. Overland's classes part at about 0.7, 2 and 4 cm an hour, and were fitted to vessels of 20 to 75 m.`,
   }
 }

@@ -8,7 +8,7 @@ import {
   moneyUnit,
   shownUnit,
 } from '../format'
-import type { Sensitivity, Swing, Trials, WinnerMap } from '../results/uncertainty'
+import { NOTHING_UNCERTAIN, type Sensitivity, type Swing, type Trials, type WinnerMap } from '../results/uncertainty'
 import { type ChartSpec, seriesOf } from './chart'
 import { circle, type Drawing, rect, type SpanChart, text } from './drawing'
 import { COLOURS, seriesColour } from './palette'
@@ -206,8 +206,11 @@ export const formatChance = (chance: number): string =>
 export function chanceSentence(trials: Trials, first: string, second: string): string | null {
   const pair = pairIn(trials, first, second)
   const [a, b] = [first, second].map((id) => trials.scenarios.find((scenario) => scenario.id === id)?.name)
+  const held = trials.warnings.some(({ code }) => code === NOTHING_UNCERTAIN)
+    ? ', with prices, costs and well rates held fixed'
+    : ''
   return pair
-    ? `“${a}” beats “${b}” in ${formatChance(pair.firstWins)} of ${formatNumber(trials.trials)} trials.`
+    ? `“${a}” beats “${b}” in ${formatChance(pair.firstWins)} of ${formatNumber(trials.trials)} trials${held}.`
     : null
 }
 

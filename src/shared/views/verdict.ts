@@ -1,5 +1,7 @@
 import { formatQuantity } from '../format'
 import type { FeasibleScenario } from '../results/scenario'
+import type { Screening } from '../results/screening'
+import type { Study } from '../study/study'
 
 /** Timing alone moves the oil produced by a few per cent. */
 const UNLIKE_OIL_RATIO = 1.25
@@ -18,4 +20,23 @@ export function verdictCaveats(ranked: FeasibleScenario[]): { message: string }[
       `“${more.name}” produces ${formatQuantity(more.oil / less.oil - 1, 'fraction')} more oil than “${less.name}”, so they differ in what they recover as well as in how.`,
     )
   return caveats.map((message) => ({ message }))
+}
+
+/** NPV takes no account of gates, so the best scenario or the next may stand on a base that fails its checks. */
+export function gateCaveats(
+  ranked: FeasibleScenario[],
+  { concepts }: Study,
+  screening: Screening,
+): { message: string }[] {
+  return ranked.slice(0, 2).flatMap((scenario) =>
+    screening.concepts
+      .filter(({ id }) => concepts.some((concept) => concept.id === id && concept.scenarioId === scenario.id))
+      .flatMap(({ name, gates }) =>
+        gates
+          .filter(({ status }) => status === 'fails')
+          .map((gate) => ({
+            message: `“${scenario.name}” is the scenario of the concept “${name}”, which fails the gate “${gate.name}”. ${gate.reason}`,
+          })),
+      ),
+  )
 }

@@ -1,4 +1,7 @@
 import { dolginskoye } from '@main/examples/dolginskoye'
+import { elasticBeam } from '@main/models/ice/sloping'
+import { monteCarlo } from '@main/models/reliability/monteCarlo'
+import { monteCarloInputs } from '@main/study/structures/simulation'
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { parseStudy } from '@shared/study/study'
 import { describe, expect, test } from 'vitest'
@@ -208,4 +211,43 @@ test("deck clearance is the least deck level over the deck's height above the se
   // The preset's deck is 80 m above the seabed.
   expectClose([dry.utilisation.value], [inputOf(dry, 'Least') / 30], 1e-12)
   expect(inDepth(90)).toMatchObject({ verdict: 'fails', summary: expect.stringContaining('Not every check') })
+})
+
+describe('a Monte Carlo run that follows a structure', () => {
+  /** The run's mean with one input drawn all but exactly at a value. */
+  function drawnAt(study, model, output, id, value) {
+    const distribution = { distribution: 'uniform', min: value, max: value * (1 + 1e-9) }
+    const simulation = {
+      structureId: 's',
+      model,
+      output,
+      samples: 100,
+      uncertain: [{ id, distribution }],
+      correlations: [],
+    }
+    const inputs = monteCarloInputs(simulation, study, resultsOf(study).designBasis, recordsOf())
+    return monteCarlo.run(inputs).outputs.mean
+  }
+
+  test.each(['plasticCone', 'elasticBeam'])(
+    'gives the structure’s own load at a drawn thickness, by %s',
+    (bendingMethod) => {
+      const at = (iceThickness) => ({ bendingMethod, basis: { iceThickness, tidalRange: 0 } })
+      const drawn = drawnAt(studyOf('monocone', at(1)), `ice.${bendingMethod}`, 'horizontal', 'thickness', 2)
+      expect(drawn / analyse('monocone', at(2)).load('Level ice')).toBeCloseTo(1, 6)
+    },
+  )
+
+  test('lets the rubble follow a drawn slope', () => {
+    const study = studyOf('monocone', { bendingMethod: 'elasticBeam' })
+    const { inputs } = resultsOf(study).structures[0].calculations.find(({ model }) => model === 'ice.elasticBeam')
+    const { horizontal } = elasticBeam.run({ ...inputs, slopeDeg: 35, rubbleAngleDeg: 25 }).outputs
+    expect(drawnAt(study, 'ice.elasticBeam', 'horizontal', 'slopeDeg', 35) / horizontal).toBeCloseTo(1, 6)
+  })
+
+  test('loads a leg up to the crest of a wave far above the design wave', () => {
+    const at = (designWaveHeight) => ({ waveTheory: 'airy', basis: { designWaveHeight } })
+    const drawn = drawnAt(studyOf('arcticJackUp', at(2)), 'loads.morison', 'baseShear', 'height', 16)
+    expect(drawn / analyse('arcticJackUp', at(16)).figures.legLoad.value).toBeCloseTo(1, 6)
+  })
 })

@@ -107,7 +107,7 @@ describe('winters', () => {
   })
 
   test('follow a typed spread instead, with a word that the record is unused', () => {
-    expect(codes(fromRecord({ seasonSpreadDays: 10, trials: 100 }))).toEqual(['record-unused'])
+    expect(codes(fromRecord({ seasonSpreadDays: 10, trials: 100 }))).toEqual(['record-unused', 'nothing-uncertain'])
   })
 
   test('with a typed spread of 70 days, a season of 100 is too short for a well of 30 in 16% of years', () => {

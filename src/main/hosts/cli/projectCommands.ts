@@ -3,7 +3,8 @@ import { isoDate } from '@shared/calendar'
 import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import { countOf, formatValue, labelWithUnit, listOf } from '@shared/format'
-import { HEADLINES, isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { HEADLINES, isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+import { gateCaveats, verdictCaveats } from '@shared/views/verdict'
 import { finishJob, withApi } from './connect'
 import type { ImportOptions } from './importFlags'
 import { choicesFrom, loadFiles, settled } from './importing'
@@ -98,6 +99,8 @@ export function compare(project: string, options: { json?: boolean }): Promise<v
     const { study, results } = await api.study.state({ project })
     const { scenarios, verdict, discountRate } = results
     for (const { name, warnings } of scenarios) printWarnings(warnings, name)
+    const ranked = rankByNpv(scenarios)
+    printWarnings([...verdictCaveats(ranked), ...gateCaveats(ranked, study, results.screening)])
     if (options.json)
       return printJson({
         currency: study.economics.currency,

@@ -5,7 +5,7 @@ import { explainFailure } from '../../store/failures'
 
 export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2))
 
-export function printWarnings(warnings: Warning[], subject = ''): void {
+export function printWarnings(warnings: Pick<Warning, 'message'>[], subject = ''): void {
   for (const { message } of warnings) console.error(`warning: ${subject && `${subject}: `}${message}`)
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/errors'
 import { choice, nonNegative, positive, quantity } from '@shared/fields'
-import { iceInputs, STEEPEST_BENDING_SLOPE, slopeFault } from '@shared/study/structure'
+import { iceInputs, relativeIceInputs, STEEPEST_BENDING_SLOPE, slopeFault } from '@shared/study/structure'
 import ellipticE from '@stdlib/math-base-special-ellipe'
 import ellipticK from '@stdlib/math-base-special-ellipk'
 import { GRAVITY, radians } from '../constants'
@@ -65,6 +65,32 @@ function unitWeight({
   return GRAVITY * (direction === 'up' ? iceDensity : waterDensity - iceDensity)
 }
 
+// A structure gives these two relative to the slope and the thickness, so that they follow when those are drawn.
+function rubbleAngleOf(inputs: {
+  slopeDeg: number
+  rubbleAngleDeg?: number
+  rubbleAngleBelowSlopeDeg?: number
+}): number {
+  const { slopeDeg, rubbleAngleDeg, rubbleAngleBelowSlopeDeg } = inputs
+  if (rubbleAngleDeg !== undefined) {
+    if (rubbleAngleDeg <= slopeDeg) return rubbleAngleDeg
+    throw new InputError('The rubble cannot lie steeper than the slope.', 'rubbleAngleDeg')
+  }
+  if (rubbleAngleBelowSlopeDeg === undefined)
+    throw new InputError(
+      'Rubble angle is missing. Give it, or how much flatter than the slope it is.',
+      'rubbleAngleDeg',
+    )
+  if (rubbleAngleBelowSlopeDeg < slopeDeg) return slopeDeg - rubbleAngleBelowSlopeDeg
+  throw new InputError('The rubble would lie flat or lower.', 'rubbleAngleBelowSlopeDeg')
+}
+
+function rideUpThicknessOf(inputs: { thickness: number; rideUpThickness?: number; rideUpRatio?: number }): number {
+  if (inputs.rideUpThickness !== undefined) return inputs.rideUpThickness
+  if (inputs.rideUpRatio !== undefined) return inputs.rideUpRatio * inputs.thickness
+  throw new InputError("Ride-up thickness is missing. Give it, or its ratio to the ice's.", 'rideUpThickness')
+}
+
 const slopeCautions = ({ slopeDeg, flexuralStrength }: { slopeDeg: number; flexuralStrength: number }) => [
   outside('The slope', slopeDeg, [20, STEEPEST_BENDING_SLOPE], '°'),
   strengthCaution('The flexural strength', flexuralStrength),
@@ -75,7 +101,7 @@ export const elasticBeam = defineModel({
   title: 'Ice on a sloping face, by elastic-beam bending',
   source: 'Croasdale, in ISO 19906:2010, as given by Urycheva (2013), section 4.2.1',
   range:
-    'Level ice on a slope of 20° to 70°, with friction below both the tangent and the cotangent of the slope, and rubble no steeper than it. Ridges and ice frozen to the face are not covered.',
+    'Level ice on a slope of 20° to 70°, with friction below both the tangent and the cotangent of the slope, and rubble no steeper than it. Ridges and ice frozen to the face are not covered. A rubble angle, if given, counts before its difference from the slope.',
   formula: String.raw`F_H = \frac{H_B + H_P + H_R + H_L + H_T}{1 - H_B/(\sigma_f l_c h)},\quad H_B = 0.68\,\xi\sigma_f\Big(\frac{\rho_w g h^5}{E}\Big)^{1/4} l_c,\quad F_V = \frac{F_H}{\xi}`,
   inputs: {
     ...common,
@@ -83,7 +109,8 @@ export const elasticBeam = defineModel({
     poissonRatio: iceInputs.poissonRatio,
     iceFriction: iceInputs.iceFriction,
     rubbleHeight: iceInputs.rubbleHeight,
-    rubbleAngleDeg: quantity('Rubble angle', '°', { above: 0, below: 90 }),
+    rubbleAngleDeg: quantity('Rubble angle', '°', { above: 0, below: 90 }).optional(),
+    rubbleAngleBelowSlopeDeg: relativeIceInputs.rubbleAngleBelowSlopeDeg.optional(),
     rubbleFrictionAngleDeg: iceInputs.rubbleFrictionAngleDeg,
     rubbleCohesion: iceInputs.rubbleCohesion,
     rubblePorosity: iceInputs.rubblePorosity,
@@ -109,9 +136,7 @@ export const elasticBeam = defineModel({
     } = inputs
     const { sin, cos, tan, cot } = slopeOf(inputs.slopeDeg)
     if (mu >= tan || mu * tan >= 1) throw new InputError(slopeFault(inputs.slopeDeg, mu) ?? '', 'structureFriction')
-    if (inputs.rubbleAngleDeg > inputs.slopeDeg)
-      throw new InputError('The rubble cannot lie steeper than the slope.', 'rubbleAngleDeg')
-    const rubbleSlope = rubbleSlopeOf(inputs.rubbleAngleDeg)
+    const rubbleSlope = rubbleSlopeOf(rubbleAngleOf(inputs))
     const weight = unitWeight(inputs)
     const rubbleWeight = weight * (1 - inputs.rubblePorosity)
     const waterWeight = inputs.waterDensity * GRAVITY
@@ -162,12 +187,13 @@ export const plasticCone = defineModel({
   source:
     'Ralston, in ISO 19906:2010, as given by Urycheva (2013), section 4.2.2, with the exponent of x corrected to −0.5',
   range:
-    'Level ice on a cone of 20° to 70°, with too little friction for the ice to stick. Rubble counts only through the ride-up thickness.',
+    'Level ice on a cone of 20° to 70°, with too little friction for the ice to stick. Rubble counts only through the ride-up thickness, which is given itself or else as a ratio.',
   formula: String.raw`F_H = \frac{\sigma_f h^2}{3}\frac{\tan\alpha}{1 - \mu g_r}\Big[\frac{1 + Yx\ln x}{x - 1} + G(x - 1)(x + 2)\Big] + W\frac{\tan\alpha + \mu E_2 - \mu f g_r\cos\alpha}{1 - \mu g_r}`,
   inputs: {
     ...common,
     topDiameter: nonNegative('Diameter at the narrow end', 'm'),
-    rideUpThickness: nonNegative('Ride-up thickness', 'm', 100),
+    rideUpThickness: nonNegative('Ride-up thickness', 'm', 100).optional(),
+    rideUpRatio: relativeIceInputs.rideUpRatio.optional(),
   },
   outputs: { breaking: output('Breaking', 'N'), rideUp: output('Ride-up', 'N'), ...totals },
   compute(inputs) {
@@ -190,7 +216,7 @@ export const plasticCone = defineModel({
     const breaking =
       ((flexuralStrength * h * h * tan) / (3 * (1 - mu * gr))) *
       ((1 + TRESCA_YIELD * x * Math.log(x)) / (x - 1) + G * (x - 1) * (x + 2))
-    const riding = (weight * inputs.rideUpThickness * (width * width - topDiameter * topDiameter)) / (4 * cos)
+    const riding = (weight * rideUpThicknessOf(inputs) * (width * width - topDiameter * topDiameter)) / (4 * cos)
     const rideUp = (riding * (tan + mu * second - mu * f * gr * cos)) / (1 - mu * gr)
     const hv = (f * cos - mu * second) / ((Math.PI / 4) * sin * sin + mu * angle * cos)
     const horizontal = breaking + rideUp

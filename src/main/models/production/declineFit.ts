@@ -35,6 +35,8 @@ export const declineFit = defineModel({
   },
   compute({ annualVolumes, fromIndex: from, toIndex = annualVolumes.findLastIndex((volume) => volume > 0) }) {
     const fromIndex = from ?? annualVolumes.indexOf(Math.max(...annualVolumes.slice(0, toIndex + 1)))
+    if (from !== undefined && toIndex >= 0 && from > toIndex)
+      throw new InputError('The fit would end before it starts.', 'fromIndex')
     const history = annualVolumes.slice(Math.max(0, fromIndex), toIndex + 1)
     const years = [...history.keys()].filter((year) => history[year] > 0)
     if (years.length < FEWEST_YEARS) {

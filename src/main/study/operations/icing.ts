@@ -36,6 +36,7 @@ export function icingOf(setting: Setting): Icing {
       }
     }
     return {
+      datasets: grid.datasets,
       months: counts
         .map((classes, i) => ({
           month: i + 1,

@@ -22,7 +22,7 @@ const HEADINGS = linspace(0, 180, 37).map(radians)
 
 const rackWidthRatio = ({ rackHeight, legDiameter }: ArcticJackUp): number => 1 + rackHeight / legDiameter
 
-function legStack(rig: ArcticJackUp, depth: number, raised: number, top: number): Segment[] {
+function legStack(rig: ArcticJackUp, depth: number, raised: number): Segment[] {
   const collar = collarSegment(rig, raised)
   const leg = {
     bottomDiameter: rig.legDiameter,
@@ -35,7 +35,8 @@ function legStack(rig: ArcticJackUp, depth: number, raised: number, top: number)
   return [
     { ...leg, bottom: -depth, top: collar.bottom },
     collar,
-    { ...leg, bottom: collar.top, top: Math.max(top, collar.top + 1) },
+    // Above the crest of any wave that the water can carry, since a Monte Carlo run may draw a higher one.
+    { ...leg, bottom: collar.top, top: Math.max(depth, collar.top + 1) },
   ]
 }
 
@@ -70,7 +71,7 @@ export function stormOn(analysis: JackUp) {
   const leg = analysis.run(morisonLoad, {
     ...wave,
     surfaceCurrent: current,
-    segments: legStack(rig, depth.value, raised, wave.height.value),
+    segments: legStack(rig, depth.value, raised),
   })
   const solved = regularWave(plainWave(wave))
   const method = statics(

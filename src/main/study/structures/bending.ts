@@ -13,15 +13,7 @@ export interface Cone {
 }
 
 export function bendingInputs(analysis: WithIce, cone: Cone, thickness: number) {
-  const { ice } = analysis.structure
-  return {
-    ...ice,
-    ...cone,
-    thickness,
-    flexuralStrength: analysis.site('iceFlexuralStrength').value,
-    rubbleAngleDeg: cone.slopeDeg - ice.rubbleAngleBelowSlopeDeg,
-    rideUpThickness: ice.rideUpRatio * thickness,
-  }
+  return { ...analysis.structure.ice, ...cone, thickness, flexuralStrength: analysis.site('iceFlexuralStrength').value }
 }
 
 export function bendingLoads(analysis: WithIce, cone: Cone, thickness: Known) {

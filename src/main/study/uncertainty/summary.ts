@@ -1,6 +1,6 @@
 import { InputError } from '@shared/errors'
 import { formatQuantity } from '@shared/format'
-import type { Spread, Trials } from '@shared/results/uncertainty'
+import { NOTHING_UNCERTAIN, type Spread, type Trials } from '@shared/results/uncertainty'
 import { Matrix, pseudoInverse } from 'ml-matrix'
 import { warningsOf } from '../../models/model'
 import { mean, quantile, standardDeviation, sum } from '../../models/statistics/descriptive'
@@ -96,6 +96,11 @@ export function summariseTrials(given: Case, npvs: Float64Array, parts: PieceSum
       ...inputWarnings(inputs, drivers, given.scenarios),
       ...winters.warnings(),
       ...warningsOf([
+        labels.every((label) => label === undefined) && {
+          code: NOTHING_UNCERTAIN,
+          message:
+            'No input is uncertain, so prices, costs and well rates are the same in every trial. The spread says nothing of them.',
+        },
         held > 0 && {
           code: 'held-draws',
           message: `${inShare(held)} a draw was impossible, such as a negative price, and was held at its limit.`,

@@ -4,7 +4,7 @@ import type { Dataset } from '@shared/study/site'
 import { useEffect, useState } from 'react'
 import { api, upload } from '../../api/client'
 import { useProject } from '../../api/project'
-import { type Job, useJob } from '../../api/useJob'
+import { useJob, type WatchedJob } from '../../api/useJob'
 
 export type ImportSource = { files: File[] } | { dataset: Dataset }
 
@@ -14,7 +14,7 @@ export interface OpenImport {
   report: ImportReport | null
   /** Whether the report is that of the present choices. */
   isCurrent: boolean
-  job: Job
+  job: WatchedJob
   error: string | null
 }
 

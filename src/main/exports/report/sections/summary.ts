@@ -2,7 +2,7 @@ import { countOf, formatMoney, formatQuantity, labelWithUnit, listOf } from '@sh
 import { HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
 import { seriesColour } from '@shared/views/palette'
 import { chanceSentence, formatChance } from '@shared/views/uncertainty'
-import { verdictCaveats } from '@shared/views/verdict'
+import { gateCaveats, verdictCaveats } from '@shared/views/verdict'
 import { type Blocks, heading, lead, list, note, paragraphs, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 import { assumptionsOf, overridesOf, warningsOf } from '../register'
@@ -87,6 +87,7 @@ export function summarySection(dossier: Dossier): Blocks {
   if (advice === '' && findings.length === 0 && results.scenarios.length === 0) return paragraphs(study.description)
   return [
     advice !== '' && lead(advice),
+    warnings(gateCaveats(ranked, study, results.screening).slice(0, MOST_WARNINGS)),
     results.scenarios.length > 0 && paragraphs(results.verdict),
     howSurely(dossier),
     warnings(verdictCaveats(ranked)),
