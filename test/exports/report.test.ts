@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { findBrowser } from '@main/exports/findBrowser'
+import { uncertainInputInWords } from '@main/exports/report/inWords'
 import { withValues } from '@main/exports/report/symbols'
 import { iceCrushing } from '@main/models/ice/crushing'
 import { explain } from '@main/models/model'
@@ -169,4 +170,11 @@ test('a CSV keeps text that a spreadsheet would run', () => {
   expect(toDelimited([[...NAMES, -1.5]], ';', ',')).toBe(
     '"=""=1+1""";<script>alert(1)</script>;"A/B: ""north"" Ålesund Долгинское";-1,5\r\n',
   )
+})
+
+test('a distribution is told in the unit in which it was typed', () => {
+  const distribution = { distribution: 'normal', mean: 75, sd: 15 }
+  const input = { id: 'oilPrice', distribution, typedAbout: { base: 75, unit: 'USD/bbl', isShare: false } }
+  const asShare = { id: 'oilPrice', base: 1, unit: 'fraction', isShare: true }
+  expect(uncertainInputInWords(input, [asShare])).toMatch(/mean 75 USD\/bbl.*; typed about 75 USD\/bbl/)
 })

@@ -323,11 +323,15 @@ describe.runIf(hasLibreOffice)('recalculated by LibreOffice', () => {
     expect(valueIn(high, 'NPV against Polynya’s, as exported', 'C')).toBe('Differs')
   })
 
-  test('costs follow the exchange rate, and a scenario with marine work says that it does not', () => {
+  test('costs follow the exchange rate, those of marine work too', () => {
     const summary = books.exchange.get('Summary')
-    const { figures } = resultsOf(withEconomics(field, { exchangeRate: 90 }), records).scenarios[1]
-    expectClose(valueIn(summary, HEADLINES.npv, 'D'), figures.npv.value / 1e6, 1e-6)
-    expect(valueIn(summary, 'NPV against Polynya’s, as exported', 'C')).toBe('Old exchange rate')
+    const { scenarios } = resultsOf(withEconomics(field, { exchangeRate: 90 }), records)
+    expect(scenarios[0].years.some(({ capexByLine }) => capexByLine.installation > 0)).toBe(true)
+    expectClose(
+      ['C', 'D'].map((letter) => valueIn(summary, HEADLINES.npv, letter)),
+      scenarios.slice(0, 2).map(({ figures }) => figures.npv.value / 1e6),
+      1e-6,
+    )
   })
 
   test('another set of weights ranks the concepts whose missing scores it gives no weight', () => {

@@ -1,5 +1,6 @@
 import { Checkbox } from '@mantine/core'
-import { shownUnit } from '@shared/format'
+import { listOf, shownUnit } from '@shared/format'
+import { isFeasible } from '@shared/results/scenario'
 import type { DriverInfo } from '@shared/results/uncertainty'
 import {
   drawWinnerMap,
@@ -11,7 +12,7 @@ import {
 } from '@shared/views/uncertainty'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
-import { useProject, useProjectQuery } from '../api/project'
+import { useProject, useProjectQuery, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Answer, Warnings } from '../components/Notices'
@@ -29,7 +30,9 @@ interface Axis {
 }
 
 function WinnerMap({ drivers, pair }: { drivers: DriverInfo[]; pair: string[] }): ReactNode {
-  const hasOthers = useProject().study.scenarios.length > pair.length
+  const { scenarios } = useResults('compare')
+  const hasOthers = scenarios.length > pair.length
+  const leftOut = scenarios.filter((result) => !isFeasible(result)).map(({ name }) => `“${name}”`)
   const [isAmongAll, setAmongAll] = useState(false)
   const ids = isAmongAll ? undefined : pair
   const [chosen, choose] = useState<Axis[]>([])
@@ -73,7 +76,11 @@ function WinnerMap({ drivers, pair }: { drivers: DriverInfo[]; pair: string[] })
         {(answer) => (
           <Picture
             draw={(width) => drawWinnerMap(answer, width)}
-            note={WINNER_MAP_NOTE}
+            note={
+              isAmongAll && leftOut.length > 0
+                ? `${WINNER_MAP_NOTE} It leaves out what cannot be evaluated as planned: ${listOf(leftOut)}.`
+                : WINNER_MAP_NOTE
+            }
             actions={
               hasOthers && (
                 <Checkbox

@@ -1,6 +1,6 @@
 import type { Change } from '@shared/study/paths'
 import type { Scenario } from '@shared/study/scenario'
-import { freeColour, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import { freeColour, type ScenarioInput, STARTERS, starterParts, withOwnIds } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
 import { seriesColour } from '@shared/views/palette'
 import type { ReactNode } from 'react'
@@ -23,13 +23,13 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
   const { go } = useRoute()
   async function create(
     name: string,
-    partsOf: (latest: Study) => Partial<ScenarioInput>,
+    partsOf: (latest: Study, id: string) => Partial<ScenarioInput>,
     notesFor: (latest: Study, scenario: ScenarioInput) => Change[],
   ): Promise<void> {
     const id = newId()
     const changes = (latest: Study): Change[] => {
       const scenario = {
-        ...partsOf(latest),
+        ...partsOf(latest, id),
         id,
         name: freeName(name.slice(0, 190), latest.scenarios),
         colour: freeColour(latest),
@@ -43,7 +43,7 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
     () =>
       create(
         name,
-        (latest) => parts(starterParts(latest)),
+        (latest, id) => withOwnIds(parts(starterParts(latest)), id),
         (latest, made) => [noteGuesses(latest, made)],
       ),
   ])

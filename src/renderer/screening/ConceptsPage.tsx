@@ -4,7 +4,7 @@ import { BLOCK_SLOTS, BLOCKS, type Block, type Slot } from '@shared/study/blocks
 import { partsOfConcept } from '@shared/study/conceptScenario'
 import { type Change, valueAt } from '@shared/study/paths'
 import type { Concept } from '@shared/study/screening'
-import { freeColour } from '@shared/study/starters'
+import { freeColour, withOwnIds } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
 import { COLOURS } from '@shared/views/palette'
 import type { ReactNode } from 'react'
@@ -64,7 +64,7 @@ function ConceptEditor({ concept }: { concept: Concept }): ReactNode {
         name: freeName(present.name.slice(0, 190), latest.scenarios),
         description: present.description,
         colour: freeColour(latest),
-        ...partsOfConcept(present, latest),
+        ...withOwnIds(partsOfConcept(present, latest), id),
       }
       return [add('scenarios', scenario), set(`${at}.scenarioId`, id), noteGuesses(latest, scenario)]
     }

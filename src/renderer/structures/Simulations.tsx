@@ -3,7 +3,7 @@ import { shownUnit } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
 import { type ExtremeFit, extremeFitSchema, GROWN_ICE } from '@shared/study/designBasis'
 import { distributionAround } from '@shared/study/distributions'
-import type { Simulation } from '@shared/study/simulation'
+import { isTied, type Simulation } from '@shared/study/simulation'
 import { VARIABLES } from '@shared/variables'
 import { simulationCharts, simulationTable } from '@shared/views/simulation'
 import type { ReactNode } from 'react'
@@ -128,16 +128,15 @@ export function SimulationEditor({
   model: ModelInfo
   fixed: Record<string, unknown>
 }): ReactNode {
-  const { edit } = useProject()
+  const { study, edit } = useProject()
   const at = `simulations.${simulation.id}`
   const presentValue = (key: string): unknown => fixed[key] ?? model.inputs[key]?.default
-  // Elevations are measured for one depth, and would not follow another.
-  const isTied = (key: string): boolean => key === 'depth' && ('segments' in fixed || 'profile' in fixed)
+  const kind = study.structures.find(({ id }) => id === simulation.structureId)?.kind
   const free = Object.keys(model.inputs).filter(
     (key) =>
       model.inputs[key].type === 'number' &&
       presentValue(key) !== undefined &&
-      !isTied(key) &&
+      !isTied(kind, model.id, key) &&
       !simulation.uncertain.some(({ id }) => id === key),
   )
   const outputs = Object.fromEntries(Object.entries(model.outputs).map(([key, { label }]) => [key, label]))
@@ -234,8 +233,9 @@ export function Simulations({ result }: { result: StructureResult }): ReactNode 
           )
         })}
       <p className="note">
-        Pick one of this structure's calculations and make some inputs uncertain. The others go on following the
-        structure.
+        Pick one of this structure's calculations and make some inputs uncertain. The others follow the structure, at
+        the water level and heading where the output is largest. A run holds that one calculation, so diffraction leaves
+        out the current's drag.
       </p>
       {choices.length > 0 ? (
         <AddMenu label="Add a Monte Carlo run" choices={choices} />

@@ -24,6 +24,7 @@ import { PaneTabs } from '../components/ScreenTabs'
 import { Field, Fields } from '../fields/Field'
 import { InputTable } from '../fields/InputTable'
 import { RemoveEntry } from '../scenarios/inputs'
+import { SITE_KEYS } from './siteKeys'
 
 const MILLIMETRES = { symbol: 'mm', scale: 1000 }
 const KILOPASCALS = { symbol: 'kPa', scale: 1e-3 }
@@ -169,29 +170,6 @@ function IceInputs({ at, structure }: { at: string; structure: GravityBase | Arc
       )}
     </>
   )
-}
-
-const SEA: BasisKey[] = [
-  'waterDepth',
-  'tidalRange',
-  'stormSurge',
-  'currentSpeed',
-  'designWaveHeight',
-  'designWavePeriod',
-  'windSpeed',
-]
-const SITE_KEYS: Record<BottomFounded['kind'], BasisKey[]> = {
-  latticeJackUp: SEA,
-  arcticJackUp: [...SEA, 'iceFlexuralStrength'],
-  gravityBase: [
-    ...SEA,
-    'iceThickness',
-    'iceFlexuralStrength',
-    'iceCompressiveStrength',
-    'iceStrengthCoefficient',
-    'consolidatedLayer',
-    'keelDepth',
-  ],
 }
 
 function OwnConditions({ at, structure }: { at: string; structure: BottomFounded }): ReactNode {

@@ -1,4 +1,3 @@
-import { BASIS_KEYS } from '@shared/study/designBasis'
 import { isContainer } from '@shared/study/paths'
 import { fieldAt } from '@shared/study/provenance'
 import { type ReactNode, useState } from 'react'
@@ -8,6 +7,7 @@ import { Answer } from '../components/Notices'
 import { SweepView, type SweptInput, useSweepChoice } from '../components/SweepView'
 import { Choice } from '../fields/Inputs'
 import type { StructureProps } from './StructureResults'
+import { SITE_KEYS } from './siteKeys'
 
 function numbersIn(node: unknown, root: string, path: string[] = [], suffix = ''): SweptInput[] {
   if (Array.isArray(node))
@@ -20,7 +20,8 @@ function numbersIn(node: unknown, root: string, path: string[] = [], suffix = ''
 
 export function StructureSweep({ structure }: StructureProps): ReactNode {
   const { designBasis } = useResults('structures')
-  const basis = Object.fromEntries(BASIS_KEYS.map((key) => [key, structure.basis[key] ?? designBasis[key].value]))
+  const read = structure.kind === 'floatingRig' ? [] : SITE_KEYS[structure.kind]
+  const basis = Object.fromEntries(read.map((key) => [key, structure.basis[key] ?? designBasis[key].value]))
   const inputs = numbersIn({ ...structure, basis }, `structures.${structure.id}`).sort((a, b) =>
     a.label.localeCompare(b.label),
   )

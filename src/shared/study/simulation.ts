@@ -53,3 +53,15 @@ export function checkLinks(ids: string[], links: Link[], path: string): void {
 
 export const correlationsOf = (links: Link[]): Correlation[] =>
   links.map(({ first, second, coefficient }) => ({ between: [first, second], coefficient }))
+
+const TIED: Record<string, string[]> = {
+  'loads.morison': ['depth'],
+  'loads.diffraction': ['depth'],
+  'ice.ridge': ['width', 'iceDensity', 'waterDensity'],
+  'ice.multiLeg': ['width'],
+}
+
+/** Whether a structure works other inputs of the model out from this one. They would not follow it, so it cannot be drawn. */
+export const isTied = (kind: string | undefined, model: string, key: string): boolean =>
+  kind !== undefined &&
+  ((kind === 'arcticJackUp' && key === 'slopeDeg') || (Object.hasOwn(TIED, model) && TIED[model].includes(key)))

@@ -121,6 +121,16 @@ export const STARTERS = {
   empty: { name: 'Empty scenario', parts: (): Parts => ({ facilities: [], wells: [], rigs: [] }) },
 }
 
+/** Entries with one id count as one thing in the uncertainty analyses, so a new scenario's get ids of their own. */
+export function withOwnIds({ facilities = [], wells = [], rigs = [] }: Partial<Parts>, scenarioId: string): Parts {
+  const own = (id: string): string => `${id}-${scenarioId}`
+  return {
+    facilities: facilities.map((each) => ({ ...each, id: own(each.id), hostId: each.hostId && own(each.hostId) })),
+    wells: wells.map((each) => ({ ...each, id: own(each.id), facilityId: own(each.facilityId) })),
+    rigs: rigs.map((each) => ({ ...each, id: own(each.id), facilityId: each.facilityId && own(each.facilityId) })),
+  }
+}
+
 const GUESSED = {
   facilities: ['readyDate', 'wellSlots', 'phasing', 'costs.line.quantity'],
   wells: ['count', ...keysOf(FIRST_WELL)],

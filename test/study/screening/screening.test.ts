@@ -2,6 +2,7 @@ import { dolginskoye } from '@main/examples/dolginskoye'
 import { robustnessOf } from '@main/study/screening/robustness'
 import { BLOCKS } from '@shared/study/blocks'
 import { partsOfConcept } from '@shared/study/conceptScenario'
+import { withOwnIds } from '@shared/study/starters'
 import { parseStudy } from '@shared/study/study'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -167,7 +168,7 @@ test('any choice of blocks makes a scenario that the study accepts', async () =>
   )
   const property = fc.property(blocks, fc.constantFrom(null, 0, 1, 40), (chosen, wellCount) => {
     const study = studyOf([[3, 3]], { first: { blocks: chosen, wellCount } })
-    const scenario = { id: 's', name: 'S', ...partsOfConcept(study.concepts[0], study) }
+    const scenario = { id: 's', name: 'S', ...withOwnIds(partsOfConcept(study.concepts[0], study), 's') }
     expect(parseStudy({ ...study, scenarios: [scenario] }).scenarios[0].facilities.length).toBeGreaterThan(0)
   })
   await fc.assert(property, { numRuns: 200 })

@@ -245,6 +245,21 @@ describe('a Monte Carlo run that follows a structure', () => {
     expect(drawnAt(study, 'ice.elasticBeam', 'horizontal', 'slopeDeg', 35) / horizontal).toBeCloseTo(1, 6)
   })
 
+  test.each([
+    ['baseShear', 'shear'],
+    ['overturningMoment', 'moment'],
+  ])('starts from the tide at which the %s is largest', (output, key) => {
+    const changes = { basis: { tidalRange: 4, designWaveHeight: 4.7, designWavePeriod: 10.2 } }
+    const drawn = drawnAt(studyOf('monopod', changes), 'loads.diffraction', output, 'height', 4.7)
+    expect(drawn / analyse('monopod', changes).load('Wave and current', key)).toBeCloseTo(1, 6)
+  })
+
+  test("refuses to draw a collar's angle, which its width would not follow", () => {
+    expect(() => drawnAt(studyOf('arcticJackUp'), 'ice.plasticCone', 'horizontal', 'slopeDeg', 50)).toThrow(
+      /Sweep it instead/,
+    )
+  })
+
   test('loads a leg up to the crest of a wave far above the design wave', () => {
     const at = (designWaveHeight) => ({ waveTheory: 'airy', basis: { designWaveHeight } })
     const drawn = drawnAt(studyOf('arcticJackUp', at(2)), 'loads.morison', 'baseShear', 'height', 16)

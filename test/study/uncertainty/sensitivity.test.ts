@@ -1,5 +1,5 @@
 import { sensitivityOf, winnerMapOf } from '@main/study/uncertainty/sensitivity'
-import { caseOf } from '@main/study/uncertainty/whatIf'
+import { caseOf, WhatIf } from '@main/study/uncertainty/whatIf'
 import { spiderChart, tornadoChart } from '@shared/views/uncertainty'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -98,4 +98,48 @@ test('the map shows the winner by the formula in every cell', () => {
   expect(cells.map((row) => row.map(({ winner }) => winner))).toEqual(expected)
   expect(() => winnerMapOf(given, [{ id: 'opex' }, { id: 'opex' }])).toThrow(/two different/)
   expect(() => winnerMapOf(given, [{ id: 'opex' }, { id: 'wells_good_uptime', to: 1.2 }])).toThrow(/as high as 120%/)
+})
+
+function withVariant(changes, facility = {}) {
+  const study = rivals()
+  const [small] = study.scenarios
+  small.contingency = 0.1
+  const other = {
+    ...small,
+    id: 'other',
+    name: 'Other',
+    ...changes,
+    facilities: [{ ...small.facilities[0], ...facility }],
+  }
+  const whatIf = new WhatIf(caseOf({ ...study, scenarios: [small, other] }, recordsOf()))
+  const planned = whatIf.npvsAt([0, 1])
+  const lossesAt = (label, value) =>
+    whatIf
+      .npvsAt([0, 1], [whatIf.drivers.find((driver) => driver.label === label), value])
+      .map((npv, i) => planned[i] - npv)
+  return { lossesAt, host: small.facilities[0].name }
+}
+
+test("a scenario's own input moves the variants that follow it, and no others", () => {
+  const lossesOf = (changes) => withVariant(changes).lossesAt('Small: contingency', 0.3)
+  expectClose(lossesOf({ baseId: 's' }), [200_000, 200_000])
+  expectClose(lossesOf({ baseId: 's', contingency: 0.2 }), [200_000, 0], 1e-9, 1e-6)
+  expectClose(lossesOf({ baseId: null }), [200_000, 0], 1e-9, 1e-6)
+})
+
+test('a facility that is renamed is another thing in a copy, and the same in a variant', () => {
+  const lossesOf = (baseId) => {
+    const { lossesAt, host } = withVariant({ baseId }, { name: 'Steel caisson' })
+    return lossesAt(`${host}: cost`, 2e6)
+  }
+  expectClose(lossesOf(null), [1.1e6, 0], 1e-9, 1e-6)
+  expectClose(lossesOf('s'), [1.1e6, 1.1e6])
+})
+
+test('a cost by the kilometre is varied as a share, and not shown as the whole cost', () => {
+  const study = rivals()
+  Object.assign(study.scenarios[1].facilities[0].costs[0], { basis: 'km', quantity: 20, cost: usd(1e5) })
+  const { driver, value } = of(analyse(study).switching, 'facility_big_cost')
+  expect(driver).toMatchObject({ base: 1, unit: 'fraction' })
+  expectClose(value, 1_876_000 / 2e6, 1e-6)
 })

@@ -10,7 +10,7 @@ import { VARIABLES } from '@shared/variables'
 import { OUT_OF_DATE } from './blocks'
 import type { Dossier, Run } from './dossier'
 import { figuresIn } from './figures'
-import { distributionInWords, valueInWords } from './inWords'
+import { uncertainInputInWords, valueInWords } from './inWords'
 
 /** Every path under a value, its own first. A list without ids is one input. */
 function pathsUnder(value: unknown, path: string): string[] {
@@ -34,8 +34,8 @@ function inputInWords({ study, drivers }: Dossier, path: string): [input: string
   const uncertain =
     part === 'uncertainty' && study.uncertainty.inputs.find((input) => list === 'inputs' && input.id === id)
   if (uncertain) {
-    const { label = id, unit = '' } = drivers.find((driver) => driver.id === id) ?? {}
-    return [`Uncertainty › ${label}`, distributionInWords(uncertain.distribution, unit)]
+    const { label = id } = drivers.find((driver) => driver.id === id) ?? {}
+    return [`Uncertainty › ${label}`, uncertainInputInWords(uncertain, drivers)]
   }
   const name =
     list === 'baseLimits'

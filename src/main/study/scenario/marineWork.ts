@@ -2,6 +2,7 @@ import { dayOf, formatDate, parseIsoDate, yearOf } from '@shared/calendar'
 import { attempt, InputError, type Warning } from '@shared/errors'
 import { countOf, formatQuantity } from '@shared/format'
 import type { GanttBar } from '@shared/results/scenario'
+import { inProjectCurrency, type Money } from '@shared/study/economics'
 import { BEST_VESSEL } from '@shared/study/operations'
 import { type CostItem, type Facility, type Scenario, templatesOf } from '@shared/study/scenario'
 import { protectionOf } from '../operations/protection'
@@ -18,10 +19,11 @@ export interface MarineWork {
   stop: Stop | null
 }
 
-const addedCost = (line: 'installation' | 'protection', amount: number): CostItem => ({
-  id: `computed-${line}`,
+/** In the currency of its rate, so that it follows the exchange rate in the analyses and the workbook. */
+const addedCost = (id: string, line: 'installation' | 'protection', rate: Money, times: number): CostItem => ({
+  id: `computed-${id}`,
   line,
-  cost: { amount, currency: 'main' },
+  cost: { amount: rate.amount * times, currency: rate.currency },
   basis: 'each',
   quantity: 1,
 })
@@ -32,7 +34,7 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
   const vessel =
     facility.installedBy === BEST_VESSEL ? vessels[0] : vessels.find(({ id }) => id === facility.installedBy)
   if (!vessel) throw new InputError(`${facility.name} asks for a vessel, and Operations has none.`)
-  const [days, cost] = [known(vessel.days), known(vessel.cost)]
+  const [days] = [known(vessel.days), known(vessel.cost)]
   if (vessel.rank === null && facility.installedBy === BEST_VESSEL)
     work.stop = {
       status: 'infeasible',
@@ -63,12 +65,20 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
   return {
     ...facility,
     delayDays: facility.delayDays + late,
-    costs: [...facility.costs, addedCost('installation', cost.value)],
+    costs: [
+      ...facility.costs,
+      ...setting.study.operations.vessels
+        .filter(({ id }) => id === vessel.id)
+        .flatMap(({ dayRate, mobilisation }) => [
+          addedCost('hire', 'installation', dayRate, days.value),
+          addedCost('mobilisation', 'installation', mobilisation, 1),
+        ]),
+    ],
   }
 }
 
 function protect(facility: Facility, setting: Setting, work: MarineWork): Facility {
-  const { isPossible, holeDepth, cost } = protectionOf(setting, facility.name, facility.waterDepth)
+  const { isPossible, holeDepth, cost, need } = protectionOf(setting, facility.name, facility.waterDepth)
   if (!isPossible) {
     work.stop = {
       status: 'infeasible',
@@ -76,7 +86,13 @@ function protect(facility: Facility, setting: Setting, work: MarineWork): Facili
     }
     return facility
   }
-  return { ...facility, costs: [...facility.costs, addedCost('protection', known(cost).value * templatesOf(facility))] }
+  const { economics, operations } = setting.study
+  const rate = operations.protection[need === 'hole' ? 'diggingCost' : 'coverCost']
+  const times = known(cost).value / (inProjectCurrency(rate, economics) || 1)
+  return {
+    ...facility,
+    costs: [...facility.costs, addedCost('protection', 'protection', rate, times * templatesOf(facility))],
+  }
 }
 
 export function withMarineWork(scenario: Scenario, setting: Setting): MarineWork {

@@ -86,6 +86,16 @@ export class Analysis<Kind extends Structure> {
     return known({ ...row, origin: `Design basis. ${row.origin}` })
   }
 
+  /** Keeps the calculations of `work` even where their models have been run before, as at another heading. */
+  besides<T>(work: () => T): T {
+    const earlier = this.calculations.splice(0)
+    try {
+      return work()
+    } finally {
+      this.calculations.unshift(...earlier)
+    }
+  }
+
   /** Inputs given as figures pass on their origin and warnings. One named like an input of the structure takes its origin. */
   run<Shape extends z.ZodRawShape, Outputs extends object>(
     model: Model<Shape, Outputs>,

@@ -70,7 +70,7 @@ function worstOf<Load extends Push>(loads: Load[]): Load {
   return { ...highest('shear'), moment: highest('moment').moment }
 }
 
-/** Keeps only the calculations behind the greatest shear, since a Monte Carlo run starts from them. */
+/** Keeps the calculations of every level, those of the greatest shear first, for a Monte Carlo run to start from. */
 export function worstOver<Load extends Push>(
   analysis: Base,
   depths: Known[],
@@ -80,7 +80,7 @@ export function worstOver<Load extends Push>(
   const tried = depths.map((depth) => ({ load: loadAt(depth), calculations: analysis.calculations.splice(earlier) }))
   const all = tried.map(({ load }) => load)
   const worst = tried.reduce((a, b) => (b.load.shear.value > a.load.shear.value ? b : a))
-  analysis.calculations.push(...worst.calculations)
+  analysis.calculations.push(...[...new Set([worst, ...tried])].flatMap(({ calculations }) => calculations))
   return { ...worstOf(all), all }
 }
 

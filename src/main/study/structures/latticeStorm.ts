@@ -113,7 +113,9 @@ export function stormOn(analysis: JackUp, hullElevation: Known) {
   })
   type Heading = (typeof headings)[number]
   const waveFrom = ({ headingDeg }: Heading) => {
-    const load = analysis.run(latticeWaveLoad, { ...rig, ...wave, surfaceCurrent: current, headingDeg, hullHeight })
+    const load = analysis.besides(() =>
+      analysis.run(latticeWaveLoad, { ...rig, ...wave, surfaceCurrent: current, headingDeg, hullHeight }),
+    )
     return {
       shear: load.figure('baseShear', 'Wave and current'),
       moment: load.figure('overturningMoment', 'Wave and current'),

@@ -1,7 +1,8 @@
 import type { DriverInfo } from '@shared/results/uncertainty'
 import { currencyOf, type Economics, type Money } from '@shared/study/economics'
-import type { Scenario } from '@shared/study/scenario'
+import { type Facility, quantityOf, type Scenario } from '@shared/study/scenario'
 import type { WellGroup } from '@shared/study/wells'
+import { sameEntries, withFollowers } from './kinship'
 
 /** One number of a working copy of the study. */
 interface Target {
@@ -35,12 +36,12 @@ const at = (holder: object, key: string, unit: string, most = Infinity): Target 
 })
 const share = (holder: object, key: string, most = 1): Target => at(holder, key, 'fraction', most)
 
-/** Shown as the input itself where all its targets agree, and otherwise as a share of the plan. */
-function scaling(id: string, label: string, all: Target[]): Driver[] {
+/** Shown as the input itself where all its targets agree and each is the whole of it, and otherwise as a share of the plan. */
+function scaling(id: string, label: string, all: Target[], isWhole = true): Driver[] {
   const targets = all.filter(({ holder, key }) => holder[key] > 0)
   if (targets.length === 0) return []
   const [{ holder, key, unit }] = targets
-  const agree = targets.every((target) => target.holder[target.key] === holder[key] && target.unit === unit)
+  const agree = isWhole && targets.every((target) => target.holder[target.key] === holder[key] && target.unit === unit)
   const base = agree ? holder[key] : 1
   const furthest = Math.min(FURTHEST_FACTOR, ...targets.map((target) => target.most / target.holder[target.key]))
   return [
@@ -64,26 +65,10 @@ function shifting(id: string, label: string, targets: Target[], [min, step, max]
     : [{ id, label, targets, min, max, step, base: 0, shifts: true, isShare: false, unit: targets[0].unit }]
 }
 
-/** Entries with one id in several scenarios, as in a copy or a variant, are the same thing and move together. */
-function sameEntries<Entry extends { id: string; name: string }>(
-  scenarios: Scenario[],
-  list: (scenario: Scenario) => Entry[],
-): { id: string; name: string; entries: Entry[] }[] {
-  const groups = [
-    ...Map.groupBy(
-      scenarios.flatMap((scenario) => list(scenario).map((entry) => ({ entry, scenario }))),
-      ({ entry }) => entry.id,
-    ),
-  ]
-  return groups.map(([id, members]) => {
-    const [{ entry, scenario }] = members
-    const isAmbiguous = groups.some(([other, [first]]) => other !== id && first.entry.name === entry.name)
-    return {
-      id,
-      name: isAmbiguous ? `${entry.name} (${scenario.name})` : entry.name,
-      entries: members.map((member) => member.entry),
-    }
-  })
+/** A rate for each kilometre or template is not the facility's cost. */
+function hasOneCost(facility: Facility): boolean {
+  const items = facility.costs.filter(({ cost }) => cost.amount > 0)
+  return items.length <= 1 && items.every((item) => quantityOf(item, facility) === 1)
 }
 
 export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
@@ -116,6 +101,7 @@ export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
       'capex',
       'All facility and well costs',
       [...facilities.flatMap(({ costs }) => costs), ...wells].map(({ cost }) => sum(cost)),
+      facilities.every(hasOneCost) && wells.every(({ cost }) => cost.amount === 0),
     ),
     scaling('opex', 'Variable OPEX', [price(economics.opexPerBarrel, '/bbl')]),
     scaling('wellRate', 'Initial rate of all wells', producing(wells).map(rate)),
@@ -144,6 +130,7 @@ export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
       `facility_${id}_cost`,
       `${name}: cost`,
       entries.flatMap(({ costs }) => costs.map(({ cost }) => sum(cost))),
+      entries.every(hasOneCost),
     ),
     shifting(
       `facility_${id}_delay`,
@@ -212,13 +199,19 @@ export function driversOf({ economics, scenarios, site }: Knobs): Driver[] {
       ]),
     ),
   ])
-  const ofScenarios = scenarios.flatMap((scenario) => [
-    scaling(`scenario_${scenario.id}_contingency`, `${scenario.name}: contingency`, [share(scenario, 'contingency')]),
-    scaling(`scenario_${scenario.id}_reserves`, `${scenario.name}: reserves`, [at(scenario, 'reservesTonnes', 't')]),
-    scaling(`scenario_${scenario.id}_ice`, `${scenario.name}: ice management`, [
-      price(scenario.iceManagementPerDay, '/day'),
-    ]),
-  ])
+  const ofScenarios = scenarios.flatMap((scenario) => {
+    const own = (id: string, label: string, key: keyof Scenario, target: (each: Scenario) => Target): Driver[] =>
+      scaling(
+        `scenario_${scenario.id}_${id}`,
+        `${scenario.name}: ${label}`,
+        withFollowers(scenario, key, scenarios).map(target),
+      )
+    return [
+      own('contingency', 'contingency', 'contingency', (each) => share(each, 'contingency')),
+      own('reserves', 'reserves', 'reservesTonnes', (each) => at(each, 'reservesTonnes', 't')),
+      own('ice', 'ice management', 'iceManagementPerDay', (each) => price(each.iceManagementPerDay, '/day')),
+    ]
+  })
   return [...everywhere, ...ofFacilities, ...ofWells, ...ofRigs, ...ofScenarios].flat()
 }
 

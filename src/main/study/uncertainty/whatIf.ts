@@ -63,8 +63,13 @@ export class WhatIf {
   /** The drivers that can move the NPV of any of these scenarios. */
   driversIn(indices: number[]): Driver[] {
     const { scenarios } = this.knobs
-    const ids = new Set(driversOf({ ...this.knobs, scenarios: indices.map((i) => scenarios[i]) }).map(({ id }) => id))
-    return this.drivers.filter(({ id }) => ids.has(id))
+    const chosen = indices.map((i) => scenarios[i])
+    // Told apart by the numbers that they move, since an id can depend on the other scenarios.
+    const moved = driversOf({ ...this.knobs, scenarios: chosen }).flatMap(({ targets }) => targets)
+    const keys = Map.groupBy(moved, ({ holder }) => holder)
+    return this.drivers.filter(({ targets }) =>
+      targets.some(({ holder, key }) => keys.get(holder)?.some((target) => target.key === key)),
+    )
   }
 
   /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */

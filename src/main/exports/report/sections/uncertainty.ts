@@ -13,7 +13,7 @@ import {
 } from '@shared/views/uncertainty'
 import { type Blocks, charts, heading, list, OUT_OF_DATE, paragraphs, picture, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
-import { distributionInWords } from '../inWords'
+import { uncertainInputInWords } from '../inWords'
 
 function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
   if (!sensitivity.ok) return warnings([{ message: `The inputs could not be varied. ${sensitivity.reason}` }])
@@ -45,10 +45,7 @@ function drawnInputs({ study, drivers }: Dossier): Blocks {
   return table({
     title: 'Uncertain inputs',
     headers: ['Input', 'Distribution'],
-    rows: inputs.map(({ id, distribution }) => [
-      driverOf(id).label,
-      distributionInWords(distribution, driverOf(id).unit),
-    ]),
+    rows: inputs.map((input) => [driverOf(input.id).label, uncertainInputInWords(input, drivers)]),
     note: correlations
       .map(
         ({ first, second, coefficient }) =>

@@ -7,12 +7,9 @@ import { type Case, inMainCurrency } from './given'
 import type { Line } from './timeline'
 
 const AGREES = 'Agrees'
-const MARINE = ' Costs from the Operations screen stay at the old exchange rate.'
 
-function checkLines({ study: { economics }, scenario, money }: Case, { figures }: FeasibleScenario): Line[] {
-  const isMarine = scenario.facilities.some(({ costs }) => costs.some(({ id }) => id.startsWith('computed-')))
-  const agreement = `IF(ABS({npv}-{exported})<=0.000001*MAX(0.001,ABS({exported})),"${AGREES}","Differs")`
-  const formula = isMarine ? `IF(Exchange_rate<>${economics.exchangeRate},"Old exchange rate",${agreement})` : agreement
+function checkLines({ money }: Case, { figures }: FeasibleScenario): Line[] {
+  const formula = `IF(ABS({npv}-{exported})<=0.000001*MAX(0.001,ABS({exported})),"${AGREES}","Differs")`
   const { value } = figures.npv
   return [
     {
@@ -26,7 +23,7 @@ function checkLines({ study: { economics }, scenario, money }: Case, { figures }
       label: 'This sheet against Polynya',
       single: { formula, align: 'right', calmText: AGREES },
       remark: {
-        value: `To one part in a million. It differs once you change an input.${isMarine ? MARINE : ''}`,
+        value: 'To one part in a million. It differs once you change an input.',
         look: 'muted',
       },
     },

@@ -14,7 +14,7 @@ const HEADER_ROW = 3
 
 const HELD_FIXED = [
   'Held fixed: the site, drilling seasons, schedule, production before the economic limit, the size and phasing of costs, the last year, barrels in a tonne, and the screening gates. Change those in Polynya and export again.',
-  'Installation and ice protection costed on the Operations screen are held in the project currency, at the exchange rate of the export. All other costs follow the exchange rate.',
+  'The vessel that installs the templates is not chosen again. Its cost follows the exchange rate, as all costs do.',
   'A pasted series replaces its formula, so pasted revenue does not follow the oil price.',
 ]
 const LEGEND: [Look, string, string][] = [

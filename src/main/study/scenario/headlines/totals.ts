@@ -1,4 +1,5 @@
 import type { Figure } from '@shared/figure'
+import { inProjectCurrency } from '@shared/study/economics'
 import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
 import { methodOf } from '../../../models/model'
 import { arpsDecline } from '../../../models/production/decline'
@@ -31,7 +32,12 @@ function capexOf(of: Evaluated): Figure {
     facility.costs.map((item) => {
       const label = `${facility.name}: ${CAPEX_LINES[item.line]} × ${quantityOf(item, facility)}`
       if (item.id.startsWith('computed-'))
-        return { label, unit: moneyOf(of), value: item.cost.amount, origin: 'Computed on the Operations screen' }
+        return {
+          label,
+          unit: moneyOf(of),
+          value: inProjectCurrency(item.cost, of.study.economics),
+          origin: `The ${item.id.slice('computed-'.length)}, computed on the Operations screen`,
+        }
       return scenarioInput(of, `facilities.${facility.id}.costs.${item.id}.cost`, label)
     }),
   )
