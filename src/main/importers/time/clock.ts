@@ -16,9 +16,15 @@ const inColumn = (column: number, read: (cell: string) => number): Clock => ({
   read: (cells) => read(cells[column] ?? ''),
 })
 
-/** A column of hours may also hold 0630, 06.30, 6.5 or a fraction of the day. */
+/** A column of hours may also hold 0630, 063000, 06.30, 6.5 or a fraction of the day. */
 function numericClock(hour: number, free: Heading[], sample: Sample): Clock {
   const cells = columnOf(sample, hour)
+  if (cells.some((cell) => /^\d{5,6}$/.test(cell))) {
+    return inColumn(hour, (cell) => {
+      const digits = parseNumber(cell)
+      return clockTime(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100)
+    })
+  }
   if (cells.some((cell) => /^\d{3,4}$/.test(cell))) {
     return inColumn(hour, (cell) => clockTime(Math.floor(parseNumber(cell) / 100), parseNumber(cell) % 100))
   }
@@ -52,6 +58,14 @@ function isUnsaidHour(heading: Heading, sample: Sample, dateColumns: number[]): 
   return distinct([...dateColumns, heading.column]) > 1.5 * distinct(dateColumns)
 }
 
+const hasSeconds = (cell: string): boolean => /^([01]\d|2[0-4]|\d)[0-5]\d[0-5]\d$|^\d{1,4}$/.test(cell)
+
+/** AM and PM may stand in the column after the time. */
+function withHalfOfDay(column: number, sample: Sample): Clock | null {
+  if (!holdsMostly(sample, column + 1, (cell) => /^[ap]\.?m\.?$/i.test(cell))) return null
+  return { columns: [column, column + 1], read: (cells) => parseClock(`${cells[column]} ${cells[column + 1]}`) }
+}
+
 export function findClock(headings: Heading[], sample: Sample, dateColumns: number[]): Clock | null {
   const free = headings.filter(({ column }) => !dateColumns.includes(column))
   const followsDate = ({ column }: Heading): boolean => column === Math.max(...dateColumns) + 1
@@ -60,9 +74,10 @@ export function findClock(headings: Heading[], sample: Sample, dateColumns: numb
     heading.isUnnamed || isHour(heading) || followsDate(heading) || /^(date ?)?time (\w+|of day)$/.test(heading.words)
 
   const written = free.find((heading) => mayBeClock(heading) && holdsMostly(sample, heading.column, isClock))
-  if (written) return inColumn(written.column, parseClock)
+  if (written) return withHalfOfDay(written.column, sample) ?? inColumn(written.column, parseClock)
   const hour =
     free.find((heading) => isHour(heading) && holdsMostly(sample, heading.column, between(0, 2400))) ??
+    free.find((heading) => isHour(heading) && columnOf(sample, heading.column).every(hasSeconds)) ??
     free.find((heading) => followsDate(heading) && isUnsaidHour(heading, sample, dateColumns))
-  return hour ? numericClock(hour.column, free, sample) : null
+  return hour ? (withHalfOfDay(hour.column, sample) ?? numericClock(hour.column, free, sample)) : null
 }

@@ -32,6 +32,8 @@ const MONTH_NAME_AND_DAY = /^(\p{L}{3,9})\.?[-/\s]*(\d\d?)(?:st|nd|rd|th)?[-/\s,
 const MONTH_AND_YEAR = /^(?:(\d{4})-(\d\d)|(\d\d)[./](\d{4})|(\p{L}{3,9})\.?[-\s]+(\d{4}))$/u
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T_:\s-]?(\d\d):?(?:(\d\d):?(\d\d)?)?z?)?$/i
 const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? +(.{6,})$/i
+/** What a spreadsheet's bare time of day is exported with. */
+const EXCEL_DAY_ZERO = /^1899-12-3[01][ T]/
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i
 
 const fourDigitsAt = (text: string, at: number): number => twoDigitsAt(text, at) * 100 + twoDigitsAt(text, at + 2)
@@ -55,7 +57,7 @@ function clockOf(match: RegExpExecArray): number {
 
 /** Milliseconds into the day for 13:30 or 1:30 PM; NaN for anything else, a bare number included. */
 export function parseClock(cell: string): number {
-  const match = /:|m\.?$/i.test(cell) ? CLOCK.exec(cell) : null
+  const match = /:|m\.?$/i.test(cell) ? CLOCK.exec(cell.length > 15 ? cell.replace(EXCEL_DAY_ZERO, '') : cell) : null
   return match ? clockOf(match) : Number.NaN
 }
 

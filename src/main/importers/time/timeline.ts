@@ -3,13 +3,37 @@ import { keysOf } from '@shared/fields'
 import { DATE_ORDERS, type TimeResolution } from '@shared/importing'
 import { pickOption, type Reading } from '../reading'
 import type { Table } from '../table/findTables'
+import { PERIOD_END, PERIOD_START } from './names'
 import { chooseOrder } from './order'
 import type { TimeSource } from './sources'
 import { DEFAULT_CENTURY_START, StampReader } from './stamps'
 
+/** A row that gives both ends of its period goes by a day between them if it names one, or else by its start. */
+function withoutPeriodEnds({ timeSources, headings, sample }: Table): TimeSource[] {
+  const [start, end] = [PERIOD_START, PERIOD_END].map((pattern) =>
+    timeSources.find(({ columns }) => pattern.test(headings[columns[0]].words)),
+  )
+  if (!start || !end || start === end) return timeSources
+  const stamps = new StampReader()
+  const isWithin = (source: TimeSource): boolean =>
+    sample.every((cells) => {
+      const time = source.read(cells, stamps)
+      return time > start.read(cells, stamps) - MS_PER_DAY && time <= end.read(cells, stamps)
+    })
+  const others = timeSources.filter((source) => source !== start && source !== end)
+  if (others.some(isWithin)) return others
+  const gapAfter = (i: number): number => start.read(sample[i + 1], stamps) - end.read(sample[i], stamps)
+  const adjoining = sample.slice(1).filter((_, i) => Math.abs(gapAfter(i)) <= MS_PER_DAY)
+  // Storms and campaigns are no regular periods, and either end may be the one wanted.
+  if (adjoining.length < sample.length / 2) return timeSources
+  const note = `Each row is dated by the start of its period, "${start.label}". ${start.note ?? ''}`.trim()
+  return [{ ...start, note }, ...others]
+}
+
 /** Drops columns that only repeat another, such as a date beside the same date with its time, or that never change. */
-function distinctSources({ timeSources, sample }: Table): TimeSource[] {
-  const tried = timeSources.map((source) => {
+function distinctSources(table: Table): TimeSource[] {
+  const { sample } = table
+  const tried = withoutPeriodEnds(table).map((source) => {
     const readings = keysOf(DATE_ORDERS).map((order) =>
       sample.map((cells) => source.read(cells, new StampReader(order))),
     )
@@ -36,7 +60,7 @@ function chooseSource(table: Table, reading: Reading): TimeSource {
     text: 'Which column gives the time of each reading?',
     evidence: `${distinct.map(({ label }) => `"${label}"`).join(' and ')} hold different times.`,
   })
-  return table.timeSources.find(({ label }) => label === taken) ?? distinct[0]
+  return [...distinct, ...table.timeSources].find(({ label }) => label === taken) ?? distinct[0]
 }
 
 export interface Timeline {

@@ -1,0 +1,16 @@
+import { dayOf, MS_PER_DAY } from '@shared/calendar'
+import { parseNumber } from '../values/numbers'
+
+export const WINTER = /^(\d{4}) ?[-–/] ?\d{1,4}$/
+const FIRST_MONTH = 8
+
+/** A winter such as 1987/88 goes by its first year. */
+export const yearOf = (cell = ''): number => parseNumber(cell.length > 4 ? cell.replace(WINTER, '$1') : cell)
+
+/** The time in the year that a cell names. In the winter 1987/88, January to July are in 1988. */
+export function timeInYear(cell: string, timeIn: (year: number) => number): number {
+  const year = yearOf(cell)
+  if (!WINTER.test(cell)) return timeIn(year)
+  const later = timeIn(year + 1)
+  return later < dayOf(year + 1, FIRST_MONTH, 1) * MS_PER_DAY ? later : timeIn(year)
+}
