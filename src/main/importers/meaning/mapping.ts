@@ -5,8 +5,10 @@ import { type FileUnit, VARIABLE_NAMES, VARIABLES, type Variable } from '@shared
 import { type Reading, sameText } from '../reading'
 import type { Table } from '../table/findTables'
 import type { Heading } from '../table/headings'
-import { unitInNotes } from './notes'
+import { between, columnOf } from '../table/sample'
+import { turnedByNotes, unitInNotes } from './notes'
 import type { PublishedColumn } from './publishers'
+import { IN_WATER } from './terms'
 import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 
 /** Where a variable's values come from: one column, or two that give it together. */
@@ -34,6 +36,7 @@ interface Candidate extends Source {
 }
 
 const STANDARD_HEIGHT: Partial<Record<Variable, number>> = { airTemperature: 2, windSpeed: 10, windDirection: 10 }
+const COLDEST_SEA = -2.5
 const FROM_COMPONENTS: Partial<Record<Variable, [of: Variable, Source['combine']]>> = {
   windSpeed: ['windSpeed', 'speed'],
   windDirection: ['windSpeed', 'fromDirection'],
@@ -98,6 +101,19 @@ function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Ca
   return found
 }
 
+/** Beside a salinity, or on a wave buoy with no anemometer, a bare "Temperature" is hardly the air's, and is asked about. */
+function doubtBareTemperature(meanings: [Heading, Meaning][], { headings, sample }: Table): void {
+  const has = (variable: Variable): boolean => meanings.some(([, meaning]) => meaning.variable === variable)
+  const isSubmerged = headings.some(({ words }) => IN_WATER.test(words))
+  const isAfloat = has('currentSpeed') || (has('significantWaveHeight') && has('waveDirection'))
+  if (!(isSubmerged || isAfloat) || has('windSpeed') || has('seaTemperature')) return
+  for (const [{ column }, meaning] of meanings) {
+    const isBare = meaning.variable === 'airTemperature' && meaning.confidence === 'usual' && meaning.height === null
+    const mayBeWater = isSubmerged || !columnOf(sample, column).some(between(-60, COLDEST_SEA))
+    if (isBare && mayBeWater) meaning.confidence = 'possible'
+  }
+}
+
 /** The columns that could hold each variable. */
 export function candidatesOf(table: Table): Map<Variable, Candidate[]> {
   const timeColumns = table.timeSources.flatMap(({ columns }) => columns)
@@ -106,10 +122,11 @@ export function candidatesOf(table: Table): Map<Variable, Candidate[]> {
     const meaning = timeColumns.includes(heading.column) ? null : interpret(heading)
     return meaning ? [[heading, meaning]] : []
   })
+  doubtBareTemperature(meanings, table)
   const entries = VARIABLE_NAMES.map((variable): [Variable, Candidate[]] => {
     const published = table.publisher?.columns[variable]
     if (published?.names) return [variable, publishedCandidates(table, published)]
-    return [variable, table.publisher?.isComplete ? [] : namedCandidates(meanings, variable)]
+    return [variable, table.publisher?.isComplete && !published ? [] : namedCandidates(meanings, variable)]
   })
   return new Map(entries.filter(([, candidates]) => candidates.length > 0))
 }
@@ -166,6 +183,14 @@ function unanswered(variable: Variable, candidates: Candidate[], reading: Readin
   return first
 }
 
+function withNotedSense(source: Source, variable: Variable, { notes }: Table, reading: Reading): Source {
+  const turned = source.combine === 'single' && turnedByNotes(source.headings[0], variable, notes)
+  if (!turned || reading.choices.units?.[variable]) return source
+  const message = `"${source.label}" is turned by 180°, since a note in the file gives it the opposite sense.`
+  reading.warnings.push({ code: 'direction-turned', message })
+  return { ...source, headings: [turned] }
+}
+
 /** Settles which column holds each variable, and asks where it cannot. */
 export function mapColumns(table: Table, reading: Reading): Mapping[] {
   const candidates = candidatesOf(table)
@@ -183,6 +208,11 @@ export function mapColumns(table: Table, reading: Reading): Mapping[] {
     // A profile's unit for one column says nothing of another that the user picks.
     const isProfiled = !published.names || own.some(({ label }) => label === source.label)
     const notedUnit = table.publisher ? undefined : unitInNotes(table.notes, variable)
-    return { ...source, variable, notedUnit, published: isProfiled ? published : { missing: published.missing } }
+    return {
+      ...withNotedSense(source, variable, table, reading),
+      variable,
+      notedUnit,
+      published: isProfiled ? published : { missing: published.missing },
+    }
   })
 }

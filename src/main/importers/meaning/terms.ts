@@ -6,20 +6,23 @@ function words(list: string): RegExp {
 }
 
 export const NOT_A_READING = words(
-  'flag~|flagg|qc|qf|qn|quality|attributes?|code|kvalitet~|qualität~|флаг|качеств~|std~|sd|sigma|deviation|error|uncertainty|count|anomal~|avvik~|abweichung|spread~|time|date|normal|days|change|trend|percentile|p\\d\\d|predict~|source|method|sensor height|height of sensor',
+  'flag~|flagg|qc|qf|qn|quality|attributes?|code|kvalitet~|qualität~|флаг|качеств~|std~|sd|sigma|deviation|error|uncertainty|count|anomal~|avvik~|abweichung|spread~|time|date|normal|days|change|trend|percentile|p\\d\\d|predict~|astronom~|residual|range|growth|прирост|source|method|sensor height|height of sensor',
 )
 export const HIGHEST = words('max~|maks~|high|highest|høyeste|höchst~|макс~|наибольш~')
 export const LOWEST = words('min|minim~|low|lowest|laveste|tiefst~|мин|минимал~|минимум')
+/** In "10 min mean", min is no minimum. */
+export const MINUTES = words('(1|2|5|10|15|20|30|60) ?min(utes?)?')
+export const IN_WATER = /^(depth|salinity|conductivity|salinitet|salzgehalt|глубина|соленость)( |$)/
 export const DIRECTION = words('dir|dirn|~direction|~retning|~richtung|направлени~|напр|from')
 export const TEMPERATURE = words('temp|~temperatur~|~temp|температур~|темп|t|т')
 export const NOT_AIR = words(
-  'dew~|dugg~|taupunkt~|росы|wet|wetbulb|feuchtt~|feuchtk~|våt~|chill|windchill|apparent|feels?|felt|gefühlt~|effektiv~|ощущ~|soil|ground|grass|jord~|bakke~|gress~|boden~|erdboden~|почв~|грунт~|skin|surface|overflate~|поверхност~|ice|is|eis~|льда|snow|snø~|schnee~|снег~|potential|virtual|indoor|inside|internal|battery|logger|panel|road|heat|cool|index|range|\\d+ ?cm',
+  'dew~|dugg~|taupunkt~|росы|wet|wetbulb|feuchtt~|feuchtk~|våt~|chill|windchill|apparent|feels?|felt|gefühlt~|effektiv~|ощущ~|soil|ground|grass|jord~|bakke~|gress~|boden~|erdboden~|почв~|грунт~|skin|surface|overflate~|поверхност~|ice|is|eis~|льда|snow|snø~|schnee~|снег~|potential|virtual|indoor|inside|internal|battery|ptemp|cabin|logger|panel|road|heat|cool|index|range|\\d+ ?cm',
 )
 export const WATER = words('sea|seawater|water|ocean|sjø~|hav~|vann~|wasser~|meer~|see~|воды|моря')
 export const AIR = words('air|~airtemp~|luft~|воздуха|dry ?bulb|ambient')
 export const WIND = words('wind~|vind~|middelvind|wnd|ветра|ветер')
 export const GUST = words(
-  'gust~|gst|~kast|~böe~|~spitze|порыв~|peak|chill|windchill|stress|run|force|styrke|~stärke|power|energy|shear|bft|beaufort|neutral',
+  'gust~|gst|~kast|~böe~|~spitze|порыв~|peak|chill|windchill|stress|run|force|styrke|~stärke|power|energy|shear|bft|beaufort|neutral|apparent|rel(ative)?(?! (to|true|north))',
 )
 export const WAVE = words('wave~|bølge~|wellen~|seegang~|волн~')
 export const PART_OF_SEA = words(
@@ -61,4 +64,5 @@ export const LEVEL = words(
 )
 /** The height that a share of the waves exceeds, such as H1/10 or the 3% height of Russian practice. */
 export const BY_EXCEEDANCE = words('h?\\d+|обеспеченност~|exceed~')
+export const ICE_LAYER = words('black|white|clear|blue|frazil|slush')
 export const DEFORMED_ICE = words('ridge~|keel~|sail|rubble|торос~|стамух~')

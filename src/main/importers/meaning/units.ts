@@ -7,7 +7,7 @@ const SPELLINGS: [FileUnit, RegExp][] = [
   ['degC', /^(((°|deg(rees?)?|grad(e[rn])?|град|o)?(c|с|celsius|centigrade)))$/],
   ['degF', /^(°|deg(rees?)?|grad|o)?(f|fahrenheit)$/],
   ['K', /^(°|deg(rees?)?)?(k|к|kelvins?)$/],
-  ['m/s', /^(m(eters?|etres?)?(\/|per|p)s(ec(ond)?|ek)?|ms(-1)?|м\/с(ек)?)$/],
+  ['m/s', /^(m(eters?|etres?)?(\/|per|p)s(ec(ond)?|ek(unde?)?)?|ms(-1)?|м\/с(ек)?)$/],
   ['kn', /^(kn|kts?|knots?|knop|knoten|уз(лы|лов|ел)?)$/],
   ['km/h', /^(km(\/|per|p)?(h|hr|t|hour)(-1)?|kph|км\/ч(ас)?)$/],
   ['mph', /^(mph|mp\/h|mi(les)?(\/|per)(h|hr|hour))$/],
@@ -38,8 +38,8 @@ const QUANTITY = /^([-+−–]?[\d.,]*\d)\s*(\D.{0,20})$/
 /** A factor left in a name after its unit is taken out, as in "Temp (°C) x10". */
 const SCALED = /(^| )(x ?10+|10+ ?x|0 0?1|1 10|tenths|hundredths|zehntel|десятых)( |$)/
 const GOING_TO =
-  /(going|travell?ing|propagating|blowing|heading) to|towards?( |$)|(^| )to direction|direction to$|(^| )куда/
-const COMING_FROM = /coming from|from direction|direction from$|откуда/
+  /(going|travell?ing|propagating|blowing|heading) to|towards?( |$)|(^| )to direction|direction (deg\S* )?to$|(^| )куда|^(?!.*from).*(propagation|oceanographic convention)/
+const COMING_FROM = /coming from|from direction|direction (deg\S* )?from$|откуда|meteorological convention/
 
 function squeezed(text: string): string {
   return text
@@ -73,6 +73,10 @@ export function takeUnit(label: string): { name: string; unitText: string } {
     if (unitText)
       return { name: label.replace(bracket[0], ` ${parts.filter((part) => part !== unitText).join(' ')} `), unitText }
   }
+  // Loggers put the statistic last, as in "WS_ms_Avg".
+  const [, measured, statistic] = /^(.+)_(avg|mean|max|min|std)$/i.exec(label) ?? []
+  const inner = measured ? takeUnit(measured) : null
+  if (inner?.unitText) return { name: `${inner.name} ${statistic}`, unitText: inner.unitText }
   // The longest ending that is a unit, so that "m/s" is not taken for seconds.
   for (const gap of label.matchAll(/[\s_,/]+|(?=[°℃℉%])|(?<=\p{Ll}{2})(?=\p{Lu})/gu)) {
     const [name, unitText] = [label.slice(0, gap.index), label.slice(gap.index + gap[0].length)]

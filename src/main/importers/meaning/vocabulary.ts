@@ -19,14 +19,14 @@ type Match = [Variable, Meaning['confidence'], Part?]
 
 /** Short names and agency codes, compared without spaces and without a height. */
 const CODES: [RegExp, ...Match][] = [
-  [/^(t?air|tair|airt|ta|t2m|tas|atmp|tam|tavg|tmean|meant|dryt|tmk|tttu|tt|tl|tвозд)$/, 'airTemperature', 'sure'],
-  [/^(tmax|tx|tax|txk|tasmax)$/, 'airTemperature', 'usual', 'highest'],
-  [/^(tmin|tn|tan|tnk|tasmin)$/, 'airTemperature', 'usual', 'lowest'],
-  [/^(sst|sstp|wtmp|tsea|twater|tos)$/, 'seaTemperature', 'sure'],
-  [/^(ws|ws10|wspd|wsp|wdsp|awnd|ff|ffm|si10|sfcwind)$/, 'windSpeed', 'sure'],
+  [/^(t?air|tair|airtc?|ta|t2m|tas|atmp|tam|tavg|tmean|meant|dryt|tmk|tttu|tt|tl|tвозд)$/, 'airTemperature', 'sure'],
+  [/^(tmax|t2mmax|tx|tax|txk|tasmax)$/, 'airTemperature', 'usual', 'highest'],
+  [/^(tmin|t2mmin|tn|tan|tnk|tasmin)$/, 'airTemperature', 'usual', 'lowest'],
+  [/^(sst|sstp|wtmp|tsea|twater|tos|thetao)$/, 'seaTemperature', 'sure'],
+  [/^(ws|ws10|ws\d+m|wspd|wsp|wdsp|awnd|ff|ffm|si10|sfcwind)$/, 'windSpeed', 'sure'],
   [/^(u10|10u|uas|uwnd|uwind|windu|xwind)$/, 'windSpeed', 'usual', 'east'],
   [/^(v10|10v|vas|vwnd|vwind|windv|ywind)$/, 'windSpeed', 'usual', 'north'],
-  [/^(wd|wd10|wdir|dd)$/, 'windDirection', 'usual'],
+  [/^(wd|wd10|wd\d+m|wdir|dd)$/, 'windDirection', 'usual'],
   [/^(hs|hm0|hmo|hsig|swh|vhm0|wvht|h13|hstotal|hstot)$/, 'significantWaveHeight', 'sure'],
   [/^(hmax|vcmx|vzmx)$/, 'maximumWaveHeight', 'sure'],
   [/^(tp|tpeak|pp1d|vtpk|dpd|tptotal)$/, 'peakPeriod', 'sure'],
@@ -55,8 +55,11 @@ function temperatureMeaning(name: string): Match | null {
   if (terms.AIR.test(name) || /^(middel|mittel)/.test(name)) return ['airTemperature', 'sure']
   const rest = name
     .replace(terms.TEMPERATURE, ' ')
-    .replace(/mean|avg|average|daily|hourly|døgn|средн\S*|mittlere|\d+ ?m?|\s/g, '')
-  return ['airTemperature', rest === '' || terms.MEAN.test(name) ? 'usual' : 'possible']
+    .replace(
+      /mean|avg|average|daily|hourly|monthly|annual|yearly|outdoor|outside|døgn|средн\S*|mittlere|\d+ ?m?|\s/g,
+      '',
+    )
+  return ['airTemperature', rest === '' ? 'usual' : 'possible']
 }
 
 function waveMeaning(name: string): Match | null {
@@ -95,11 +98,11 @@ function matchName(name: string): Match | null {
   if (terms.TEMPERATURE.test(name)) return temperatureMeaning(name)
   if (terms.PART_OF_SEA.test(name)) return null
   if (terms.WIND.test(name)) return flowMeaning(name, 'windSpeed', 'windDirection')
-  if (terms.CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
   if (terms.ICE.test(name) && !terms.SNOW.test(name) && !terms.DEFORMED_ICE.test(name)) {
-    if (terms.THICKNESS.test(name)) return ['iceThickness', 'sure']
+    if (terms.THICKNESS.test(name)) return ['iceThickness', terms.ICE_LAYER.test(name) ? 'usual' : 'sure']
     if (terms.CONCENTRATION.test(name)) return ['iceConcentration', 'sure']
   }
+  if (terms.CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
   const isLevel = terms.LEVEL.test(name)
   return isLevel && !terms.NOT_A_LEVEL.test(name.replace(/above (geoid|mean|chart)/, ''))
     ? ['waterLevel', 'sure']
@@ -107,7 +110,8 @@ function matchName(name: string): Match | null {
 }
 
 /** A sure name stands by itself, unless a row above or below makes it a maximum or a minimum. */
-function matchHeading({ words: name, context }: Heading): Match | null {
+function matchHeading(heading: Heading): Match | null {
+  const [name, context] = [heading.words, heading.context].map((text) => text.replace(terms.MINUTES, ' ').trim())
   const own = matchName(name)
   if (!context) return own
   const ofWholeSea = context.replace('combined wind waves and swell', '')

@@ -1,15 +1,17 @@
 import type { Grid } from '../grid'
 import { checkLimit } from '../limits'
-import { isUnitWord, splitQuantity } from '../meaning/units'
+import { isUnitWord, splitQuantity, takeUnit, unitNamed } from '../meaning/units'
 import { meaningOf } from '../meaning/vocabulary'
 import { isTimeHeading } from '../time/names'
 import { isClock, isDateLike } from '../time/stamps'
+import { WINTER } from '../time/winters'
 import { isCalm } from '../values/compass'
 import { isMissingWord, isNumber } from '../values/numbers'
 import { headingOf, withoutCommentMark } from './headings'
 
 const MOST_HEADING_ROWS = 5
-const WINTER = /^\d{4}[-–/]\d{2,4}$/
+/** Its numbers say what the columns are to be multiplied by. */
+const SCALE_ROW = /^(scal(e|ing)([ _]factor)?|fa[ck]tor|multiplier|множитель):?$/i
 const LONGEST_NAME = 80
 
 /** Rows under one header. Where the header is repeated, each repeat starts a section. */
@@ -27,7 +29,7 @@ export const isComment = ([first = '']: string[]): boolean =>
 export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '')
 
 function isDataRow(cells: string[]): boolean {
-  if (isComment(cells)) return false
+  if (isComment(cells) || SCALE_ROW.test(cells[0])) return false
   const present = cells.filter((cell) => !isMissingWord(cell))
   const numbers = present.filter(isNumber).length
   // Quantities alone could be a row of heights under the header.
@@ -90,6 +92,30 @@ function isSameRow(grid: Grid, a: number | null, b: number | null): boolean {
   return a !== null && b !== null && grid.cells(a).join() === grid.cells(b).join()
 }
 
+/** The units that the first row of units among these gives, in order. A capital M is a missing value. */
+function unitsIn(grid: Grid, rows: number[]): string {
+  for (const row of rows.slice(-MOST_HEADING_ROWS)) {
+    const cells = filled(grid.cells(row)).map(withoutCommentMark)
+    const units = cells.flatMap((cell) => (cell !== 'M' && unitNamed(cell)) || [])
+    if (units.length > 0 && cells.filter(isUnitWord).length >= cells.length / 2) return units.join()
+  }
+  return ''
+}
+
+/** Rows under other units than those they follow must not be read in the earlier ones. */
+function changesUnits(grid: Grid, { header, above: first }: Block, above: number[]): boolean {
+  const units = unitsIn(grid, above)
+  if (header === null || units === '') return false
+  const inNames = grid.cells(header).flatMap((name) => unitNamed(takeUnit(name.slice(0, LONGEST_NAME)).unitText) ?? [])
+  return (
+    units !==
+    (unitsIn(
+      grid,
+      first.filter((row) => row > header),
+    ) || inNames.join())
+  )
+}
+
 /** Sorts a grid's rows into runs of data, each with the text above it. */
 export function findBlocks(grid: Grid): Block[] {
   const blocks: Block[] = []
@@ -116,6 +142,9 @@ export function findBlocks(grid: Grid): Block[] {
     const header = findHeader(grid, above, widthOf(grid, cells), current !== undefined && !afterBlank)
     if (!current || (header !== null && !isSameRow(grid, header, current.header))) {
       current = { header, above, dataRows: [], sections: [] }
+      checkLimit('tables', blocks.push(current))
+    } else if (above.length > 0 && changesUnits(grid, current, above)) {
+      current = { header: header ?? current.header, above, dataRows: [], sections: [] }
       checkLimit('tables', blocks.push(current))
     }
     if (header !== null || current.dataRows.length === 0) current.sections.push(sectionAt(grid, row, above, header))

@@ -9,12 +9,13 @@ import type { Sample } from './sample'
 
 const SAMPLE_ROWS = 200
 const MOST_PREAMBLE_ROWS = 300
+const MOST_FOOTER_ROWS = 20
 
 export interface Table extends Alignment, Pick<Block, 'dataRows' | 'sections'> {
   grid: Grid
   headingRows: number[]
   headings: Heading[]
-  /** The lines above the header: titles, legends and comments. */
+  /** The lines above the header and below the last table: titles, legends and comments. */
   notes: string[]
   sample: Sample
   timeSources: TimeSource[]
@@ -48,7 +49,13 @@ function preambleOf(grid: Grid, header: number): string[][] {
   return rows.filter(({ length }) => length > 0)
 }
 
-function tableOf(grid: Grid, block: Block): Table {
+function footerOf(grid: Grid, { dataRows }: Block): string[][] {
+  const first = dataRows[dataRows.length - 1] + 1
+  const count = Math.min(grid.rowCount - first, MOST_FOOTER_ROWS)
+  return Array.from({ length: count }, (_, i) => filled(grid.cells(first + i)))
+}
+
+function tableOf(grid: Grid, block: Block, isLast: boolean): Table {
   const { header, above, dataRows, sections } = block
   const below = above.filter((row) => header !== null && row > header && describesColumns(grid, row))
   const headingRows = header === null ? [] : [header, ...below]
@@ -60,6 +67,8 @@ function tableOf(grid: Grid, block: Block): Table {
   const namedWidth = Math.max(names.findLastIndex((name) => name !== '') + 1, groups.length)
   const width = namedWidth || Math.max(...sample.map(({ length }) => length))
   const headings = headingsOf({ groups, names, below: below.map(alignment.cells), preamble }, width)
+  // Below any other table, the text is the title of the next.
+  const footer = isLast ? footerOf(grid, block) : []
   return widened({
     ...alignment,
     grid,
@@ -67,7 +76,7 @@ function tableOf(grid: Grid, block: Block): Table {
     sections,
     headingRows: groups.length > 0 ? [headingRows[0] - 1, ...headingRows] : headingRows,
     headings,
-    notes: preamble.map((cells) => withoutCommentMark(cells.join(grid.align ? ' ' : '; '))),
+    notes: [...preamble, ...footer].map((cells) => withoutCommentMark(cells.join(grid.align ? ' ' : '; '))),
     sample,
     timeSources: findTimeSources(headings, sample),
     publisher: identifyPublisher(headings),
@@ -76,4 +85,5 @@ function tableOf(grid: Grid, block: Block): Table {
 }
 
 /** Every table in a grid, with or without dates. */
-export const findTables = (grid: Grid): Table[] => findBlocks(grid).map((block) => tableOf(grid, block))
+export const findTables = (grid: Grid): Table[] =>
+  findBlocks(grid).map((block, i, { length }) => tableOf(grid, block, i === length - 1))

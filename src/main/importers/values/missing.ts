@@ -5,7 +5,9 @@ const CODES = new Set(
     (code) => [code, -code],
   ),
 )
-const LEAST_CODE = 99
+/** Codes only below zero. Campbell loggers write the last two. */
+for (const code of [-88.8, -888.8, -6999, -7999]) CODES.add(code)
+const LEAST_CODE = 88
 const LEAST_FILL_VALUE = 1e19
 
 /** Whether publishers commonly write this number for "no reading". */
