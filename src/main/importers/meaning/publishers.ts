@@ -11,8 +11,9 @@ export interface PublishedColumn {
   meanOf?: [string, string]
   unit?: FileUnit
   missing?: number[]
-  /** Which comma-separated part of the cell holds the value. */
+  /** Which part of the cell holds the value, and what parts them if not commas. */
   part?: number
+  partedBy?: string
   flag?: { column: string; part?: number; bad: RegExp }
 }
 
@@ -73,10 +74,30 @@ const PUBLISHERS: Publisher[] = [
     name: 'NOAA NCEI, Global Summary of the Day',
     signature: [/^TEMP$/i, /^WDSP$/i, /^(FRSHTT|MXSPD)$/i],
     isComplete: true,
+    // In the fixed-width files a count of observations follows each value, under the same name.
     columns: {
-      airTemperature: { names: ['TEMP'], unit: 'degF', missing: [9999.9] },
-      windSpeed: { names: ['WDSP'], unit: 'kn', missing: [999.9] },
+      airTemperature: { names: ['TEMP'], part: 0, partedBy: ' ', unit: 'degF', missing: [9999.9] },
+      windSpeed: { names: ['WDSP'], part: 0, partedBy: ' ', unit: 'kn', missing: [999.9] },
     },
+  },
+  {
+    name: 'NOAA NCEI, Local Climatological Data',
+    signature: [/^REPORT_TYPE$/, /^HourlyDryBulbTemperature$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['HourlyDryBulbTemperature'] },
+      windSpeed: { names: ['HourlyWindSpeed'] },
+      // North is 360, and 0 is a calm.
+      windDirection: { names: ['HourlyWindDirection'], unit: 'deg', missing: [0] },
+    },
+    unitSystems: [
+      {
+        name: 'US standard',
+        units: { airTemperature: 'degF', windSpeed: 'mph' },
+        whole: ['airTemperature', 'windSpeed'],
+      },
+      { name: 'metric', units: { airTemperature: 'degC', windSpeed: 'm/s' }, whole: [] },
+    ],
   },
   {
     name: 'NOAA NCEI, Integrated Surface Database',
@@ -90,7 +111,7 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'NOAA National Data Buoy Center',
-    signature: [/^YY(YY)?$/i, /^(WVHT|WSPD)$/i, /^(DPD|GST|ATMP)$/i],
+    signature: [/^YY(YY)?$/i, /^(WVHT|WSPD)$/i, /^(DPD|APD|GST|ATMP)$/i],
     isComplete: true,
     columns: {
       airTemperature: { names: ['ATMP'], unit: 'degC', missing: [999, 99] },
@@ -107,7 +128,28 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'Environment and Climate Change Canada',
     signature: [/^Climate ID$/i, /^Date\/Time/i],
-    columns: {},
+    // North is 36, and 0 is a calm.
+    columns: { windDirection: { missing: [0] } },
+  },
+  {
+    name: 'Environment and Climate Change Canada, in French',
+    signature: [/^ID climatologique$/i, /^Date\/Heure/i],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['Temp', 'Temp moy.'] },
+      windSpeed: { names: ['Vit. du vent'] },
+      windDirection: { names: ['Dir. du vent'], missing: [0] },
+    },
+  },
+  {
+    name: 'Environment and Climate Change Canada, GeoMet',
+    signature: [/^CLIMATE_IDENTIFIER$/, /^LOCAL_DATE$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['TEMP', 'MEAN_TEMPERATURE'], unit: 'degC' },
+      windSpeed: { names: ['WIND_SPEED'], unit: 'km/h' },
+      windDirection: { names: ['WIND_DIRECTION'], unit: '10 deg', missing: [0] },
+    },
   },
   {
     name: 'Canadian Ice Service',
@@ -156,6 +198,30 @@ const PUBLISHERS: Publisher[] = [
     },
   },
   {
+    name: 'MET Norway, Frost',
+    signature: [/^sourceId$/, /^referenceTime$/],
+    columns: SI,
+  },
+  {
+    name: 'SMHI',
+    signature: [/^Kvalitet$/, /^Tidsutsnitt:?$/],
+    // The units are in a legend above the table.
+    columns: {
+      windDirection: { names: ['Vindriktning'], missing: [0] },
+      waterLevel: { names: ['Havsvattenstånd'] },
+    },
+  },
+  {
+    name: 'Finnish Meteorological Institute, in Finnish',
+    signature: [/^Vuosi$/, /^(Kk|Kuukausi)$/, /^(Aikavyöhyke|Havaintoasema)$/],
+    isComplete: true,
+    columns: {
+      airTemperature: { names: ['Ilman lämpötila', 'Ilman keskilämpötila', 'Lämpötilan keskiarvo'] },
+      windSpeed: { names: ['Tuulen nopeus', 'Keskituulen nopeus'] },
+      windDirection: { names: ['Tuulen suunta', 'Tuulen suunnan keskiarvo'] },
+    },
+  },
+  {
     name: 'MET Norway, NORA3 hindcast',
     signature: [/^time$/i, /^(hs_swell|thq|wind_speed_750m)$/i],
     // Its wave model gives the direction that waves travel toward.
@@ -163,10 +229,10 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'Deutscher Wetterdienst',
-    signature: [/^STATIONS_ID$/i, /^MESS_DATUM$/i],
+    signature: [/^STATIONS_ID$/i, /^MESS_DATUM(_BEGINN)?$/i],
     isComplete: true,
     columns: {
-      airTemperature: { names: ['TMK', 'TT_TU', 'TT_10'], unit: 'degC', missing: [-999] },
+      airTemperature: { names: ['TMK', 'TT_TU', 'TT_10', 'TT_TER', 'MO_TT'], unit: 'degC', missing: [-999] },
       windSpeed: { names: ['FM', 'F', 'FF_10'], unit: 'm/s', missing: [-999] },
       windDirection: { names: ['D', 'DD_10'], unit: 'deg', missing: [-999, 990] },
     },
@@ -208,7 +274,7 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'Meteostat',
-    signature: [/^wspd$/, /^wpgt$/, /^(tavg|temp)$/],
+    signature: [/^wspd$/, /^(wpgt|wspd_source)$/, /^(tavg|temp)$/],
     isComplete: true,
     columns: {
       airTemperature: { names: ['tavg', 'temp'], unit: 'degC' },
@@ -218,12 +284,12 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'NASA POWER',
-    signature: [/^YEAR$/, /^(DOY|DY)$/, /^(T2M|WS10M|WS50M)$/],
+    signature: [/^YEAR$/, /^(DOY|DY)$/, /^(T2M(_MAX)?|WS\d+M)$/],
     isComplete: true,
     columns: {
-      airTemperature: { names: ['T2M'], unit: 'degC', missing: [-999] },
-      windSpeed: { names: ['WS10M'], unit: 'm/s', missing: [-999] },
-      windDirection: { names: ['WD10M'], unit: 'deg', missing: [-999] },
+      airTemperature: { unit: 'degC', missing: [-999] },
+      windSpeed: { unit: 'm/s', missing: [-999] },
+      windDirection: { unit: 'deg', missing: [-999] },
     },
   },
   {
@@ -255,6 +321,16 @@ const PUBLISHERS: Publisher[] = [
     signature: [/^Predicted$/, /^Verified$/],
     isComplete: true,
     columns: { waterLevel: { names: ['Verified'] } },
+  },
+  {
+    name: 'NOAA Tides and Currents, wind',
+    signature: [/^Date Time$/, /^Speed$/, /^Gust$/, /^X$/],
+    isComplete: true,
+    // The speed is in knots or m/s as it was ordered, and the file does not say which.
+    columns: {
+      windSpeed: { names: ['Speed'] },
+      windDirection: { names: ['Direction'], takesFirst: true, unit: 'deg' },
+    },
   },
   {
     name: 'Iowa Environmental Mesonet',

@@ -28,8 +28,11 @@ interface Setting {
   quality: Uint8Array
 }
 
-const partOf = (cell: string, part: number | undefined): string =>
-  part === undefined ? cell : (cell.split(',')[part] ?? '')
+const MIXED_NUMBER = /^(\d+) (\d\d?)\/(2|4|8|16)$/
+const FOOTNOTE_MARK = / ?[*†]{1,3}$/
+
+const partOf = (cell: string, part: number | undefined, mark = ','): string =>
+  part === undefined ? cell : (cell.split(mark)[part] ?? '')
 
 /** Reads one column's cells into numbers, and keeps what must be said of them. */
 export class ColumnReader {
@@ -41,6 +44,7 @@ export class ColumnReader {
   private readonly unitColumn: number
   private stated: RawColumn['stated']
   private inBrackets = 0
+  private footnoted = 0
   private unreadable = { count: 0, example: '', row: 0 }
 
   constructor(setting: Setting) {
@@ -62,11 +66,11 @@ export class ColumnReader {
 
   read(cells: string[], index: number, row: number): void {
     const { heading, mapping, quality } = this.setting
-    const { part, flag } = mapping.published
-    let cell = partOf(cells[heading.column] ?? '', part)
+    const { part, partedBy, flag } = mapping.published
+    let cell = partOf(cells[heading.column] ?? '', part, partedBy)
     if (this.unitColumn >= 0 && cells[this.unitColumn] && !isMissingWord(cell)) cell += ` ${cells[this.unitColumn]}`
-    const value = this.numberIn(cell)
-    if (Number.isNaN(value)) this.readText(cell, index, row)
+    let value = this.numberIn(cell)
+    if (Number.isNaN(value)) value = this.readText(cell, index, row)
     else if (value < 0 && cell[0] === '(') this.inBrackets++
     this.values[index] = this.missing.length > 0 && this.missing.includes(value) ? Number.NaN : value
     if (this.flagColumn >= 0 && flag?.bad.test(partOf(cells[this.flagColumn] ?? '', flag.part))) {
@@ -77,6 +81,7 @@ export class ColumnReader {
   finish(rows: number, allTallies: MarkTally[]): RawColumn {
     this.warnOfUnreadable()
     this.warnOfBrackets()
+    this.warnOfFootnotes()
     this.askDecimalMark(allTallies)
     const stated = this.stated && { ...this.stated, values: this.stated.values.subarray(0, rows) }
     return { values: this.values.subarray(0, rows), stated }
@@ -86,11 +91,24 @@ export class ColumnReader {
     return parseNumber(cell, this.tally, this.setting.reading.choices.decimal)
   }
 
-  private readText(cell: string, index: number, row: number): void {
-    if (isMissingWord(cell) || this.readQuantity(cell, index) || this.readCompassPoint(cell, index)) return
+  /** Gives the bare number in the cell, if it has one after all. */
+  private readText(cell: string, index: number, row: number): number {
+    if (isMissingWord(cell) || this.readQuantity(cell, index) || this.readCompassPoint(cell, index)) return Number.NaN
+    const value = this.readAnnotated(cell)
+    if (!Number.isNaN(value)) return value
     const isStill = this.setting.mapping.variable === 'windSpeed' && /^(calm|stille|штиль)$/i.test(cell)
     if (isStill) this.state(index, 0, 'm/s')
     else if (this.unreadable.count++ === 0) this.unreadable = { count: 1, example: cell.slice(0, 40), row }
+    return Number.NaN
+  }
+
+  /** A number with a footnote's mark, or with a fraction as inches have. */
+  private readAnnotated(cell: string): number {
+    const [, whole, above, below] = MIXED_NUMBER.exec(cell) ?? []
+    if (whole && Number(above) < Number(below)) return Number(whole) + Number(above) / Number(below)
+    const value = FOOTNOTE_MARK.test(cell) ? this.numberIn(cell.replace(FOOTNOTE_MARK, '')) : Number.NaN
+    if (!Number.isNaN(value)) this.footnoted++
+    return value
   }
 
   private readQuantity(cell: string, index: number): boolean {
@@ -134,6 +152,12 @@ export class ColumnReader {
     if (this.inBrackets === 0) return
     const message = `${countOf(this.inBrackets, 'number')} in brackets in "${this.setting.heading.label}" taken as negative.`
     this.setting.reading.warnings.push({ code: 'bracketed-numbers', message })
+  }
+
+  private warnOfFootnotes(): void {
+    if (this.footnoted === 0) return
+    const message = `${countOf(this.footnoted, 'number')} with a footnote's mark in "${this.setting.heading.label}" taken as written.`
+    this.setting.reading.warnings.push({ code: 'footnoted-numbers', message })
   }
 
   private askDecimalMark(allTallies: MarkTally[]): void {

@@ -86,6 +86,9 @@ export function readRows(
   const wanted = [...timeline.source.columns, ...readers.flatMap(({ columnsRead }) => columnsRead)]
   const isUnused = table.headings.map(({ column }) => !wanted.includes(column))
   const cellsOf = (!table.isLong && grid.only?.(isUnused)) || table.cells
+  // What stands past an empty column is a note beside the table, which few rows have.
+  const gap = table.headings.find(({ column, isUnnamed }) => isUnnamed && column > Math.max(...wanted))
+  const width = table.headingRows.length > 0 && gap ? gap.column : table.headings.length
   let [count, otherStations, shortRows] = [0, 0, 0]
   for (let i = 0; i < dataRows.length; i++) {
     if (i % ROWS_BETWEEN_PROGRESS === 0) onProgress(i / dataRows.length)
@@ -98,7 +101,7 @@ export function readRows(
       skipLine(reading, grid.lineNumber(row), 'it is of another station')
       otherStations++
     } else {
-      if (cells.length < table.headings.length) shortRows++
+      if (cells.length < width) shortRows++
       for (const reader of readers) reader.read(cells, count, row)
       times[count++] = time
     }
