@@ -18,17 +18,20 @@ export interface Bounds {
 }
 
 export function quantity(label: string, unit = '', bounds: Bounds = {}): z.ZodNumber {
-  const shown = (limit: number): string => formatQuantity(limit, unit, 6)
+  // Worded only when needed, since formatting hundreds of limits would slow every start.
+  const mustBe = (words: string, limit: number): { error(): string } => ({
+    error: () => `${label} must be ${words} ${formatQuantity(limit, unit, 6)}.`,
+  })
   let schema = z.number({
     error: ({ input }) => (input === undefined ? `${label} is missing.` : `${label} must be a number.`),
   })
   const { above, min, below, max, whole } = bounds
   if (whole) schema = schema.int(`${label} must be a whole number.`)
-  if (above !== undefined) schema = schema.gt(above, `${label} must be more than ${shown(above)}.`)
+  if (above !== undefined) schema = schema.gt(above, mustBe('more than', above))
   if (min === 0) schema = schema.min(0, `${label} cannot be negative.`)
-  else if (min !== undefined) schema = schema.min(min, `${label} must be at least ${shown(min)}.`)
-  if (below !== undefined) schema = schema.lt(below, `${label} must be less than ${shown(below)}.`)
-  if (max !== undefined) schema = schema.max(max, `${label} must be at most ${shown(max)}.`)
+  else if (min !== undefined) schema = schema.min(min, mustBe('at least', min))
+  if (below !== undefined) schema = schema.lt(below, mustBe('less than', below))
+  if (max !== undefined) schema = schema.max(max, mustBe('at most', max))
   return schema.meta({ label, unit })
 }
 

@@ -3,7 +3,7 @@ import { NORMAL_MARGIN } from '../statistics/normal'
 
 const BINS = 16_384
 const BARS = 48
-const BLOCK = 4096
+const BLOCK = 256
 
 /** V8 compiles a small function that is called often better than one long loop that it must replace while it runs. */
 function inBlocks(values: Float64Array, work: (block: Float64Array) => void): void {
