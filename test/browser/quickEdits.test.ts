@@ -121,9 +121,10 @@ test('a series starts from the last edit, and a refusal is told after its field 
 
 test("edits in the queue do not take back another program's", async ({ user }) => {
   const score = await withMatrix(user)
-  await user.whileSavingStalls(async () => {
+  await user.whileSavingStalls(async (stalled) => {
     await enter(user.field('Why “Concept 1” has this score on “Criterion 1”'), 'Ours')
     await enter(user.field('At most'), '5')
+    await stalled
     opened(join(user.folder, 'Workshop.polynya')).edit('Theirs', ({ concepts: [{ scores }] }) => {
       Object.values(scores)[0].value = 2
     })

@@ -39,11 +39,15 @@ function userOf(page, folder) {
       await field(label).nth(nth).selectOption({ label: option })
       await saved()
     },
-    /** No edit reaches the project until `act` has ended. */
+    /** No edit reaches the project until `act` has ended. It is given a promise of the first one's arrival. */
     async whileSavingStalls(act) {
-      const ended = Promise.withResolvers()
-      await page.route('**/api/view.edit', (route) => ended.promise.then(() => route.continue()), { times: 1 })
-      await act()
+      const [stalled, ended] = [Promise.withResolvers(), Promise.withResolvers()]
+      const stall = (route) => {
+        stalled.resolve()
+        return ended.promise.then(() => route.continue())
+      }
+      await page.route('**/api/view.edit', stall, { times: 1 })
+      await act(stalled.promise)
       ended.resolve()
       await saved()
     },
