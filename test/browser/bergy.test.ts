@@ -18,7 +18,7 @@ test('a user adds a floating rig, cancels a long study, runs a short one and rep
   await user.type('Seeds for each start', '3')
   await user.press(/^Run$/)
   await expect.poll(() => user.text('summary')).toMatch(/impact energy on a/)
-  expect(await page.getByRole('img', { name: 'Impact points, in plan' }).locator('circle').count()).toBe(3)
+  await expect.poll(() => page.getByRole('img', { name: 'Impact points, in plan' }).locator('circle').count()).toBe(3)
 
   await user.tab('Replay')
   await user.field('Run to replay').selectOption({ index: 1 })
