@@ -34,7 +34,8 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
   const vessel =
     facility.installedBy === BEST_VESSEL ? vessels[0] : vessels.find(({ id }) => id === facility.installedBy)
   if (!vessel) throw new InputError(`${facility.name} asks for a vessel, and Operations has none.`)
-  const [days] = [known(vessel.days), known(vessel.cost)]
+  const days = known(vessel.days)
+  if (vessel.cost.value === null) throw new InputError(vessel.cost.reason ?? `${vessel.name} has no cost.`)
   if (vessel.rank === null && facility.installedBy === BEST_VESSEL)
     work.stop = {
       status: 'infeasible',
