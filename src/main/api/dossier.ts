@@ -5,13 +5,13 @@ import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import type { Dossier } from '../exports/report/dossier'
 import type { Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
-import { evaluateStudy } from '../study/evaluate'
+import { resultsIn } from '../study/evaluate'
 import { operationsView } from '../study/operations/view'
 import { settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
 import { extremesView } from '../study/site/extremeViews'
 import { infoOfDriver } from '../study/uncertainty/drivers'
-import { type Case, caseOf, WhatIf } from '../study/uncertainty/whatIf'
+import { type Case, caseIn, WhatIf } from '../study/uncertainty/whatIf'
 import { bergyRun } from './bergy'
 import { outcomeOf } from './longRuns'
 import { simulationRun } from './structures'
@@ -30,8 +30,9 @@ async function attemptLater<T>(work: () => Promise<T>): Promise<Attempt<T>> {
 export async function dossierOf(project: Project, threads: Threads): Promise<Dossier> {
   const { records } = project
   const study = project.study()
-  const results = evaluateStudy(study, records)
-  const given = attempt(() => caseOf(study, records))
+  const setting = settingOf(study, records)
+  const results = resultsIn(setting)
+  const given = attempt(() => caseIn(setting))
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
   const known = {
     today: today(),
@@ -53,7 +54,7 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
           : null
       return view?.ok ? { label: BASIS_ROWS[key].label, view: view.value } : []
     }),
-    operations: operationsView(settingOf(study, records)),
+    operations: operationsView(setting),
     bergyBits: Object.fromEntries(
       study.structures
         .filter(({ kind }) => kind === 'floatingRig')

@@ -29,8 +29,7 @@ export function allScenariosOf(setting: Setting): Pick<StudyResults, 'scenarios'
   return { scenarios, verdict: verdictOf(scenarios, study.economics.currency, familyOf) }
 }
 
-export function evaluateStudy(study: Study, records: Records): StudyResults {
-  const setting = settingOf(study, records)
+export function resultsIn(setting: Setting): StudyResults {
   const { scenarios, verdict } = allScenariosOf(setting)
   return {
     iceClimate: setting.iceClimate,
@@ -38,7 +37,9 @@ export function evaluateStudy(study: Study, records: Records): StudyResults {
     structures: structuresOf(setting),
     scenarios,
     screening: screeningOf(setting, scenarios),
-    discountRate: nominalDiscountRate(study.economics),
+    discountRate: nominalDiscountRate(setting.study.economics),
     verdict,
   }
 }
+
+export const evaluateStudy = (study: Study, records: Records): StudyResults => resultsIn(settingOf(study, records))

@@ -1,11 +1,11 @@
 import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
 import type { Study } from '@shared/study/study'
-import { evaluateStudy } from '../../study/evaluate'
+import { resultsIn } from '../../study/evaluate'
 import type { Records } from '../../study/records'
 import { planOf } from '../../study/scenario/cashFlow'
 import { plannedConditions } from '../../study/scenario/conditions'
 import { evaluateScenario } from '../../study/scenario/evaluate'
-import { settingOf } from '../../study/setting'
+import { type Setting, settingOf } from '../../study/setting'
 import { MILLION, SHEETS, withDecimals } from './layout'
 import { designBasisSheet, warningsSheet } from './sheets/asExported'
 import { inputsSheet } from './sheets/inputs'
@@ -23,8 +23,8 @@ function moneyFormatFor(results: ScenarioResult[]): string {
   return withDecimals(largest >= 1e4 ? 0 : largest >= 100 ? 1 : 3)
 }
 
-function scenarioSheets(study: Study, records: Records, results: ScenarioResult[]): ScenarioSheet[] {
-  const setting = settingOf(study, records)
+function scenarioSheets(setting: Setting, results: ScenarioResult[]): ScenarioSheet[] {
+  const { study } = setting
   const names = sheetNamesFor(
     results.map(({ name }) => name),
     Object.values(SHEETS),
@@ -43,8 +43,9 @@ function scenarioSheets(study: Study, records: Records, results: ScenarioResult[
 
 /** The study as an XLSX file whose formulas rebuild its cash flows and scores. */
 export async function writeWorkbook(study: Study, records: Records): Promise<Uint8Array> {
-  const results = evaluateStudy(study, records)
-  const scenarios = scenarioSheets(study, records, results.scenarios)
+  const setting = settingOf(study, records)
+  const results = resultsIn(setting)
+  const scenarios = scenarioSheets(setting, results.scenarios)
   const cashFlows = scenarios.filter(hasCashFlow)
   const inputs = inputsSheet(study)
   const isScored = study.concepts.length > 0 && study.criteria.length > 0

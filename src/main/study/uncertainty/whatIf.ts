@@ -9,7 +9,7 @@ import { cashFlowOf, planOf } from '../scenario/cashFlow'
 import { type Conditions, plannedConditions, type SeasonPlan } from '../scenario/conditions'
 import { evaluateScenario } from '../scenario/evaluate'
 import { jackUpWells, platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
-import { settingOf } from '../setting'
+import { type Setting, settingOf } from '../setting'
 import { type Driver, driversOf, type Knobs } from './drivers'
 
 /** The feasible scenarios with all that the site gives them, as JSON that a worker can take. */
@@ -20,8 +20,10 @@ export interface Case {
   uncertainty: Uncertainty
 }
 
-export function caseOf(study: Study, records: Records): Case {
-  const setting = settingOf(study, records)
+export const caseOf = (study: Study, records: Records): Case => caseIn(settingOf(study, records))
+
+export function caseIn(setting: Setting): Case {
+  const { study } = setting
   const feasible = study.scenarios
     .map((scenario) => evaluateScenario(setting, scenario))
     .filter(({ result }) => isFeasible(result))
