@@ -22,3 +22,7 @@ export function freeName(wanted: string, taken: { name: string }[]): string {
     if (!taken.some((entry) => entry.name === name)) return name
   }
 }
+
+/** Keeps the project's other notes of where its inputs came from. */
+export const addNotes = ({ provenance }: Study, byPath: object): Change =>
+  set('provenance', { ...provenance, ...byPath })

@@ -1,5 +1,5 @@
 import { formatNumber } from '@shared/format'
-import { type ChartSeries, type ChartSpec, halfBarWidth, scalesOf, stackedBars } from '@shared/views/chart'
+import { type ChartSeries, type ChartSpec, halfBarWidth, overhangOf, scalesOf, stackedBars } from '@shared/views/chart'
 import { textWidth } from '@shared/views/drawing'
 import { type AxisKind, plainValue } from '@shared/views/scales'
 import { drawChart, legendOf } from '@shared/views/svg'
@@ -107,7 +107,7 @@ function Plot({ chart, width, height, onRange }: PlotProps): ReactNode {
       data={isShared ? sharedRows(chart) : undefined}
       margin={{
         top: chart.guides?.length ? 18 : 8,
-        right: Math.max(22, 4 + textWidth(x.label(x.ticks.at(-1) ?? 0)) / 2),
+        right: Math.max(22, 4 + overhangOf(x)),
         bottom: 0,
         left: 0,
       }}

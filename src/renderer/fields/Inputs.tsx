@@ -1,14 +1,5 @@
 import { messageOf } from '@shared/errors'
-import {
-  type ComponentProps,
-  type KeyboardEvent,
-  type ReactNode,
-  useEffect,
-  useEffectEvent,
-  useId,
-  useRef,
-  useState,
-} from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react'
 import { showError } from '../api/client'
 import type { Codec } from './codecs'
 import { useChosen } from './useChosen'
@@ -86,7 +77,6 @@ interface TypedProps extends Framing {
   multiline?: boolean
   /** In place of the codec's unit. */
   unit?: ReactNode
-  inputProps?: ComponentProps<'input'>
 }
 
 /** Hands over what was typed on Enter or on leaving. Refused text stays, with the reason, until it is mended or Esc is pressed. */
@@ -98,7 +88,6 @@ export function TypedInput({
   placeholder,
   multiline,
   unit,
-  inputProps,
   ...framing
 }: TypedProps): ReactNode {
   const shown = codec.show(value)
@@ -162,7 +151,6 @@ export function TypedInput({
             <textarea {...control} {...handlers} />
           ) : (
             <input
-              {...inputProps}
               {...control}
               {...handlers}
               inputMode={codec.isNumeric ? 'decimal' : undefined}

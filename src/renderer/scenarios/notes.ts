@@ -2,10 +2,9 @@ import { type Change, valueAt } from '@shared/study/paths'
 import { noteOn } from '@shared/study/provenance'
 import { guessedInputsOf, type NewParts, type ScenarioEntry } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
-import { add, type Changes, set } from '../api/edits'
+import { add, addNotes, type Changes } from '../api/edits'
 
-const noting = ({ provenance }: Study, notes: unknown[][]): Change =>
-  set('provenance', { ...provenance, ...Object.fromEntries(notes) })
+const noting = (study: Study, notes: unknown[][]): Change => addNotes(study, Object.fromEntries(notes))
 
 /** Marks the figures that these new parts start with as assumed, so that none passes for the user's own. */
 export const noteGuesses = (study: Study, scenario: NewParts): Change =>

@@ -3,7 +3,7 @@ import { FLOATING_RIG_NAME, newFloatingRig, presetProvenance } from '@shared/stu
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { structuresTable } from '@shared/views/structures'
 import type { ReactNode } from 'react'
-import { add, type Changes, freeName, newId, set } from '../api/edits'
+import { add, addNotes, type Changes, freeName, newId } from '../api/edits'
 import { useProject, useResults } from '../api/project'
 import { DataTable } from '../components/DataTable'
 import { AddMenu, EntryChips } from '../components/EntryChips'
@@ -30,10 +30,7 @@ function AddStructure(): ReactNode {
   ])
   async function addFloatingRig(): Promise<void> {
     const rig = newFloatingRig(newId(), freeName(FLOATING_RIG_NAME, study.structures))
-    const changes: Changes = ({ provenance }) => [
-      add('structures', rig),
-      set('provenance', { ...provenance, ...presetProvenance(rig) }),
-    ]
+    const changes: Changes = (latest) => [add('structures', rig), addNotes(latest, presetProvenance(rig))]
     if (await edit(changes, `Add ${rig.name}`)) go('structures', rig.id)
   }
   choices.push([FLOATING_RIG_NAME, addFloatingRig])

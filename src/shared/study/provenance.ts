@@ -43,7 +43,7 @@ export function fieldAt(path: string): Field {
 }
 
 /** The same input in the scenario of which this one is a variant. */
-function pathInBase({ scenarios }: Study, path: string): string | null {
+export function pathInBase({ scenarios }: Study, path: string): string | null {
   const keys = keysIn(path)
   const baseId = keys[0] === 'scenarios' && scenarios.find(({ id }) => id === keys[1])?.baseId
   return baseId ? keys.with(1, baseId).join('.') : null

@@ -1,3 +1,4 @@
+import { textWidth } from './drawing'
 import { type AxisKind, type Scale, scaleFor } from './scales'
 
 export type Point = [x: number, y: number | null]
@@ -86,3 +87,6 @@ export function scalesOf(chart: ChartSpec, width: number): { x: Scale; y: Scale 
     y: scaleFor(chart.y.kind ?? 'number', [...ys, ...guides('y')], 6),
   }
 }
+
+/** How far the last tick's label can reach past the end of its axis. */
+export const overhangOf = ({ ticks, label }: Scale): number => textWidth(label(ticks.at(-1) ?? 0)) / 2

@@ -1,4 +1,4 @@
-import { type ChartSeries, type ChartSpec, halfBarWidth, scalesOf, stackedBars } from './chart'
+import { type ChartSeries, type ChartSpec, halfBarWidth, overhangOf, scalesOf, stackedBars } from './chart'
 import {
   circle,
   type Drawing,
@@ -31,11 +31,7 @@ function runsOf({ points }: ChartSeries): Xy[][] {
 export function drawChart(chart: ChartSpec, width: number, height: number): Drawing {
   const scales = scalesOf(chart, width)
   const left = 26 + Math.max(...scales.y.ticks.map((tick) => textWidth(scales.y.label(tick))))
-  const [right, top, bottom] = [
-    width - Math.max(18, 2 + textWidth(scales.x.label(scales.x.ticks.at(-1) ?? 0)) / 2),
-    10,
-    height - 38,
-  ]
+  const [right, top, bottom] = [width - Math.max(18, 2 + overhangOf(scales.x)), 10, height - 38]
   const at = ([x, y]: Xy): Xy => [
     left + scales.x.position(x) * (right - left),
     bottom - scales.y.position(y) * (bottom - top),

@@ -3,7 +3,7 @@ import { keysOf } from '@shared/fields'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import { describePath, describeValue } from '@shared/study/differences'
 import { isContainer, sameValue, valueAt } from '@shared/study/paths'
-import { fieldAt, provenanceAt } from '@shared/study/provenance'
+import { fieldAt, pathInBase, provenanceAt } from '@shared/study/provenance'
 import { YEARLY_SERIES } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { VARIABLES } from '@shared/variables'
@@ -24,9 +24,8 @@ function pathsUnder(value: unknown, path: string): string[] {
 }
 
 function isInherited(study: Study, path: string): boolean {
-  const [list, id, ...rest] = path.split('.')
-  const baseId = list === 'scenarios' && study.scenarios.find((scenario) => scenario.id === id)?.baseId
-  return !!baseId && sameValue(valueAt(study, path), valueAt(study, [list, baseId, ...rest].join('.')))
+  const inBase = pathInBase(study, path)
+  return inBase !== null && sameValue(valueAt(study, path), valueAt(study, inBase))
 }
 
 function inputInWords({ study, drivers }: Dossier, path: string): [input: string, value: string] {

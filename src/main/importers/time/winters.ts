@@ -1,8 +1,7 @@
-import { dayOf, MS_PER_DAY } from '@shared/calendar'
+import { MS_PER_DAY, winterStart } from '@shared/calendar'
 import { parseNumber } from '../values/numbers'
 
 export const WINTER = /^(\d{4}) ?[-–/] ?\d{1,4}$/
-const FIRST_MONTH = 8
 
 /** A winter such as 1987/88 goes by its first year. */
 export const yearOf = (cell = ''): number => parseNumber(cell.length > 4 ? cell.replace(WINTER, '$1') : cell)
@@ -12,5 +11,5 @@ export function timeInYear(cell: string, timeIn: (year: number) => number): numb
   const year = yearOf(cell)
   if (!WINTER.test(cell)) return timeIn(year)
   const later = timeIn(year + 1)
-  return later < dayOf(year + 1, FIRST_MONTH, 1) * MS_PER_DAY ? later : timeIn(year)
+  return later < winterStart(year + 1) * MS_PER_DAY ? later : timeIn(year)
 }

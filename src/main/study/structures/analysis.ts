@@ -97,11 +97,7 @@ export class Analysis<Kind extends Structure> {
   }
 
   /** Inputs given as figures pass on their origin and warnings. One named like an input of the structure takes its origin. */
-  run<Shape extends z.ZodRawShape, Outputs extends object>(
-    model: Model<Shape, Outputs>,
-    given: Given<Shape>,
-    isMain = true,
-  ) {
+  run<Shape extends z.ZodRawShape, Outputs extends object>(model: Model<Shape, Outputs>, given: Given<Shape>) {
     const entries = Object.entries<unknown>(given).filter(([key, value]) => value !== undefined && key in model.inputs)
     const inputs = Object.fromEntries(entries.map(([key, value]) => [key, isFigure(value) ? value.value : value]))
     const originOf = (key: string, value: unknown): string => {
@@ -116,7 +112,7 @@ export class Analysis<Kind extends Structure> {
       ...result.warnings,
       ...entries.flatMap(([, value]) => (isFigure(value) ? value.warnings : [])),
     ])
-    if (isMain && !this.calculations.some((other) => other.model === model.id))
+    if (!this.calculations.some((other) => other.model === model.id))
       this.calculations.push({ model: model.id, title: model.title, inputs })
     return {
       outputs: result.outputs,
@@ -127,7 +123,7 @@ export class Analysis<Kind extends Structure> {
           ...explainResult(model, inputs, { outputs: result.outputs, warnings }, key, origins),
           label,
         })
-        if (isMain) this.steps.push(step)
+        this.steps.push(step)
         return step
       },
     }
