@@ -7,6 +7,8 @@ import { formatQuantity } from './format'
 export interface FieldInfo {
   label: string
   unit: string
+  /** What its method's formula calls it, in TeX. Several, where the formula has alternatives, are parted by ", ". */
+  symbol?: string
 }
 
 export interface Bounds {
@@ -96,7 +98,12 @@ export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
 
 export function infoOf(schema: z.core.$ZodType): FieldInfo {
   const meta = z.globalRegistry.get(unwrap(schema))
-  return { label: String(meta?.label ?? ''), unit: String(meta?.unit ?? '') }
+  const symbol = z.globalRegistry.get(schema)?.symbol
+  return {
+    label: String(meta?.label ?? ''),
+    unit: String(meta?.unit ?? ''),
+    ...(typeof symbol === 'string' && { symbol }),
+  }
 }
 
 export function refusalOf(error: z.ZodError, fieldOf = (path: PropertyKey[]): string => path.join('.')): InputError {

@@ -73,8 +73,22 @@ export function asAnswer(error: unknown): Answer {
   throw error
 }
 
-export const output = (label: string, unit = ''): FieldInfo => ({ label, unit })
-export const methodOf = ({ title, formula, source }: Method): Method => ({ title, formula, source })
+export const output = (label: string, unit = '', symbol?: string): FieldInfo => ({
+  label,
+  unit,
+  ...(symbol && { symbol }),
+})
+
+/** An input under its symbol in the model's formula. Wrap the whole schema, `default` and `optional` included. */
+export const symbol = <Schema extends z.ZodType>(tex: string, schema: Schema): Schema =>
+  schema.meta({ ...schema.meta(), symbol: tex })
+
+export const methodOf = ({ title, formula, reduced, source }: Method): Method => ({
+  title,
+  formula,
+  ...(reduced && { reduced }),
+  source,
+})
 
 export function outside(label: string, value: number, [low, high]: [number, number], unit = ''): Caution {
   const shown = (number: number): string => formatQuantity(number, unit)
@@ -108,6 +122,6 @@ export function explainResult<Shape extends z.ZodRawShape, Outputs extends objec
       ? [{ ...infoOf(model.inputs[name]), value, origin: origins[name] ?? 'Default of the method' }]
       : [],
   )
-  const { label, unit } = model.outputs[key]
-  return figure(label, unit, Number(outputs[key]), { method: methodOf(model), inputs: listed, warnings })
+  const { label, unit, ...named } = model.outputs[key]
+  return figure(label, unit, Number(outputs[key]), { ...named, method: methodOf(model), inputs: listed, warnings })
 }

@@ -1,6 +1,6 @@
 import { winterDayOf } from '@shared/calendar'
 import { attempt } from '@shared/errors'
-import { asInput, type Figure, type FigureInput, figure, noFigure } from '@shared/figure'
+import { asInput, type Figure, type FigureInput, figure, noFigure, withSymbol } from '@shared/figure'
 import { countOf, formatQuantity } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
 import { inputAt, originAt } from '@shared/study/provenance'
@@ -123,7 +123,12 @@ export class Seasons {
     }
     const planned = figure(label, 'days', days, {
       method: seasonMethod(String.raw`h = h_{\text{stop}}`),
-      inputs: [asInput(this.clearance.usual), ...margin.inputs, ...growthInputs(study, dataset, used.length), plansOn],
+      inputs: [
+        withSymbol('t_{\\text{clear}}', this.clearance.usual),
+        ...margin.inputs,
+        ...growthInputs(study, dataset, used.length),
+        plansOn,
+      ],
       warnings: [
         ...recordWarnings(used, winters.length),
         ...growthCautions(study.site.ice),
@@ -159,7 +164,7 @@ export class Seasons {
       byWinter: [],
       planned: figure(label, 'days', length, {
         method: seasonMethod(String.raw`\text{first ice}`),
-        inputs: [asInput(clearance.usual), firstIce, ...inputs],
+        inputs: [withSymbol('t_{\\text{clear}}', clearance.usual), firstIce, ...inputs],
       }),
     }
   }
@@ -192,7 +197,7 @@ export class Seasons {
       })
     }
     const structure = this.structureOf(rig)
-    const inputs = [own('stopThickness'), ...relief.inputs]
+    const inputs = [withSymbol('h_{\\text{stop}}', own('stopThickness')), ...relief.inputs]
     if (!structure) return this.untilThickness(label, scenario, rig.stopThickness, { ...relief, inputs })
     const allowable = allowableIceOf(structure)
     if (allowable.value === null) return unknown(label, `"${structure.name}" has no allowable ice. ${allowable.reason}`)

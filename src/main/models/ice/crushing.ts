@@ -1,6 +1,6 @@
 import { choice, keysOf, positive } from '@shared/fields'
 import { CRUSHING_METHODS } from '@shared/study/structure'
-import { type Caution, defineModel, output, outside } from '../model'
+import { type Caution, defineModel, output, outside, symbol } from '../model'
 
 export const iceThickness = positive('Ice thickness', 'm', 30)
 export const waterlineWidth = positive('Width at the ice', 'm', 2000)
@@ -18,14 +18,14 @@ export const iceCrushing = defineModel({
   formula: String.raw`\begin{aligned}\text{uniform: }& F = \sigma_c w h \qquad \text{Korzhavin: } F = I k_1 k_2\,\sigma_c w h,\ I = \sqrt{1 + 5h/w}\\ \text{ISO: }& F = C_R\,w h\,(h/1\,\mathrm m)^n (w/h)^{-0.16},\quad n = \min(-0.5 + h/5,\ -0.3)\end{aligned}`,
   inputs: {
     method: choice('Method', keysOf(CRUSHING_METHODS)),
-    thickness: iceThickness,
-    width: waterlineWidth,
-    strength: positive('Compressive strength, or C_R for ISO', 'Pa'),
-    shapeFactor: positive('Shape factor (Korzhavin)', '', 2).default(0.9),
-    contactFactor: positive('Contact factor (Korzhavin)', '', 2).default(1),
+    thickness: symbol('h', iceThickness),
+    width: symbol('w', waterlineWidth),
+    strength: symbol('\\sigma_c, C_R', positive('Compressive strength, or C_R for ISO', 'Pa')),
+    shapeFactor: symbol('k_1', positive('Shape factor (Korzhavin)', '', 2).default(0.9)),
+    contactFactor: symbol('k_2', positive('Contact factor (Korzhavin)', '', 2).default(1)),
     indentationFactor: positive('Indentation factor (Korzhavin)', '', 10).optional(),
   },
-  outputs: { horizontal: output('Horizontal load', 'N'), pressure: output('Mean pressure', 'Pa') },
+  outputs: { horizontal: output('Horizontal load', 'N', 'F'), pressure: output('Mean pressure', 'Pa') },
   compute({ method, thickness, width, strength, shapeFactor, contactFactor, indentationFactor }) {
     let pressure = strength
     if (method === 'korzhavin')

@@ -2,7 +2,7 @@ import { nonNegative, positive, quantity } from '@shared/fields'
 import { formatNumber } from '@shared/format'
 import { legLayoutInputs } from '@shared/study/structure'
 import { radians } from '../constants'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 import { linspace } from '../statistics/descriptive'
 import { type LegLayout, legPositions, turned } from '../structures/layout'
 
@@ -24,15 +24,15 @@ export const multiLegIce = defineModel({
   range: 'Three or four like legs in level ice, at least four widths apart. Any closer, ice may jam between them.',
   formula: String.raw`F = F_1 \cdot \frac{\text{width of ice that meets a leg}}{w}`,
   inputs: {
-    legLoad: nonNegative('Load on one leg', 'N'),
-    width: positive('Width of a leg at the ice', 'm'),
+    legLoad: symbol('F_1', nonNegative('Load on one leg', 'N')),
+    width: symbol('w', positive('Width of a leg at the ice', 'm')),
     ...legLayoutInputs,
     driftDeg: quantity('Drift direction, if not the worst', '°').optional(),
   },
   outputs: {
     effectiveLegs: output('Effective legs'),
     leastEffectiveLegs: output('Effective legs, best heading'),
-    horizontal: output('Horizontal load', 'N'),
+    horizontal: output('Horizontal load', 'N', 'F'),
   },
   compute({ legLoad, width, driftDeg, ...layout }) {
     const all = linspace(0, 180, 181).map((heading) => exposedLegs(layout, width, heading))

@@ -3,7 +3,7 @@ import { nonNegative } from '@shared/fields'
 import { iceInputs } from '@shared/study/structure'
 import { GRAVITY, radians } from '../constants'
 import { waterDensity } from '../loads/morison'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 import { waterlineWidth } from './crushing'
 
 export const iceRidge = defineModel({
@@ -14,16 +14,16 @@ export const iceRidge = defineModel({
     "A first-year ridge with a loose keel, on a vertical face. The consolidated layer's load comes from another method; multi-year ridges are not covered.",
   formula: String.raw`F = F_c + \mu_\phi h_k w\Big(\tfrac12 h_k \mu_\phi \gamma_e + 2c\Big)\Big(1 + \frac{h_k}{6w}\Big),\quad \mu_\phi = \tan\big(45^\circ + \tfrac{\phi}{2}\big),\quad \gamma_e = (1 - e)(\rho_w - \rho_i)g`,
   inputs: {
-    consolidatedLoad: nonNegative('Load of the consolidated layer', 'N').default(0),
-    keelThickness: nonNegative('Keel below the consolidated layer', 'm', 100),
-    width: waterlineWidth,
-    keelFrictionAngleDeg: iceInputs.keelFrictionAngleDeg,
-    keelCohesion: iceInputs.keelCohesion,
-    keelPorosity: iceInputs.keelPorosity,
-    iceDensity: iceInputs.iceDensity,
-    waterDensity,
+    consolidatedLoad: symbol('F_c', nonNegative('Load of the consolidated layer', 'N').default(0)),
+    keelThickness: symbol('h_k', nonNegative('Keel below the consolidated layer', 'm', 100)),
+    width: symbol('w', waterlineWidth),
+    keelFrictionAngleDeg: symbol('\\phi', iceInputs.keelFrictionAngleDeg),
+    keelCohesion: symbol('c', iceInputs.keelCohesion),
+    keelPorosity: symbol('e', iceInputs.keelPorosity),
+    iceDensity: symbol('\\rho_i', iceInputs.iceDensity),
+    waterDensity: symbol('\\rho_w', waterDensity),
   },
-  outputs: { keel: output('Keel load', 'N'), horizontal: output('Horizontal load', 'N') },
+  outputs: { keel: output('Keel load', 'N'), horizontal: output('Horizontal load', 'N', 'F') },
   compute({
     consolidatedLoad,
     keelThickness,

@@ -5,7 +5,7 @@ import ellipticE from '@stdlib/math-base-special-ellipe'
 import ellipticK from '@stdlib/math-base-special-ellipk'
 import { GRAVITY, radians } from '../constants'
 import { waterDensity } from '../loads/morison'
-import { defineModel, output, outside } from '../model'
+import { defineModel, output, outside, symbol } from '../model'
 import { iceThickness, strengthCaution, waterlineWidth } from './crushing'
 
 const TRESCA_YIELD = 2.711
@@ -36,17 +36,17 @@ const ellipticOf = ofAngle((angle) => ({
 }))
 
 const common = {
-  thickness: iceThickness,
+  thickness: symbol('h', iceThickness),
   width: waterlineWidth,
-  slopeDeg: quantity('Slope from the horizontal', '°', { above: 0, below: 90 }),
+  slopeDeg: symbol('\\alpha', quantity('Slope from the horizontal', '°', { above: 0, below: 90 })),
   direction: choice('The ice breaks', ['up', 'down']).default('up'),
-  flexuralStrength: positive('Flexural strength', 'Pa'),
+  flexuralStrength: symbol('\\sigma_f', positive('Flexural strength', 'Pa')),
   iceDensity: iceInputs.iceDensity,
-  waterDensity,
-  structureFriction: iceInputs.structureFriction,
+  waterDensity: symbol('\\rho_w', waterDensity),
+  structureFriction: symbol('\\mu', iceInputs.structureFriction),
 }
 const totals = {
-  horizontal: output('Horizontal load', 'N'),
+  horizontal: output('Horizontal load', 'N', 'F_H'),
   vertical: output('Vertical load', 'N'),
   resultant: output('Resultant load', 'N'),
 }
@@ -105,7 +105,7 @@ export const elasticBeam = defineModel({
   formula: String.raw`F_H = \frac{H_B + H_P + H_R + H_L + H_T}{1 - H_B/(\sigma_f l_c h)},\quad H_B = 0.68\,\xi\sigma_f\Big(\frac{\rho_w g h^5}{E}\Big)^{1/4} l_c,\quad F_V = \frac{F_H}{\xi}`,
   inputs: {
     ...common,
-    elasticModulus: iceInputs.elasticModulus,
+    elasticModulus: symbol('E', iceInputs.elasticModulus),
     poissonRatio: iceInputs.poissonRatio,
     iceFriction: iceInputs.iceFriction,
     rubbleHeight: iceInputs.rubbleHeight,

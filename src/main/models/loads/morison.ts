@@ -3,7 +3,7 @@ import { nonNegative, quantity } from '@shared/fields'
 import { formatNumber } from '@shared/format'
 import { z } from 'zod'
 import { SEA_WATER_DENSITY } from '../constants'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 import { peakOverCycle, phasesOf } from '../numerics/peak'
 import { gaussLegendre } from '../numerics/quadrature'
 import { elevationAt, flowField, linearWavelength, stillFlow, type Wave } from '../waves/kinematics'
@@ -115,7 +115,7 @@ export const morisonLoad = defineModel({
   formula: String.raw`F = \int_{-d}^{\eta} \left(\tfrac12 \rho C_D D\,u|u| + \rho C_M \tfrac{\pi D^2}{4}\,\frac{\partial u}{\partial t}\right) dz`,
   inputs: {
     ...waveInputs,
-    waterDensity,
+    waterDensity: symbol('\\rho', waterDensity),
     surfaceCurrent,
     segments: z
       .array(segmentSchema, 'Segments must be a list.')
@@ -124,7 +124,7 @@ export const morisonLoad = defineModel({
       .meta({ label: 'Segments', unit: '' }),
   },
   outputs: {
-    baseShear: output('Base shear', 'N'),
+    baseShear: output('Base shear', 'N', 'F'),
     overturningMoment: output('Overturning moment', 'N·m'),
     largestDrag: output('Largest drag', 'N'),
     largestInertia: output('Largest inertia', 'N'),

@@ -1,6 +1,6 @@
 import { nonNegative, positive } from '@shared/fields'
 import { AIR_DENSITY } from '../constants'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 
 const PROFILE_EXPONENT = 0.12
 
@@ -17,12 +17,12 @@ export const windLoad = defineModel({
     'A steady wind over open sea, on an area up to 500 m high whose shape coefficient is known. Gusts and shielding are left out.',
   formula: String.raw`F = \sum \tfrac12 \rho_a C_s A\,\big[U_{10}\,(z/10)^{0.12}\big]^2`,
   inputs: {
-    windSpeed: nonNegative('Wind speed at 10 m', 'm/s', 100),
-    area: nonNegative('Area', 'm²'),
-    height: positive('Height of its centre above the sea', 'm', 500),
-    shapeCoefficient: positive('Shape coefficient', '', 3).default(1),
+    windSpeed: symbol('U_{10}', nonNegative('Wind speed at 10 m', 'm/s', 100)),
+    area: symbol('A', nonNegative('Area', 'm²')),
+    height: symbol('z', positive('Height of its centre above the sea', 'm', 500)),
+    shapeCoefficient: symbol('C_s', positive('Shape coefficient', '', 3).default(1)),
   },
-  outputs: { force: output('Wind load', 'N') },
+  outputs: { force: output('Wind load', 'N', 'F') },
   compute: ({ windSpeed, area, height, shapeCoefficient }) => ({
     force: shapeCoefficient * area * windPressure(windSpeed, height),
   }),

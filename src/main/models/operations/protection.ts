@@ -1,6 +1,6 @@
 import { nonNegative, positive } from '@shared/fields'
 import { protectionInputs } from '@shared/study/operations'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 
 export const subseaProtection = defineModel({
   id: 'operations.subseaProtection',
@@ -11,14 +11,20 @@ export const subseaProtection = defineModel({
     'One design keel over a flat seabed, and a rectangular hole with even sides. Soil that moves beneath a gouge is left out.',
   formula: String.raw`\text{where a hole is needed, } z = \min(K,\ d + g) + c - (d - h), \qquad V = LWz + s(L + W)z^2 + \tfrac43 s^2 z^3`,
   inputs: {
-    waterDepth: positive('Water depth at low tide', 'm'),
-    keelDepth: nonNegative('Keel depth', 'm'),
+    waterDepth: symbol('d', positive('Water depth at low tide', 'm')),
+    keelDepth: symbol('K', nonNegative('Keel depth', 'm')),
     ...protectionInputs,
+    equipmentHeight: symbol('h', protectionInputs.equipmentHeight),
+    clearance: symbol('c', protectionInputs.clearance),
+    gougeDepth: symbol('g', protectionInputs.gougeDepth),
+    floorLength: symbol('L', protectionInputs.floorLength),
+    floorWidth: symbol('W', protectionInputs.floorWidth),
+    sideSlope: symbol('s', protectionInputs.sideSlope),
   },
   outputs: {
     need: output('Protection needed'),
-    holeDepth: output('Depth of the hole', 'm'),
-    volume: output('Volume to dig', 'm³'),
+    holeDepth: output('Depth of the hole', 'm', 'z'),
+    volume: output('Volume to dig', 'm³', 'V'),
   },
   compute({ waterDepth, keelDepth, equipmentHeight, clearance, gougeDepth, floorLength, floorWidth, sideSlope }) {
     // A deeper keel grounds, and can only gouge.

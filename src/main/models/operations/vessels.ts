@@ -2,7 +2,7 @@ import { positive, quantity } from '@shared/fields'
 import { hullInputs } from '@shared/study/operations'
 import { GRAVITY } from '../constants'
 import { waterDensity } from '../loads/morison'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 import { integrate } from '../numerics/quadrature'
 import { jonswap } from '../waves/spectrum'
 
@@ -36,12 +36,15 @@ export const heavePeriod = defineModel({
     "Up to four box-like hulls floating freely in deep water, with an added mass that does not vary with period. A semi-submersible needs its columns' waterplane area.",
   formula: String.raw`T = 2\pi\sqrt{\frac{m + m_a}{\rho g A_w}}, \qquad m_a = N\rho\,C_A\,\tfrac{\pi}{4}\,a^2 b`,
   inputs: {
-    ...hullInputs,
-    addedMassCoefficient: positive('Added-mass coefficient', '', 3).optional(),
-    waterplaneArea: positive('Waterplane area', 'm²').optional(),
-    waterDensity,
+    mass: symbol('m', hullInputs.mass),
+    length: symbol('b', hullInputs.length),
+    breadth: symbol('a', hullInputs.breadth),
+    hulls: symbol('N', hullInputs.hulls),
+    addedMassCoefficient: symbol('C_A', positive('Added-mass coefficient', '', 3).optional()),
+    waterplaneArea: symbol('A_w', positive('Waterplane area', 'm²').optional()),
+    waterDensity: symbol('\\rho', waterDensity),
   },
-  outputs: { period: output('Heave period', 's'), addedMass: output('Added mass', 'kg') },
+  outputs: { period: output('Heave period', 's', 'T'), addedMass: output('Added mass', 'kg', 'm_a') },
   compute({
     mass,
     length,
@@ -113,13 +116,13 @@ export const heaveResponse = defineModel({
   inputs: {
     naturalPeriod: positive('Heave period', 's', 200),
     addedShare: quantity('Added mass over the moving mass', 'fraction', { min: 0, below: 1 }),
-    draft: positive('Draft', 'm', 60),
-    damping: quantity('Damping', 'fraction', { min: 0.01, max: 1 }).default(0.15),
+    draft: symbol('T_d', positive('Draft', 'm', 60)),
+    damping: symbol('\\zeta', quantity('Damping', 'fraction', { min: 0.01, max: 1 }).default(0.15)),
     significantWaveHeight: positive('Significant wave height', 'm', 30),
     peakPeriod: positive('Peak period', 's', 40),
-    compensation: quantity('Heave compensation', 'fraction', { min: 0, max: 0.99 }).default(0),
+    compensation: symbol('c', quantity('Heave compensation', 'fraction', { min: 0, max: 0.99 }).default(0)),
   },
-  outputs: { amplitude: output('Significant heave amplitude', 'm') },
+  outputs: { amplitude: output('Significant heave amplitude', 'm', 'z_s') },
   compute: ({ significantWaveHeight, peakPeriod, compensation, ...hull }) => ({
     amplitude: (1 - compensation) * significantWaveHeight * heavePerMetre(hull, peakPeriod),
   }),

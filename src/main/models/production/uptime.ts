@@ -1,6 +1,6 @@
 import { DAYS_PER_YEAR } from '@shared/calendar'
 import { nonNegative } from '@shared/fields'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 
 /**
  * The share of the year that a well flows, when a failure in the ice season waits for open water.
@@ -23,11 +23,11 @@ export const subseaAvailability = defineModel({
     'Independent failures at a steady rate, one ice season a year, and a vessel at hand whenever the water is open.',
   formula: String.raw`A = \frac{1}{Y}\left[\frac{p}{\lambda} + \frac{Y - T_{ice} - p\,T_r}{1 + \lambda T_r}\right], \qquad p = 1 - e^{-\lambda T_{ice}}`,
   inputs: {
-    failuresPerYear: nonNegative('Failures a well', 'a year', 20),
-    repairDays: nonNegative('Repair time', 'days', 365),
-    iceDays: nonNegative('Ice season', 'days', DAYS_PER_YEAR),
+    failuresPerYear: symbol('\\lambda', nonNegative('Failures a well', 'a year', 20)),
+    repairDays: symbol('T_r', nonNegative('Repair time', 'days', 365)),
+    iceDays: symbol('T_{ice}', nonNegative('Ice season', 'days', DAYS_PER_YEAR)),
   },
-  outputs: { availability: output('Availability', 'fraction') },
+  outputs: { availability: output('Availability', 'fraction', 'A') },
   compute: ({ failuresPerYear, repairDays, iceDays }) => ({
     availability: availability(failuresPerYear, repairDays, iceDays),
   }),

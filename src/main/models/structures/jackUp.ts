@@ -2,7 +2,7 @@ import { InputError } from '@shared/errors'
 import { nonNegative, positive, quantity } from '@shared/fields'
 import { radians } from '../constants'
 import { waterDensity } from '../loads/morison'
-import { defineModel, output } from '../model'
+import { defineModel, output, symbol } from '../model'
 import { findRoot } from '../numerics/roots'
 
 export const airGap = defineModel({
@@ -13,12 +13,15 @@ export const airGap = defineModel({
     'A hull that stands clear of one design crest, on top of high tide and surge. Settlement, run-up and freak waves are left out.',
   formula: String.raw`a = \min\big(0.1\,(h_{\text{tide}} + h_{\text{surge}} + \eta),\ a_{\max}\big), \qquad z_{\text{hull}} = h_{\text{tide}} + h_{\text{surge}} + \eta + a`,
   inputs: {
-    highTide: nonNegative('High tide above mean level', 'm'),
-    stormSurge: nonNegative('Storm surge', 'm'),
-    crest: nonNegative('Crest', 'm'),
-    clearanceCap: positive('Cap on the clearance', 'm').optional(),
+    highTide: symbol('h_{\\text{tide}}', nonNegative('High tide above mean level', 'm')),
+    stormSurge: symbol('h_{\\text{surge}}', nonNegative('Storm surge', 'm')),
+    crest: symbol('\\eta', nonNegative('Crest', 'm')),
+    clearanceCap: symbol('a_{\\max}', positive('Cap on the clearance', 'm').optional()),
   },
-  outputs: { airGap: output('Air gap', 'm'), hullElevation: output('Hull above mean level', 'm') },
+  outputs: {
+    airGap: output('Air gap', 'm', 'a'),
+    hullElevation: output('Hull above mean level', 'm', 'z_{\\text{hull}}'),
+  },
   compute({ highTide, stormSurge, crest, clearanceCap = Infinity }) {
     const highest = highTide + stormSurge + crest
     const gap = Math.min(0.1 * highest, clearanceCap)
@@ -42,13 +45,13 @@ export const collarTank = defineModel({
     legDiameter: positive('Leg diameter', 'm'),
     collarHeight: positive('Collar height', 'm'),
     wallThickness: positive('Wall thickness', 'm'),
-    slopeDeg: quantity('Slope from the horizontal', '°', { above: 0, below: 90 }),
-    waterDensity,
+    slopeDeg: symbol('\\alpha', quantity('Slope from the horizontal', '°', { above: 0, below: 90 })),
+    waterDensity: symbol('\\rho_w', waterDensity),
   },
   outputs: {
-    steelVolume: output('Collar steel', 'm³'),
-    tankVolume: output('Buoyancy tank', 'm³'),
-    tankHeight: output('Tank height', 'm'),
+    steelVolume: output('Collar steel', 'm³', 'V_1'),
+    tankVolume: output('Buoyancy tank', 'm³', 'V_2'),
+    tankHeight: output('Tank height', 'm', 'x'),
   },
   compute({ legDiameter, collarHeight, wallThickness, slopeDeg, waterDensity }) {
     const [radius, flare] = [legDiameter / 2, 1 / Math.tan(radians(slopeDeg))]

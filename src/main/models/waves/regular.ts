@@ -2,7 +2,7 @@ import { InputError } from '@shared/errors'
 import { choice, keysOf, positive } from '@shared/fields'
 import { formatNumber, formatQuantity } from '@shared/format'
 import { WAVE_THEORIES, type WaveTheory } from '@shared/study/structure'
-import { type Caution, defineModel, output } from '../model'
+import { type Caution, defineModel, output, symbol } from '../model'
 import { airyWave, elevationAt, flowField, linearWavelength, stillFlow, type Wave, type WaveSize } from './kinematics'
 import { nonlinearity, stokesWave } from './stokes'
 import { streamFunctionWave } from './streamFunction'
@@ -100,7 +100,7 @@ export const regularWaveModel = defineModel({
   range:
     'One unbroken wave on a flat seabed, with no current. Stokes 3 holds to an Ursell number of 4 and 35% of breaking height, Stokes 5 to 12 and 70%, and the stream function nearly to breaking; Airy is for low waves.',
   formula: String.raw`\eta = \sum_j E_j \cos j\theta, \qquad u = \sum_j U_j \frac{\cosh jk(z + d)}{\cosh jkd}\cos j\theta`,
-  inputs: waveInputs,
+  inputs: { ...waveInputs, depth: symbol('d', waveInputs.depth) },
   outputs: {
     theory: output('Theory used'),
     wavelength: output('Wavelength', 'm'),

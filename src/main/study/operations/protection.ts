@@ -27,7 +27,10 @@ export function protectionOf({ study, designBasis }: Setting, name: string, ownD
     'm',
     mean.value - tide.value / 2,
     statics('Low tide', String.raw`d = d_0 - \text{range}/2`),
-    [mean, tide],
+    [
+      ['d_0', mean],
+      ['\\text{range}', tide],
+    ],
   )
   const inputs = { ...geometry, waterDepth: depth.value, keelDepth: keel.value }
   const origins = {

@@ -1,6 +1,6 @@
 import { MONTHS } from '@shared/calendar'
 import { InputError } from '@shared/errors'
-import type { FigureInput } from '@shared/figure'
+import { type FigureInput, withSymbol } from '@shared/figure'
 import { formatQuantity, moneyUnit } from '@shared/format'
 import type { VesselChoice, VesselResult } from '@shared/results/operations'
 import { inProjectCurrency } from '@shared/study/economics'
@@ -97,9 +97,9 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
       'Egorov (2018), section 3.6.6',
     )
     return derive('', 'fraction', Math.max(0, period.value / to.value - 1, 1 - period.value / from.value), method, [
-      period,
-      from,
-      to,
+      ['T', period],
+      ['T_{\\min}', from],
+      ['T_{\\max}', to],
     ])
   })
   const heaveWith = (label: string, share: number) =>
@@ -110,12 +110,12 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
       )
       return derive('', 'm', (1 - share) * installation.workingWaveHeight * worst, methodOf(heaveResponse), [
         period,
-        own('draft'),
-        lift('damping'),
+        ['T_d', own('draft')],
+        ['\\zeta', lift('damping')],
         lift('workingWaveHeight'),
         from,
         to,
-        ...(share > 0 ? [own('compensation')] : []),
+        ...(share > 0 ? [withSymbol('c', own('compensation'))] : []),
       ])
     })
   const compensatedHeave = heaveWith('Heave at the hook', compensation)
@@ -123,9 +123,9 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
     if (craneCapacity === 0) throw new InputError('It has no crane.')
     const method = statics('The lift against the crane', String.raw`u = \text{DAF}\cdot m/\text{capacity}`)
     return derive('', '', (installation.dynamicFactor * installation.templateMass) / craneCapacity, method, [
-      lift('dynamicFactor'),
-      lift('templateMass'),
-      own('craneCapacity'),
+      ['\\text{DAF}', lift('dynamicFactor')],
+      ['m', lift('templateMass')],
+      ['\\text{capacity}', own('craneCapacity')],
     ])
   })
   const days = orReason('Days, waiting included', 'days', () => {
@@ -180,9 +180,9 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
       'As typed',
     )
     return derive('', moneyUnit(study.economics.currency), known(days).value * hire + mobilisation, method, [
-      days,
-      own('dayRate', '/day'),
-      own('mobilisation'),
+      ['\\text{days}', days],
+      ['\\text{day rate}', own('dayRate', '/day')],
+      ['\\text{mobilisation}', own('mobilisation')],
     ])
   })
   const faults = [

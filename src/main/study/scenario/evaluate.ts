@@ -1,5 +1,5 @@
 import { attempt, distinctWarnings } from '@shared/errors'
-import { asInput, type Figure, figure } from '@shared/figure'
+import { asInput, type Figure, figure, withSymbol } from '@shared/figure'
 import type { FeasibleScenario, RigResult, ScenarioResult } from '@shared/results/scenario'
 import { inputAt, originAt } from '@shared/study/provenance'
 import type { Scenario } from '@shared/study/scenario'
@@ -42,12 +42,19 @@ function wellFigures(study: Study, scenario: Scenario, iceSeason: Figure): Feasi
     .filter(({ role }) => role === 'producer')
     .map((group) => {
       const path = `scenarios.${scenario.id}.wells.${group.id}`
-      const typed = ['uptime', 'failuresPerYear', 'repairDays'].map((key) => inputAt(study, `${path}.${key}`))
+      const typed = [
+        inputAt(study, `${path}.uptime`),
+        withSymbol('\\lambda', inputAt(study, `${path}.failuresPerYear`)),
+        withSymbol('T_r', inputAt(study, `${path}.repairDays`)),
+      ]
       const waits = daysWithoutRepair(scenario, group, conditions) > 0
       const details =
         group.failuresPerYear === 0
           ? { origin: typed[0].origin }
-          : { method: methodOf(subseaAvailability), inputs: waits ? [...typed, asInput(iceSeason)] : typed }
+          : {
+              method: methodOf(subseaAvailability),
+              inputs: waits ? [...typed, withSymbol('T_{ice}', iceSeason)] : typed,
+            }
       return {
         id: group.id,
         initialRate: initialRateOf(study, path, group),

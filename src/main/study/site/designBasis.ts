@@ -1,7 +1,7 @@
 import { winterDayOf } from '@shared/calendar'
 import { type Attempt, attempt, InputError, type Warning } from '@shared/errors'
 import { quantity } from '@shared/fields'
-import { asInput, type Figure, figure, noFigure } from '@shared/figure'
+import { asInput, type Figure, figure, noFigure, withSymbol } from '@shared/figure'
 import { formatQuantity } from '@shared/format'
 import type { DesignBasis, IceClimate } from '@shared/results/site'
 import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '@shared/study/designBasis'
@@ -44,8 +44,8 @@ const associatedPeriod: Derivation = (known, study, records) => {
       source: 'Least squares on the mean of ln Tp in classes of Hs',
     },
     inputs: [
-      asInput(height),
-      ...['a', 'b', 'c'].map((label, i) => ({ label, unit: '', value: fit.logMean[i], origin })),
+      withSymbol('H_s', height),
+      ...['a', 'b', 'c'].map((label, i) => ({ label, symbol: label, unit: '', value: fit.logMean[i], origin })),
     ],
     warnings: warningsOf([
       height.value > 1.6 * fit.highestClass && {
@@ -68,7 +68,7 @@ const DERIVATIONS: Partial<Record<BasisKey, Derivation>> = {
         formula: String.raw`H = k\,H_s`,
         source: 'The highest wave of a three-hour storm; 1.9 as in Urycheva (2013)',
       },
-      inputs: [inputAt(study, 'site.designBasis.waveHeightRatio'), asInput(height)],
+      inputs: [withSymbol('k', inputAt(study, 'site.designBasis.waveHeightRatio')), withSymbol('H_s', height)],
       warnings: height.warnings,
     })
   },

@@ -1,6 +1,6 @@
 import { DAYS_PER_YEAR, dayOfTime, isoDate, MS_PER_DAY, MS_PER_HOUR, winterName, yearOf } from '@shared/calendar'
 import { InputError, type Warning } from '@shared/errors'
-import { type Figure, figure } from '@shared/figure'
+import { type Figure, figure, withSymbol } from '@shared/figure'
 import { countOf, formatNumber, formatQuantity, lowerFirst } from '@shared/format'
 import { type ExtremeFit, FIT_METHODS, GROWN_ICE } from '@shared/study/designBasis'
 import { type Dataset, GROWTH_METHODS } from '@shared/study/site'
@@ -207,6 +207,14 @@ export function fitWarnings(fit: FittedExtremes, returnPeriodYears: number): War
   return warningsOf([...fitCautions(fit.distribution, fit.recordYears, returnPeriodYears, peaks), ...fit.cautions])
 }
 
+/** The formula of this fit alone: Gumbel's has no shape to divide by, and minima fall below their location. */
+function levelFormula({ spec, sign }: FittedExtremes): string {
+  const [plus, minus] = sign > 0 ? '+-' : '-+'
+  if (spec.method === 'gpd') return String.raw`x_T = u ${plus} \frac{\sigma}{\xi}\left[(\lambda T)^{\xi} - 1\right]`
+  if (spec.method === 'gumbel') return String.raw`x_T = \mu ${minus} \sigma\ln\left(-\ln(1 - 1/T)\right)`
+  return String.raw`x_T = \mu ${plus} \frac{\sigma}{\xi}\left[\left(-\ln(1 - 1/T)\right)^{-\xi} - 1\right]`
+}
+
 export function returnLevelFigure(
   label: string,
   spec: ExtremeFit,
@@ -225,13 +233,15 @@ export function returnLevelFigure(
   const end = (value: number | null): string => (value === null ? 'unbounded' : formatQuantity(value, unit))
   return figure(label, unit, level, {
     origin,
-    method: methodOf(spec.method === 'gpd' ? peaksOverThreshold : annualMaxima),
+    method: { ...methodOf(spec.method === 'gpd' ? peaksOverThreshold : annualMaxima), reduced: levelFormula(fit) },
     inputs: [
-      { label: 'Return period T', unit: 'years', value: returnPeriodYears, origin: 'Design basis' },
-      fitted(spec.method === 'gpd' ? 'Threshold u' : 'Location μ', sign * distribution.location),
-      fitted(sign > 0 ? 'Scale σ' : 'Scale σ, of the negated values', distribution.scale),
-      fitted('Shape ξ', distribution.shape, ''),
-      ...(spec.method === 'gpd' ? [fitted('Storms a year λ', fit.used.length / fit.recordYears, '')] : []),
+      { label: 'Return period T', symbol: 'T', unit: 'years', value: returnPeriodYears, origin: 'Design basis' },
+      withSymbol('u, \\mu', fitted(spec.method === 'gpd' ? 'Threshold u' : 'Location μ', sign * distribution.location)),
+      withSymbol('\\sigma', fitted(sign > 0 ? 'Scale σ' : 'Scale σ, of the negated values', distribution.scale)),
+      withSymbol('\\xi', fitted('Shape ξ', distribution.shape, '')),
+      ...(spec.method === 'gpd'
+        ? [withSymbol('\\lambda', fitted('Storms a year λ', fit.used.length / fit.recordYears, ''))]
+        : []),
       fitted('Record used', fit.recordYears, 'years'),
       fitted('95% interval', `${end(low)} to ${end(high)}`, ''),
     ],

@@ -1,5 +1,5 @@
 import { attempt, distinctWarnings, InputError } from '@shared/errors'
-import { asInput, type Figure, type FigureInput, figure, type Method, noFigure } from '@shared/figure'
+import { asInput, type Figure, type FigureInput, figure, type Method, noFigure, withSymbol } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { Calculation } from '@shared/results/structure'
 import type { BasisKey } from '@shared/study/designBasis'
@@ -24,17 +24,18 @@ export function orReason(label: string, unit: string, work: () => Figure): Figur
   return found.ok ? { ...found.value, label } : noFigure(label, unit, found.reason)
 }
 
+/** What a figure is worked out from, alone or after its symbol in the formula. */
+export type Source = Figure | FigureInput | [symbol: string, source: Figure | FigureInput]
+
 /** A figure worked out from others, whose warnings it inherits. */
-export function derive(
-  label: string,
-  unit: string,
-  value: number,
-  method: Method,
-  from: (Figure | FigureInput)[],
-): Known {
-  const inputs = from.map((source) => ('warnings' in source ? asInput(source) : source))
-  const warnings = distinctWarnings(from.flatMap((source) => ('warnings' in source ? source.warnings : [])))
-  return known(figure(label, unit, value, { method, inputs, warnings }))
+export function derive(label: string, unit: string, value: number, method: Method, from: Source[]): Known {
+  const inputs = from.map((source) =>
+    Array.isArray(source) ? withSymbol(...source) : 'warnings' in source ? asInput(source) : source,
+  )
+  const warnings = from
+    .map((source) => (Array.isArray(source) ? source[1] : source))
+    .flatMap((source) => ('warnings' in source ? source.warnings : []))
+  return known(figure(label, unit, value, { method, inputs, warnings: distinctWarnings(warnings) }))
 }
 
 export const statics = (title: string, formula: string, source = 'Statics'): Method => ({ title, formula, source })

@@ -2,7 +2,7 @@ import { attempt } from '@shared/errors'
 import type { Check } from '@shared/results/structure'
 import type { ArcticJackUp, BENDING_METHODS } from '@shared/study/structure'
 import { collarTank } from '../../models/structures/jackUp'
-import { type Analysis, derive, type Known, orReason, statics } from './analysis'
+import { type Analysis, derive, type Known, orReason, type Source, statics } from './analysis'
 import { currentOn, footingOf, iceOn, stormOn, windOnRig } from './arcticLoads'
 import { bendingLoads, componentsTable } from './bending'
 import { ACTION_FACTORS, check, type Findings, loadCase, once, stabilityChecks, together, whatever } from './checks'
@@ -16,9 +16,13 @@ type JackUp = Analysis<ArcticJackUp>
 /** From the seabed up through the hull, the leg is never shorter than its longer section nor longer than both. */
 function depthsServed(analysis: JackUp, hullElevation: Known): [Known, Known] {
   const { innerLegLength, outerLegLength, legOverlap, hullDepth, penetration } = analysis.structure
-  const from = [
-    hullElevation,
-    ...['innerLegLength', 'outerLegLength', 'legOverlap', 'hullDepth', 'penetration'].map((key) => analysis.input(key)),
+  const from: Source[] = [
+    ['z_{\\text{hull}}', hullElevation],
+    ['L_i', analysis.input('innerLegLength')],
+    ['L_o', analysis.input('outerLegLength')],
+    ['\\text{overlap}', analysis.input('legOverlap')],
+    ['\\text{hull depth}', analysis.input('hullDepth')],
+    ['\\text{penetration}', analysis.input('penetration')],
   ]
   const served = (label: string, length: number, formula: string): Known =>
     derive(
@@ -50,7 +54,10 @@ function iceLimit(analysis: JackUp, designLoad: Known): Known {
     'Urycheva (2013), section 6.3',
   )
   const factor = { ...analysis.input('exposureLevel'), label: 'Action factor γ_E', value }
-  return derive('Ice load allowed on a leg', 'N', designLoad.value / value, method, [designLoad, factor])
+  return derive('Ice load allowed on a leg', 'N', designLoad.value / value, method, [
+    ['F_{\\text{design}}', designLoad],
+    ['\\gamma_E', factor],
+  ])
 }
 
 export function analyseArcticJackUp(analysis: JackUp): Findings {
@@ -70,7 +77,7 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
     check(analysis, 'Ice on a collar', () => ({
       value: (ACTION_FACTORS[rig.exposureLevel] * ice().perLeg.value) / designLoad().value,
       formula: String.raw`u = \gamma_E F_{\text{ice}}/F_{\text{design}}`,
-      from: [ice().perLeg, designLoad(), analysis.input('exposureLevel')],
+      from: [['F_{\\text{ice}}', ice().perLeg], ['F_{\\text{design}}', designLoad()], analysis.input('exposureLevel')],
       source: 'Urycheva (2013), section 6.3',
     })),
     ...stabilityChecks(analysis, 'storm', () => ({ ...together('Storm', [storm(), wind()]), ...footingOf(analysis) })),
@@ -81,14 +88,22 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
     check(analysis, 'Collar height', () => ({
       value: (analysis.site('tidalRange').value + 2 * rig.operatingThickness) / rig.collarHeight,
       formula: String.raw`u = (\text{tidal range} + 2h)/\text{collar height}`,
-      from: [analysis.site('tidalRange'), analysis.input('operatingThickness'), analysis.input('collarHeight')],
+      from: [
+        ['\\text{tidal range}', analysis.site('tidalRange')],
+        ['h', analysis.input('operatingThickness')],
+        ['\\text{collar height}', analysis.input('collarHeight')],
+      ],
     })),
     check(analysis, 'Leg reach', () => {
       const [depth, [least, most]] = [analysis.site('waterDepth'), reach()]
       return {
         value: Math.max(least.value / depth.value, depth.value / Math.max(0.01, most.value)),
         formula: String.raw`u = \max(d_{\min}/d,\ d/d_{\max})`,
-        from: [depth, least, most],
+        from: [
+          ['d', depth],
+          ['d_{\\min}', least],
+          ['d_{\\max}', most],
+        ],
       }
     }),
   ]

@@ -1,8 +1,8 @@
 import { attempt } from '@shared/errors'
-import { type Figure, type FigureInput, noFigure } from '@shared/figure'
+import { noFigure } from '@shared/figure'
 import type { Check, LoadCase, StructureResult } from '@shared/results/structure'
 import type { BottomFounded } from '@shared/study/structure'
-import { type Analysis, derive, type Known, statics } from './analysis'
+import { type Analysis, derive, type Known, type Source, statics } from './analysis'
 import type { Push } from './sea'
 
 /** What an analysis of one kind of structure gives. */
@@ -47,18 +47,18 @@ export const combinationsOf = (factors: Factors): Factors[] =>
 
 type FactorKey = Exclude<keyof Factors, 'method'>
 
-const FACTOR_LABELS: Record<FactorKey, string> = {
-  environment: 'Action factor γ_E',
-  restoring: 'Factor on restoring weight γ_G',
-  weight: 'Factor on weight γ_G',
-  foundation: 'Resistance or safety factor γ_R',
-  steel: 'Factor on steel γ_R',
+const FACTOR_NAMES: Record<FactorKey, { label: string; symbol: string }> = {
+  environment: { label: 'Action factor γ_E', symbol: '\\gamma_E' },
+  restoring: { label: 'Factor on restoring weight γ_G', symbol: '\\gamma_G' },
+  weight: { label: 'Factor on weight γ_G', symbol: '\\gamma_G' },
+  foundation: { label: 'Resistance or safety factor γ_R', symbol: '\\gamma_R' },
+  steel: { label: 'Factor on steel γ_R', symbol: '\\gamma_R' },
 }
 
 export interface Utilisation {
   value: number
   formula: string
-  from: (Figure | FigureInput)[]
+  from: Source[]
   uses?: FactorKey[]
   /** The combination that governed, if not the one given. */
   factors?: Factors
@@ -73,7 +73,7 @@ export function check(analysis: Analysis<BottomFounded>, name: string, work: (fa
   const found = attempt(() => {
     const { value, formula, from, uses = [], factors: used = factors, source = 'Geometry' } = work(factors)
     const listed = uses.map((key) => ({
-      label: FACTOR_LABELS[key],
+      ...FACTOR_NAMES[key],
       unit: '',
       value: used[key],
       origin:
@@ -161,7 +161,11 @@ export function stabilityChecks(
         value,
         uses,
         formula: String.raw`u = \frac{\gamma_E F}{\mu\,\gamma_G W/\gamma_R}`,
-        from: [shear, weight, analysis.input('seabedFriction')],
+        from: [
+          ['F', shear],
+          ['W', weight],
+          ['\\mu', analysis.input('seabedFriction')],
+        ],
       }
     }),
     check(analysis, `Overturning, ${situation}`, (factors) => {
@@ -170,7 +174,11 @@ export function stabilityChecks(
         value: (factored(factors) * moment.value) / (weight.value * arm.value),
         uses,
         formula: String.raw`u = \frac{\gamma_E M}{\gamma_G W a/\gamma_R}`,
-        from: [moment, weight, arm],
+        from: [
+          ['M', moment],
+          ['W', weight],
+          ['a', arm],
+        ],
       }
     }),
   ]

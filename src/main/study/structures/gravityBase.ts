@@ -158,9 +158,12 @@ export function analyseGravityBase(analysis: Base): Findings {
           ? String.raw`u = z_{\text{least}}/(\text{height of the deck} - d)`
           : String.raw`u = (d + z_{\text{least}})/\text{height of the deck}`,
         from: [
-          depth,
-          hullElevation,
-          { label: 'Deck above the seabed', unit: 'm', value: deck, origin: 'The top of the profile' },
+          ['d', depth],
+          ['z_{\\text{least}}', hullElevation],
+          [
+            '\\text{height of the deck}',
+            { label: 'Deck above the seabed', unit: 'm', value: deck, origin: 'The top of the profile' },
+          ],
         ],
       }
     }),

@@ -29,9 +29,9 @@ export function windOn(
     origin: 'From the structure',
   }
   const shear = derive('Wind', 'N', force + onLegs.value, methodOf(windLoad), [
-    speed,
-    analysis.input('windArea'),
-    height,
+    ['U_{10}', speed],
+    ['A', analysis.input('windArea')],
+    ['z', height],
     onLegs,
   ])
   return {

@@ -1,4 +1,4 @@
-import type { Figure } from '@shared/figure'
+import { type Figure, withSymbol } from '@shared/figure'
 import { formatQuantity, listOf } from '@shared/format'
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
@@ -34,9 +34,14 @@ function npvOf(of: Evaluated, key: Headline, flows: number[], taxes: number[] | 
     tex`\mathrm{NPV} = \sum_y \frac{${net}}{(1 + r)^{\,${years}}}`,
     'Discounted cash flow, in money of the day, to the end of the valuation year',
   )
-  return headline(key, moneyOf(of), presentValue(flows, of.flow.discountFactors), method, [
-    ...(['revenue', 'opex', 'capex', 'abandonment'] as const).map((series) => discountedSeries(of, series)),
-    ...(taxes ? [discountedInput(of, 'Taxes', taxes)] : []),
+  const reduced = tex`\mathrm{NPV} = R - O - C - A${taxes ? ' - T' : ''}`
+  return headline(key, moneyOf(of), presentValue(flows, of.flow.discountFactors), { ...method, reduced }, [
+    withSymbol('R', discountedSeries(of, 'revenue')),
+    withSymbol('O', discountedSeries(of, 'opex')),
+    withSymbol('C', discountedSeries(of, 'capex')),
+    withSymbol('A', discountedSeries(of, 'abandonment')),
+
+    ...(taxes ? [withSymbol('T', discountedInput(of, 'Taxes', taxes))] : []),
     priceInput(of),
     ...DISCOUNTING_KEYS.map((input) => economicInput(of, input)),
   ])
@@ -70,9 +75,10 @@ function profitabilityIndexOf(of: Evaluated): Figure {
   const { capex, discountFactors, npv } = of.flow
   if (sum(capex) <= 0) return noHeadline('profitabilityIndex', '', NO_CAPEX)
   const method = defined('Profitability index', tex`\mathrm{PI} = 1 + \mathrm{NPV} / \mathrm{PV}(\text{CAPEX})`)
-  return headline('profitabilityIndex', '', 1 + npv / presentValue(capex, discountFactors), method, [
-    computed(HEADLINES.npv, npv, moneyOf(of)),
-    discountedSeries(of, 'capex'),
+  const reduced = tex`\mathrm{PI} = 1 + N / C`
+  return headline('profitabilityIndex', '', 1 + npv / presentValue(capex, discountFactors), { ...method, reduced }, [
+    withSymbol('N', computed(HEADLINES.npv, npv, moneyOf(of))),
+    withSymbol('C', discountedSeries(of, 'capex')),
   ])
 }
 
@@ -85,8 +91,8 @@ function npvOverCapexOf(of: Evaluated): Figure {
     'As in Egorov (2018), tables 4.2 and 4.3',
   )
   return headline('npvOverCapex', '', of.flow.npv / capex, method, [
-    computed(HEADLINES.npv, of.flow.npv, moneyOf(of)),
-    computed('CAPEX', capex, moneyOf(of)),
+    withSymbol('\\mathrm{NPV}', computed(HEADLINES.npv, of.flow.npv, moneyOf(of))),
+    withSymbol('\\text{CAPEX}', computed('CAPEX', capex, moneyOf(of))),
   ])
 }
 

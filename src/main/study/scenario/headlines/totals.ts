@@ -1,4 +1,4 @@
-import type { Figure } from '@shared/figure'
+import { type Figure, withSymbol } from '@shared/figure'
 import { inProjectCurrency } from '@shared/study/economics'
 import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
 import { methodOf } from '../../../models/model'
@@ -113,7 +113,10 @@ function oilOf(of: Evaluated): Figure {
 
 function co2Of(of: Evaluated): Figure {
   const method = defined('Emissions', tex`\text{intensity} \times \text{barrels}`)
-  return totalOf(of, 'co2', 'co2Tonnes', 't', method, [scenarioInput(of, 'co2KgPerBarrel'), oilInput(of)])
+  return totalOf(of, 'co2', 'co2Tonnes', 't', method, [
+    withSymbol('\\text{intensity}', scenarioInput(of, 'co2KgPerBarrel')),
+    withSymbol('\\text{barrels}', oilInput(of)),
+  ])
 }
 
 /** Undiscounted sums over the life of the field. */
