@@ -22,6 +22,7 @@ export const importChoicesSchema = z.strictObject({
   centuryStart: year('The first year that two digits can mean').optional(),
   decimal: choice('The decimal mark', ['point', 'comma']).optional(),
   station: z.string().optional(),
+  files: z.string().optional(),
   missing: z.array(z.number('A missing-value code must be a number.')).max(50).optional(),
   columns: z.partialRecord(variable, z.string()).optional(),
   units: z.partialRecord(variable, choice('A unit', keysOf(FILE_UNITS))).optional(),
@@ -33,7 +34,7 @@ export type Option = z.output<typeof option>
 
 /** Something that the file does not settle. With a variable it leaves that out; without, it stops the import. */
 const question = z.object({
-  about: z.enum(['table', 'time', 'dateOrder', 'decimal', 'station', 'columns', 'units']),
+  about: z.enum(['table', 'time', 'dateOrder', 'decimal', 'station', 'files', 'columns', 'units']),
   variable: variable.optional(),
   text: z.string(),
   options: z.array(option),
@@ -82,7 +83,7 @@ export const importReportSchema = z.object({
   skipped: z.array(skippedLines),
   /** What each choice could be, for correcting one that was not asked. */
   alternatives: z.partialRecord(
-    z.enum(['table', 'time', 'dateOrder', 'station']),
+    z.enum(['table', 'time', 'dateOrder', 'station', 'files']),
     z.object({ options: z.array(option), taken: z.string() }),
   ),
   preview: z.object({ headers: z.array(z.string()), rows: z.array(z.array(z.string())) }),

@@ -21,7 +21,7 @@ test('a dropped file becomes a 100-year design wave, and can leave another sourc
   await user.dropFile('station.csv', hardWinterCsv())
   await user.finishImport()
   await user.dropFile('buoy.csv', buoyFile())
-  await page.getByLabel("Replace “station” as the site's air temperature").click()
+  expect(await page.getByLabel("Replace “station” as the site's air temperature").isChecked()).toBe(false)
   await user.finishImport()
 
   await user.press(/Fit.*ignificant wave height/)

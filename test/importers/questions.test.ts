@@ -129,7 +129,7 @@ describe('quality', () => {
   })
 
   test('overlapping files repeat times, and files of different variables do not', async () => {
-    const overlapping = await read([column('Hs (m)', 1, 2), column('Hs (m)', 1, 3)])
+    const overlapping = await read([column('Hs (m)', 1, 2), column('Hs (m)', 1, 3)], { files: 'all' })
     expect(overlapping.said('repeated-times')).toEqual([expect.stringMatching(/^2 rows.*1 with other values/)])
     expect((await read([column('Hs (m)', 1, 2), column('Tp (s)', 8, 9)])).report.repeatedTimes).toBe(0)
   })
@@ -147,11 +147,6 @@ describe('quality', () => {
   test('says that a number in brackets is taken as negative', async () => {
     const { values, said } = await read(column('Air temperature (°C)', '(5.2)', 1))
     expect([values.airTemperature, said('bracketed-numbers').length]).toEqual([[-5.2, 1], 1])
-  })
-
-  test('warns when files are of different stations', async () => {
-    const { said } = await read([column('Station;Hs (m)', 'A;1'), column('Station;Hs (m)', 'B;1')])
-    expect(said('mixed-stations')).toHaveLength(1)
   })
 })
 

@@ -2,16 +2,11 @@ import { isoTime } from '@shared/calendar'
 import { InputError } from '@shared/errors'
 import type { ImportChoices, ImportReport } from '@shared/importing'
 import { VARIABLE_NAMES, type Variable } from '@shared/variables'
+import { filesToJoin } from './joining'
 import { checkFileSize, checkLimit } from './limits'
-import {
-  mixedStationsWarning,
-  publisherUnitsWarning,
-  repeatsOf,
-  skippedWarning,
-  summarise,
-  suspectWarning,
-} from './quality'
+import { publisherUnitsWarning, repeatsOf, skippedWarning, summarise, suspectWarning } from './quality'
 import { type DataFile, type ReadFile, readFile } from './readFile'
+import { newReading, type Reading } from './reading'
 import type { Column } from './values/convert'
 
 export type { DataFile }
@@ -64,7 +59,7 @@ function joinedColumn(files: ReadFile[], variable: Variable, order: Uint32Array 
   }
 }
 
-function merge(files: ReadFile[]): ImportedData {
+function merge(files: ReadFile[], whole: Reading): ImportedData {
   const unsorted = joined<Float64Array>(
     files.map(({ times }) => times),
     Float64Array,
@@ -72,7 +67,7 @@ function merge(files: ReadFile[]): ImportedData {
   const order = timeOrder(unsorted)
   const times = inOrder(unsorted, order)
   const questions = distinctBy(
-    files.flatMap(({ reading }) => reading.questions),
+    [...whole.questions, ...files.flatMap(({ reading }) => reading.questions)],
     ({ about, variable }) => `${about} ${variable}`,
   )
   const columns: ImportedData['columns'] = {}
@@ -92,7 +87,7 @@ function merge(files: ReadFile[]): ImportedData {
   const repeats = repeatsOf(times, Object.values(columns), isLong)
   const skipped = files.flatMap(({ reading }) => [...reading.skipped.values()])
   const warnings = [
-    ...mixedStationsWarning(files),
+    ...whole.warnings,
     ...publisherUnitsWarning(variables),
     ...files.flatMap(({ reading }) => reading.warnings),
     ...VARIABLE_NAMES.flatMap((variable) => (variables[variable] ? suspectWarning(variable, variables[variable]) : [])),
@@ -113,7 +108,7 @@ function merge(files: ReadFile[]): ImportedData {
     timeResolution,
     repeatedTimes: repeats.count,
     skipped,
-    alternatives: reading.alternatives,
+    alternatives: { ...reading.alternatives, ...whole.alternatives },
     preview,
   }
   return { report, times, columns }
@@ -140,5 +135,6 @@ export async function readDataset(
   if (new Set(read.map(({ timeResolution }) => timeResolution === 'year')).size > 1) {
     throw new InputError('These files mix yearly values with dated readings. Import them as two datasets.')
   }
-  return merge(read)
+  const whole = newReading('', choices)
+  return merge(filesToJoin(read, whole), whole)
 }

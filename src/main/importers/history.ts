@@ -4,7 +4,7 @@ import { countOf } from '@shared/format'
 import { warningsOf } from '../models/model'
 import { openGrids } from './formats/open'
 import type { DataFile } from './readFile'
-import type { Reading } from './reading'
+import { newReading } from './reading'
 import { findTables } from './table/findTables'
 import { timelineOf } from './time/timeline'
 import { doubtedMark, isMissingWord, newTally, parseNumber } from './values/numbers'
@@ -24,14 +24,7 @@ function endsMidYear(days: number[]): boolean {
 
 /** Every numeric column of a dated table, summed by calendar year. An empty cell adds nothing, and a part year at the end is left out. */
 export async function readHistory({ name, bytes }: DataFile): Promise<History> {
-  const reading: Reading = {
-    fileName: name,
-    choices: {},
-    warnings: [],
-    questions: [],
-    alternatives: {},
-    skipped: new Map(),
-  }
+  const reading = newReading(name, {})
   const tables = (await openGrids(bytes, undefined, reading.warnings))
     .flatMap(findTables)
     .filter(({ timeSources }) => timeSources.length > 0)

@@ -2,7 +2,6 @@ import type { Warning } from '@shared/errors'
 import { countOf, formatQuantity, listOf, lowerFirst } from '@shared/format'
 import type { ImportReport, SkippedLines, VariableSummary } from '@shared/importing'
 import { FILE_UNITS, VARIABLES, type Variable } from '@shared/variables'
-import type { ReadFile } from './readFile'
 import { type Column, QUALITY } from './values/convert'
 
 export function summarise({ values, quality }: Column): Omit<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'> {
@@ -79,10 +78,4 @@ export function publisherUnitsWarning(variables: ImportReport['variables']): War
     .map(({ column, unitInFile }) => `"${column}" in ${FILE_UNITS[unitInFile].label}`)
   const message = `Where the file states no unit, it is read as this publisher delivers it: ${listOf(assumed)}.`
   return assumed.length > 0 ? [{ code: 'unit-inferred', message }] : []
-}
-
-export function mixedStationsWarning(files: ReadFile[]): Warning[] {
-  const stations = [...new Set(files.flatMap(({ reading }) => reading.station ?? []))].map((name) => `"${name}"`)
-  const message = `The files name different stations (${listOf(stations.slice(0, 5))}), and are joined as one record.`
-  return stations.length > 1 ? [{ code: 'mixed-stations', message }] : []
 }

@@ -4,12 +4,14 @@ import { VARIABLES, type Variable } from '@shared/variables'
 import { openGrids } from './formats/open'
 import { mapColumns, measuredAs } from './meaning/mapping'
 import { settleUnits } from './meaning/settleUnits'
-import type { Reading } from './reading'
+import { newReading, type Reading } from './reading'
 import { chooseTable, skipOtherLines } from './table/chooseTable'
-import { findTables, type Table } from './table/findTables'
-import { type RawVariable, readRows } from './table/readRows'
+import { findTables } from './table/findTables'
+import { readRows } from './table/readRows'
+import type { Table } from './table/table'
 import { timelineOf } from './time/timeline'
 import { type Column, convert } from './values/convert'
+import type { RawVariable } from './values/raw'
 
 const PREVIEW_ROWS = 6
 
@@ -66,14 +68,7 @@ export async function readFile(
   choices: ImportChoices,
   onProgress: (share: number) => void,
 ): Promise<ReadFile> {
-  const reading: Reading = {
-    fileName: file.name,
-    choices,
-    warnings: [],
-    questions: [],
-    alternatives: {},
-    skipped: new Map(),
-  }
+  const reading = newReading(file.name, choices)
   const grids = await openGrids(file.bytes, choices.encoding, reading.warnings)
   const tables = grids.flatMap(findTables)
   const table = chooseTable(tables, reading)

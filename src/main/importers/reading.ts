@@ -13,6 +13,15 @@ export interface Reading {
   station?: string
 }
 
+export const newReading = (fileName: string, choices: ImportChoices): Reading => ({
+  fileName,
+  choices,
+  warnings: [],
+  questions: [],
+  alternatives: {},
+  skipped: new Map(),
+})
+
 const MOST_RUNS_LISTED = 10_000
 
 export function skipLine(reading: Reading, line: number, reason: string): void {

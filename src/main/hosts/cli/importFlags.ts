@@ -10,6 +10,7 @@ export interface ImportOptions {
   centuryStart?: string
   decimal?: string
   station?: string
+  files?: string
   encoding?: string
 }
 
@@ -26,6 +27,7 @@ export function withImportFlags(command: Command): Command {
     .option('--decimal <mark>', 'point or comma')
     .option('--table <number or sheet>', 'the table, where there are several')
     .option('--station <name>', 'the station, where there are several, or "all"')
+    .option('--files <name>', 'the file or station to keep, where several files disagree, or "all"')
     .option('--missing <number>', 'a number that stands for no reading; may be repeated', collect)
     .option('--encoding <name>', 'utf-8, utf-16le, utf-16be, windows-1251 or windows-1252')
 }

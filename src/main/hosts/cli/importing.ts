@@ -15,6 +15,7 @@ const FLAGS: Record<Question['about'], string> = {
   dateOrder: '--date-order',
   decimal: '--decimal',
   station: '--station',
+  files: '--files',
   columns: '--column',
   units: '--unit',
 }
@@ -42,6 +43,7 @@ export function choicesFrom({
   dateOrder,
   decimal,
   station,
+  files,
   encoding,
 }: ImportOptions): ImportChoices {
   const given = {
@@ -50,6 +52,7 @@ export function choicesFrom({
     dateOrder,
     decimal,
     station,
+    files,
     encoding,
     centuryStart: centuryStart && Number(centuryStart),
     missing: missing?.map(Number),

@@ -1,5 +1,6 @@
 import type { FileUnit, Variable } from '@shared/variables'
-import { type Heading, headingOf } from '../table/headings'
+import type { Heading } from '../table/heading'
+import { headingOf } from '../table/headings'
 import * as terms from './terms'
 import { isReversed, statedUnit } from './units'
 import { meaningOf } from './vocabulary'
@@ -53,3 +54,12 @@ export function unitInNotes(notes: string[], variable: Variable): FileUnit | und
   )
   return units.size === 1 ? [...units][0] : undefined
 }
+
+const STATION_NOTE =
+  /^(?:(?:station|site|buoy|port|stasjon|станция|метеостанция)(?:[ _]?(?:name|id|number|navn))?\s*[:=;]|(?:station|site) name|метеостанция)[\s;]*([^;]+)/i
+
+/** The station that a line such as "Station: Vardø" names. */
+export const stationInNotes = (notes: string[]): string | undefined =>
+  brief(notes)
+    .flatMap((note) => STATION_NOTE.exec(note)?.[1].trim() ?? [])
+    .at(0)

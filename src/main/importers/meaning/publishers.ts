@@ -1,6 +1,6 @@
 import type { DateOrder } from '@shared/importing'
 import type { FileUnit, Variable } from '@shared/variables'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 
 export interface PublishedColumn {
   /** Its names over the years. */

@@ -1,5 +1,5 @@
 import { FILE_UNITS, type FileUnit, VARIABLES, type Variable } from '@shared/variables'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import { isNumber } from '../values/numbers'
 
 /** Spellings after `squeezed`. */

@@ -1,5 +1,5 @@
 import { VARIABLES, type Variable } from '@shared/variables'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import * as terms from './terms'
 import { unitFor } from './units'
 

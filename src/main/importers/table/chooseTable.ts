@@ -5,7 +5,7 @@ import { candidatesOf } from '../meaning/mapping'
 import { pickOption, type Reading, skipLine } from '../reading'
 import { isTimeHeading } from '../time/names'
 import { isComment } from './blocks'
-import type { Table } from './findTables'
+import type { Table } from './table'
 
 const longest = (tables: Table[]): Table => tables.reduce((a, b) => (b.dataRows.length > a.dataRows.length ? b : a))
 const firstLabels = ({ headings }: Table, count: number): string[] => headings.slice(0, count).map(({ label }) => label)

@@ -7,15 +7,10 @@ import { isCalm, parseCompassPoint } from '../values/compass'
 import { QUALITY } from '../values/convert'
 import { isUsualMissingCode } from '../values/missing'
 import { doubtedMark, isMissingWord, type MarkTally, newTally, parseNumber } from '../values/numbers'
-import type { Table } from './findTables'
-import { type Heading, isUnitColumn } from './headings'
-
-export interface RawColumn {
-  /** Bare numbers, whose unit is still to be settled. */
-  values: Float64Array
-  /** Cells that gave their own unit, already converted, and the first unit met. */
-  stated?: { values: Float64Array; unit: FileUnit }
-}
+import type { RawColumn } from '../values/raw'
+import type { Heading } from './heading'
+import { isUnitColumn } from './headings'
+import type { Table } from './table'
 
 interface Setting {
   heading: Heading

@@ -1,28 +1,15 @@
-import type { Alignment, Grid } from '../grid'
-import { identifyPublisher, type Publisher } from '../meaning/publishers'
+import type { Grid } from '../grid'
+import { identifyPublisher } from '../meaning/publishers'
 import { isUnitWord } from '../meaning/units'
-import { findTimeSources, type TimeSource } from '../time/sources'
+import { findTimeSources } from '../time/sources'
 import { type Block, filled, findBlocks, isComment } from './blocks'
-import { type Heading, headingsOf, withoutCommentMark } from './headings'
+import { headingsOf, withoutCommentMark } from './headings'
 import { widened } from './longForm'
-import type { Sample } from './sample'
+import type { Table } from './table'
 
 const SAMPLE_ROWS = 200
 const MOST_PREAMBLE_ROWS = 300
 const MOST_FOOTER_ROWS = 20
-
-export interface Table extends Alignment, Pick<Block, 'dataRows' | 'sections'> {
-  grid: Grid
-  headingRows: number[]
-  headings: Heading[]
-  /** The lines above the header and below the last table: titles, legends and comments. */
-  notes: string[]
-  sample: Sample
-  timeSources: TimeSource[]
-  publisher: Publisher | null
-  /** Each row holds one variable, so that times repeat by design. */
-  isLong: boolean
-}
 
 /** Whether a row between the header and the data says more of the columns, as a row of units does. */
 function describesColumns(grid: Grid, row: number): boolean {

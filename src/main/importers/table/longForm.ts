@@ -1,5 +1,5 @@
-import type { Table } from './findTables'
 import { headingOf, isUnitColumn } from './headings'
+import type { Table } from './table'
 
 const ELEMENT = /^(element|parameter|variable|quantity|параметр|элемент)( ?(id|name))?$/
 const VALUE = /^(value|verdi|wert|значение)$/

@@ -4,19 +4,13 @@ import type { Mapping } from '../meaning/mapping'
 import { declaredMissingCodes } from '../meaning/notes'
 import { type Reading, skipLine } from '../reading'
 import type { Timeline } from '../time/timeline'
-import { ColumnReader, type RawColumn } from './columnReader'
-import type { Table } from './findTables'
+import type { RawVariable } from '../values/raw'
+import { ColumnReader } from './columnReader'
 import { stationFilter } from './stations'
+import type { Table } from './table'
 
 const ROWS_BETWEEN_PROGRESS = 50_000
 const ROWS_TO_SHOW_A_HABIT = 20
-
-/** A variable's numbers as the file has them. */
-export interface RawVariable {
-  mapping: Mapping
-  columns: RawColumn[]
-  quality: Uint8Array
-}
 
 const decimalsOf = (cell: string): number => /\d[.,](\d*)$/.exec(cell)?.[1].length ?? 0
 

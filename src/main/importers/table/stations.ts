@@ -1,10 +1,11 @@
 import { ALL_STATIONS } from '@shared/importing'
 import { countBelow } from '../../models/statistics/descriptive'
+import { stationInNotes } from '../meaning/notes'
 import { pickOption, type Reading } from '../reading'
 import type { Timeline } from '../time/timeline'
-import type { Table } from './findTables'
-import type { Heading } from './headings'
+import type { Heading } from './heading'
 import { columnOf } from './sample'
+import type { Table } from './table'
 
 const STATION_COLUMN =
   /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|stasjonsnavn|метеостанция)($| id de| nom de)/
@@ -103,7 +104,7 @@ export function stationFilter(table: Table, timeline: Timeline, reading: Reading
   const names = stationNames(table, timeline)
   const counts = new Map<string, number>()
   for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
-  if (counts.size === 1) reading.station = [...counts.keys()][0]
+  if (counts.size <= 1) reading.station = [...counts.keys()][0] ?? stationInNotes(table.notes)
   if (counts.size === 0 || (counts.size === 1 && reading.choices.station === undefined)) return null
   const stations = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_STATIONS)
   const options = [

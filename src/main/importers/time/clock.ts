@@ -1,5 +1,5 @@
 import { MS_PER_DAY, MS_PER_HOUR } from '@shared/calendar'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import { between, columnOf, holdsMostly, type Sample, wholeBetween } from '../table/sample'
 import { parseNumber } from '../values/numbers'
 import { PARTS, withoutZone } from './names'

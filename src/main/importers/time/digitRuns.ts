@@ -1,8 +1,8 @@
 // Dates written as one run of digits that does not start with a full year, and so pass for other kinds of time.
 import type { DateOrder } from '@shared/importing'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import { columnOf, type Sample } from '../table/sample'
-import type { DateSource } from './sources'
+import type { DateSource } from './source'
 import { StampReader } from './stamps'
 
 /** More different counts than a month has days are never all dates by chance. */

@@ -1,4 +1,4 @@
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 
 export const PARTS = {
   year: /^(y|yy|yyyy|yr|year|år|aar|jahr|год|winter|vinter|season|зима|сезон|vuosi|année)$/,

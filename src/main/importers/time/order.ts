@@ -4,8 +4,8 @@ import { keysOf } from '@shared/fields'
 import { DATE_ORDERS, type DateOrder } from '@shared/importing'
 import { extent } from '../../models/statistics/descriptive'
 import { pickOption, type Reading } from '../reading'
-import type { Table } from '../table/findTables'
-import type { TimeSource } from './sources'
+import type { Table } from '../table/table'
+import type { TimeSource } from './source'
 import { StampReader } from './stamps'
 
 const ROWS_TRIED = 3000

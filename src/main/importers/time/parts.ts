@@ -1,9 +1,9 @@
 import { dayOf, MS_PER_DAY } from '@shared/calendar'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import { between, type CellTest, columnOf, holdsMostly, type Sample, wholeBetween } from '../table/sample'
 import { parseNumber } from '../values/numbers'
 import { PARTS, TIME_WORD, withoutZone } from './names'
-import type { DateSource } from './sources'
+import type { DateSource } from './source'
 import { FIRST_YEAR, isDateLike, LAST_YEAR, monthNumber, type StampReader } from './stamps'
 import { timeInYear, WINTER, yearOf } from './winters'
 

@@ -1,5 +1,4 @@
-import type { TimeResolution } from '@shared/importing'
-import type { Heading } from '../table/headings'
+import type { Heading } from '../table/heading'
 import { between, type CellTest, columnOf, holdsMostly, type Sample } from '../table/sample'
 import { parseNumber } from '../values/numbers'
 import { findClock } from './clock'
@@ -7,21 +6,8 @@ import { inDigitRun } from './digitRuns'
 import { epochIn } from './epoch'
 import { TIME_WORD } from './names'
 import { inParts } from './parts'
-import { excelTime, isClock, isDateLike, type StampReader } from './stamps'
-
-/** One way to get a time out of a row. */
-export interface TimeSource {
-  label: string
-  columns: number[]
-  resolution?: TimeResolution
-  /** What the user should be told of it. */
-  note?: string
-  /** It is a number of steps from some start, and no written date. */
-  isCount?: boolean
-  read(cells: string[], stamps: StampReader): number
-}
-
-export type DateSource = Omit<TimeSource, 'label'>
+import type { DateSource, TimeSource } from './source'
+import { excelTime, isClock, isDateLike } from './stamps'
 
 /** Plain numbers that stand for times. Smaller ones are likelier to be a count of steps or a year. */
 const COUNTS = [

@@ -2,10 +2,10 @@ import { MS_PER_DAY } from '@shared/calendar'
 import { keysOf } from '@shared/fields'
 import { DATE_ORDERS, type TimeResolution } from '@shared/importing'
 import { pickOption, type Reading } from '../reading'
-import type { Table } from '../table/findTables'
+import type { Table } from '../table/table'
 import { PERIOD_END, PERIOD_START } from './names'
 import { chooseOrder } from './order'
-import type { TimeSource } from './sources'
+import type { TimeSource } from './source'
 import { DEFAULT_CENTURY_START, StampReader } from './stamps'
 
 /** A row that gives both ends of its period goes by a day between them if it names one, or else by its start. */

@@ -2,9 +2,8 @@ import { countOf, formatNumber, lowerFirst } from '@shared/format'
 import { type FileUnit, isDirection, toStored, VARIABLES } from '@shared/variables'
 import { type Mapping, measuredAs } from '../meaning/mapping'
 import type { Reading } from '../reading'
-import type { RawColumn } from '../table/columnReader'
-import type { RawVariable } from '../table/readRows'
 import { missingCodesIn } from './missing'
+import type { RawColumn, RawVariable } from './raw'
 
 const ROUNDING = 1e-9
 

@@ -2,7 +2,7 @@ import { Button, Checkbox, Modal, TextInput } from '@mantine/core'
 import { messageOf } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import { countOf, lowerFirst } from '@shared/format'
-import type { ImportChoices, Question } from '@shared/importing'
+import type { ImportChoices, ImportReport, Question } from '@shared/importing'
 import { VARIABLES, type Variable } from '@shared/variables'
 import { type ReactNode, useState } from 'react'
 import { api } from '../../api/client'
@@ -29,6 +29,63 @@ function withAnswer(
   return { ...choices, units, columns: { ...choices.columns, [variable]: value } }
 }
 
+function Findings({
+  report,
+  choices,
+  onAnswer,
+}: {
+  report: ImportReport
+  choices: ImportChoices
+  onAnswer: Answer
+}): ReactNode {
+  const skipped = report.skipped.reduce((total, { count }) => total + count, 0)
+  return (
+    <>
+      <p>
+        <strong>{countOf(report.rows, 'row')}</strong> from {report.first.replace('T', ' ')} to{' '}
+        {report.last.replace('T', ' ')}, timed by “{report.timeColumn}”.{' '}
+        <span className="muted">{[report.format, report.publisher].filter(Boolean).join('; ')}.</span>
+      </p>
+      <Questions questions={report.questions} onAnswer={onAnswer} />
+      <MappingTable report={report} choices={choices} onAnswer={onAnswer} />
+      <Warnings warnings={report.warnings} />
+      <div style={{ whiteSpace: 'nowrap' }}>
+        <Grid table={{ title: 'The first rows', headers: report.preview.headers, rows: report.preview.rows }} />
+      </div>
+      <More label={`${countOf(skipped, 'line')} skipped`}>
+        <Grid table={skippedTable(report)} />
+      </More>
+    </>
+  )
+}
+
+interface ReplacementsProps {
+  /** The variables that have a source already, with its name. */
+  held: { variable: Variable; from: string }[]
+  replaced: Variable[]
+  onReplaced(variables: Variable[]): void
+}
+
+function Replacements({ held, replaced, onReplaced }: ReplacementsProps): ReactNode {
+  return (
+    <div
+      className="row"
+      style={{ order: -1, width: '100%', padding: '6px 10px', borderRadius: 5, background: 'var(--warn-tint)' }}
+    >
+      {held.map(({ variable, from }) => (
+        <Checkbox
+          key={variable}
+          label={`Replace “${from}” as the site's ${lowerFirst(VARIABLES[variable].label)}`}
+          checked={replaced.includes(variable)}
+          onChange={({ target }) =>
+            onReplaced(target.checked ? [...replaced, variable] : replaced.filter((other) => other !== variable))
+          }
+        />
+      ))}
+    </div>
+  )
+}
+
 export function ImportDialog({ source, onClose }: { source: ImportSource; onClose(): void }): ReactNode {
   const { project, study, readings, apply } = useProject()
   const existing = 'dataset' in source ? source.dataset : null
@@ -37,6 +94,7 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
     'files' in source ? source.files[0].name.replace(/(\.[a-z\d]{2,4})?(\.gz)?$/i, '') : source.dataset.name,
   )
   const [use, setUse] = useState(!existing)
+  const [replaced, setReplaced] = useState<Variable[]>([])
   const [refusal, setRefusal] = useState<string | null>(null)
   const { importId, report, isCurrent, job, error } = useImport(source, choices)
   const answer: Answer = (question, value) => setChoices((present) => withAnswer(present, question, value))
@@ -45,16 +103,17 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
     !isCurrent ||
     report.questions.some(({ variable }) => !variable) ||
     Object.keys(report.variables).length === 0
-  const [kept, setKept] = useState<Variable[]>([])
-  const taken = keysOf(report?.variables ?? {}).flatMap((variable) => {
+  const held = keysOf(report?.variables ?? {}).flatMap((variable) => {
     const present = study.datasets.find(({ id }) => id === study.site.sources[variable] && id !== existing?.id)
     return use && present ? { variable, from: present.name } : []
   })
+  const except = held.map(({ variable }) => variable).filter((variable) => !replaced.includes(variable))
   const commit = (): void => {
     if (importId)
-      apply(() =>
-        api.datasets.commit.mutate({ project, importId, name, use, except: kept, replaces: existing?.id }),
-      ).then(onClose, (failure) => setRefusal(messageOf(failure)))
+      apply(() => api.datasets.commit.mutate({ project, importId, name, use, except, replaces: existing?.id })).then(
+        onClose,
+        (failure) => setRefusal(messageOf(failure)),
+      )
   }
   const files = 'files' in source && source.files.length > 1 ? countOf(source.files.length, 'file') : name
   return (
@@ -70,29 +129,7 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
         {(error ?? refusal) && <Problem>{error ?? refusal}</Problem>}
         {!importId && !error && <p className="muted">Loading…</p>}
         <JobProgress job={{ ...job, cancel: onClose }} label="Reading" />
-        {report && (
-          <>
-            <p>
-              <strong>{countOf(report.rows, 'row')}</strong> from {report.first.replace('T', ' ')} to{' '}
-              {report.last.replace('T', ' ')}, timed by “{report.timeColumn}”.{' '}
-              <span className="muted">{[report.format, report.publisher].filter(Boolean).join('; ')}.</span>
-            </p>
-            <Questions questions={report.questions} onAnswer={answer} />
-            <MappingTable report={report} choices={choices} onAnswer={answer} />
-            <Warnings warnings={report.warnings} />
-            <div style={{ whiteSpace: 'nowrap' }}>
-              <Grid table={{ title: 'The first rows', headers: report.preview.headers, rows: report.preview.rows }} />
-            </div>
-            <More
-              label={`${countOf(
-                report.skipped.reduce((total, { count }) => total + count, 0),
-                'line',
-              )} skipped`}
-            >
-              <Grid table={skippedTable(report)} />
-            </More>
-          </>
-        )}
+        {report && <Findings report={report} choices={choices} onAnswer={answer} />}
         {importId && <ReadingChoices report={report} choices={choices} onChoices={setChoices} onAnswer={answer} />}
         <div
           className="row bottom"
@@ -107,27 +144,11 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
           <TextInput w={300} label="Dataset name" value={name} onChange={(event) => setName(event.target.value)} />
           <Checkbox
             mb={6}
-            label="Use it as the site's source for these variables"
+            label={`Use it as the site's source ${held.length > 0 ? 'where it has none' : 'for these variables'}`}
             checked={use}
             onChange={(event) => setUse(event.target.checked)}
           />
-          {taken.length > 0 && (
-            <div
-              className="row"
-              style={{ order: -1, width: '100%', padding: '6px 10px', borderRadius: 5, background: 'var(--warn-tint)' }}
-            >
-              {taken.map(({ variable, from }) => (
-                <Checkbox
-                  key={variable}
-                  label={`Replace “${from}” as the site's ${lowerFirst(VARIABLES[variable].label)}`}
-                  checked={!kept.includes(variable)}
-                  onChange={({ target }) =>
-                    setKept(target.checked ? kept.filter((other) => other !== variable) : [...kept, variable])
-                  }
-                />
-              ))}
-            </div>
-          )}
+          {held.length > 0 && <Replacements held={held} replaced={replaced} onReplaced={setReplaced} />}
           <Button className="push" onClick={onClose}>
             Cancel
           </Button>

@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core'
-import { parseOrRefuse } from '@shared/fields'
+import { keysOf, parseOrRefuse } from '@shared/fields'
 import { formatNumber, formatQuantity, lowerFirst } from '@shared/format'
 import {
   DATE_ORDERS,
@@ -24,7 +24,7 @@ const UNIT_ORIGINS = {
   inferred: 'inferred from the values',
   user: 'your choice',
 }
-const ALTERNATIVES = { table: 'Table', time: 'Time column', station: 'Station' } as const
+const ALTERNATIVES = { table: 'Table', time: 'Time column', station: 'Station', files: 'Files' } as const
 
 export function Questions({ questions, onAnswer }: { questions: Question[]; onAnswer: Answer }): ReactNode {
   return questions.map((question) => (
@@ -163,7 +163,7 @@ export function ReadingChoices({
   return (
     <More label="How the file is read">
       <div className="fields">
-        {(['table', 'time', 'station'] as const).map((about) => {
+        {keysOf(ALTERNATIVES).map((about) => {
           const found = report?.alternatives[about]
           return (
             found && (
