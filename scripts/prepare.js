@@ -1,7 +1,10 @@
 // Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
+// With --installed, npm is in the middle of installing, and only the build is looked at.
+import './checkNode.js'
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { BUNDLED_NODE } from '../bin/nodeVersion.js'
 
 function lastChange(path) {
   if (!existsSync(path)) return 0
@@ -16,10 +19,15 @@ function npm(command) {
 }
 
 const installed = lastChange('node_modules/.package-lock.json')
-if (installed < lastChange('package-lock.json')) {
+if (!process.argv.includes('--installed') && installed < lastChange('package-lock.json')) {
   console.error('Installing dependencies…')
-  npm(`${installed ? 'install' : 'ci'} --include=dev --loglevel error`)
+  // No package needs its install script, and so nothing can ask for Python or a compiler.
+  npm(`${installed ? 'install --no-save' : 'ci'} --ignore-scripts --include=dev --include=optional --loglevel error`)
 }
+
+// The tests need that Node on the PATH, and npm 10 removes its link along with the packages for other systems.
+if (existsSync(`node_modules/${BUNDLED_NODE}`) && !existsSync('node_modules/.bin/node'))
+  npm(`rebuild ${BUNDLED_NODE} --ignore-scripts --silent`)
 
 const sources = Math.max(...['src', 'electron.vite.config.ts', 'package-lock.json'].map(lastChange))
 if (Math.min(lastChange('out/main/cli.js'), lastChange('out/renderer/index.html')) < sources) {
