@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors'
 import { BERGY_MODELS } from './bergy/models'
+import { ESTIMATE_MODELS } from './costs/models'
 import { economicIndicators } from './economics/indicators'
 import { iceCrushing } from './ice/crushing'
 import { iceGrowth } from './ice/growth'
@@ -54,6 +55,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   declineFit,
   horizontalInflow,
   subseaAvailability,
+  ...ESTIMATE_MODELS,
   economicIndicators,
   weatherWindow,
   heavePeriod,

@@ -20,6 +20,14 @@ export interface Case {
   theirs: Record<string, number | [label: string, value: number]>
 }
 
+/** A model that no outside value confirms. */
+export interface Unchecked {
+  why: string
+  /** For the calculator to start from, since no case gives it a start. */
+  name: string
+  inputs: object
+}
+
 export type Comparison = Omit<CheckRow, 'tolerance' | 'verdict' | 'reason'>
 
 export function judge(comparison: Comparison, claim: Claim): CheckRow {

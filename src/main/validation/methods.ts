@@ -17,6 +17,7 @@ const SUBJECTS: [title: string, ids: RegExp][] = [
   ['Operations', /^(operations|vessels)\./],
   ['Screening', /^screening\./],
   ['Production and economics', /^(production|economics)\./],
+  ['Sizes and costs', /^(sizing|costs)\./],
   ['Uncertainty', /./],
 ]
 

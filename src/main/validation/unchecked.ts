@@ -1,12 +1,7 @@
 import { PUBLISHED_SEAS } from '@shared/study/floatingRig'
 import { STRUCTURE_PRESETS } from '@shared/study/structurePresets'
-
-export interface Unchecked {
-  why: string
-  /** For the calculator to start from, since no case gives it a start. */
-  name: string
-  inputs: object
-}
+import { UNCHECKED_ESTIMATES } from './cases/estimate'
+import type { Unchecked } from './check'
 
 const {
   kind: _kind,
@@ -16,6 +11,7 @@ const {
 
 /** The models that no outside value confirms. */
 export const UNCHECKED: Record<string, Unchecked> = {
+  ...UNCHECKED_ESTIMATES,
   'loads.coefficients': {
     why: "The curves have not been compared with the recommended practice's text, or with another program.",
     name: 'A leg with racks',

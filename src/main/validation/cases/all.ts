@@ -1,6 +1,7 @@
 import type { Case } from '../check'
 import { BERGY_CASES } from './bergy'
 import { ECONOMICS_CASES } from './economics'
+import { ESTIMATE_CASES } from './estimate'
 import { ICE_CASES } from './ice'
 import { JACK_UP_CASES } from './jackUp'
 import { MONTE_CARLO_CASES } from './monteCarlo'
@@ -17,6 +18,7 @@ export const CASES: Case[] = [
   ...JACK_UP_CASES,
   ...OPERATIONS_CASES,
   ...ECONOMICS_CASES,
+  ...ESTIMATE_CASES,
   ...SCREENING_CASES,
   ...MONTE_CARLO_CASES,
 ]
