@@ -1,7 +1,7 @@
 import { withValues } from '@main/exports/report/symbols'
 import { iceRidge } from '@main/models/ice/ridge'
 import { defineModel, explain, output, symbol } from '@main/models/model'
-import { derive, statics } from '@main/study/structures/analysis'
+import { derive, statics } from '@main/study/figures'
 import { infoOf, positive } from '@shared/fields'
 import { expect, test } from 'vitest'
 

@@ -1,34 +1,8 @@
 import { parseOrRefuse } from '@shared/fields'
-import { type ModelResult, warningsOf } from '../models/model'
-import {
-  drawPieces,
-  type MonteCarloSpec,
-  monteCarlo,
-  piecesIn,
-  type Refusals,
-  summariseRun,
-} from '../models/reliability/monteCarlo'
-import { pieceTaker, sharedCounter, sharedNumbers } from './pieces'
-import type { Progress } from './tasks'
+import { drawPieces, monteCarlo, piecesIn } from '../models/reliability/monteCarlo'
+import { sharedCounter, sharedNumbers } from './pieces'
+import { drawShared, finishShared, type MonteCarloResult } from './sharedRun'
 import type { Control, Threads } from './threads'
-
-export type MonteCarloResult = ModelResult<ReturnType<typeof summariseRun>>
-
-/** Memory that every thread sees. */
-export interface SharedRun {
-  spec: MonteCarloSpec
-  results: Float64Array
-  piecesTaken: Int32Array
-}
-
-export function drawShared({ spec, results, piecesTaken }: SharedRun, onProgress?: Progress): Refusals {
-  return drawPieces(spec, results, pieceTaker(piecesTaken, piecesIn(spec), onProgress))
-}
-
-export function finishShared({ spec, results }: SharedRun, refusals: Refusals[]): MonteCarloResult {
-  const outputs = summariseRun(spec, results, refusals)
-  return { outputs, warnings: warningsOf(monteCarlo.cautions?.(spec, outputs) ?? []) }
-}
 
 /** With `joinIn`, this thread works too, which suits a command line; a window's thread must stay free. */
 export async function runMonteCarlo(

@@ -1,4 +1,4 @@
-import type { Progress } from './tasks'
+export type Progress = (share: number) => void
 
 export const sharedNumbers = (length: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * length))
 export const sharedCounter = (): Int32Array => new Int32Array(new SharedArrayBuffer(4))

@@ -8,9 +8,8 @@ import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
 import { BERGY_TASKS } from './bergyTasks'
 import { ECONOMICS_TASKS } from './economicsTasks'
-import type { MonteCarloResult, SharedRun } from './monteCarlo'
-
-export type Progress = (share: number) => void
+import type { Progress } from './pieces'
+import type { MonteCarloResult, SharedRun } from './sharedRun'
 
 /** What a worker thread can do. Each loads its own code, so that a thread starts quickly. */
 export const TASKS = {
@@ -51,10 +50,10 @@ export const TASKS = {
     return (await import('../study/structures/evaluate')).sweepStructure(request, onProgress)
   },
   async drawMonteCarlo(run: SharedRun, onProgress: Progress): Promise<Refusals> {
-    return (await import('./monteCarlo')).drawShared(run, onProgress)
+    return (await import('./sharedRun')).drawShared(run, onProgress)
   },
   async finishMonteCarlo({ run, refusals }: { run: SharedRun; refusals: Refusals[] }): Promise<MonteCarloResult> {
-    return (await import('./monteCarlo')).finishShared(run, refusals)
+    return (await import('./sharedRun')).finishShared(run, refusals)
   },
 }
 

@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { InputError } from '@shared/errors'
 import { WORKER_FILE } from '../paths'
-import type { Progress, TaskInput, TaskName, TaskOutput, WorkerReply } from './tasks'
+import type { Progress } from './pieces'
+import type { TaskInput, TaskName, TaskOutput, WorkerReply } from './tasks'
 
 const HEAP_LIMIT_MB = 3000
 

@@ -6,7 +6,8 @@ import type { Records } from './records'
 import { nominalDiscountRate } from './scenario/cashFlow'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
-import { type Setting, type SiteResults, settingOf, structuresOf } from './setting'
+import { type Setting, settingOf, structuresOf } from './setting'
+import type { SiteResults } from './site/evaluate'
 import { verdictOf } from './verdict'
 
 /** Everything that is cheap enough to follow each edit. */

@@ -9,7 +9,6 @@ import {
   stationsTable,
 } from '@shared/views/operations'
 import type { ReactNode } from 'react'
-import type { View } from '../api/client'
 import { useProject, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
@@ -19,13 +18,8 @@ import { Spans } from '../components/Picture'
 import { ScreenTabs } from '../components/ScreenTabs'
 import { Field, Fields } from '../fields/Field'
 import { VesselsPage } from './VesselsPage'
+import type { ViewProps } from './viewProps'
 import { WindowsPage } from './WindowsPage'
-
-type Pages = Required<NonNullable<View['results']['operations']>>
-
-export interface ViewProps<Page extends keyof Pages> {
-  view: Pages[Page]
-}
 
 function CalendarPage({ view }: ViewProps<'calendar'>): ReactNode {
   const { operations, site } = useProject().study

@@ -15,7 +15,7 @@ import { Columns, Empty, Entry, Panel } from '../components/Panel'
 import { Field, Fields } from '../fields/Field'
 import { byId, Choice } from '../fields/Inputs'
 import { RemoveEntry, useStartsOpen } from '../scenarios/inputs'
-import type { ViewProps } from './OperationsScreen'
+import type { ViewProps } from './viewProps'
 
 const briefOf = ({ craneCapacity, compensation }: Vessel): string =>
   `${craneCapacity > 0 ? `${formatQuantity(craneCapacity, 'kg')} crane` : 'no crane'}${compensation > 0 ? ', compensated' : ''}`

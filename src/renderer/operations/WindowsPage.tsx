@@ -15,7 +15,7 @@ import { Field } from '../fields/Field'
 import { byId, Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { RemoveEntry } from '../scenarios/inputs'
-import type { ViewProps } from './OperationsScreen'
+import type { ViewProps } from './viewProps'
 
 function Steps({ operation }: { operation: Operation }): ReactNode {
   const at = `operations.plans.${operation.id}`

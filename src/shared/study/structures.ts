@@ -2,8 +2,9 @@ import { z } from 'zod'
 import { floatingRigSchema } from './floatingRig'
 import { floatingRigFault } from './floatingRigGeometry'
 import type { Change } from './paths'
+import type { Scenario } from './scenario'
+import type { Simulation } from './simulation'
 import { bottomFoundedSchemas, geometryFault } from './structure'
-import type { Study } from './study'
 
 export const structureSchema = z.discriminatedUnion(
   'kind',
@@ -17,7 +18,10 @@ export const structureFault = (structure: Structure): [message: string, field: s
   structure.kind === 'floatingRig' ? floatingRigFault(structure) : geometryFault(structure)
 
 /** The changes that let a structure be removed. */
-export function unlinkStructure({ scenarios, simulations }: Study, id: string): Change[] {
+export function unlinkStructure(
+  { scenarios, simulations }: { scenarios: Scenario[]; simulations: Simulation[] },
+  id: string,
+): Change[] {
   return [
     ...simulations
       .filter(({ structureId }) => structureId === id)

@@ -6,20 +6,20 @@ import { icingClass, icingPredictor } from '../../models/ice/sprayIcing'
 import { warningsOf } from '../../models/model'
 import { monthSpans } from '../../models/operations/windows'
 import { sum } from '../../models/statistics/descriptive'
-import type { Setting } from '../setting'
 import { seriesSourceOf, weatherGrid, weatherKey } from './weatherGrid'
+import type { WorkSite } from './workSite'
 
 /** With this much ice cover there is no spray. */
 const ICE_THAT_STOPS_SPRAY = 0.4
 
-export function icingOf(setting: Setting): Icing {
-  const { salinityPsu, seaTemperature } = setting.study.operations
+export function icingOf(workSite: WorkSite): Icing {
+  const { salinityPsu, seaTemperature } = workSite.study.operations
   const optional = (['seaTemperature', 'iceConcentration'] as const).filter((variable) =>
-    seriesSourceOf(setting, variable),
+    seriesSourceOf(workSite, variable),
   )
   const variables: Variable[] = ['windSpeed', 'airTemperature', ...optional]
-  return setting.records.remember(['icing', weatherKey(setting, variables), salinityPsu, seaTemperature], () => {
-    const grid = weatherGrid(setting, variables)
+  return workSite.records.remember(['icing', weatherKey(workSite, variables), salinityPsu, seaTemperature], () => {
+    const grid = weatherGrid(workSite, variables)
     const { windSpeed = [], airTemperature = [], seaTemperature: sea, iceConcentration: cover } = grid.columns
     if (!sea && seaTemperature === null)
       throw new InputError('The site has no series of sea temperature. Type one that serves.')

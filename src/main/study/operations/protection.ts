@@ -6,8 +6,8 @@ import { inProjectCurrency } from '@shared/study/economics'
 import { inputAt, originAt } from '@shared/study/provenance'
 import { explain } from '../../models/model'
 import { subseaProtection } from '../../models/operations/protection'
-import type { Setting } from '../setting'
-import { derive, type Known, orReason, statics } from '../structures/analysis'
+import { derive, type Known, orReason, statics } from '../figures'
+import type { WorkSite } from './workSite'
 
 function needed(row: Figure): Known {
   if (row.value === null)
@@ -16,7 +16,7 @@ function needed(row: Figure): Known {
 }
 
 /** What one template needs against ice keels, at its own depth or else the site's. */
-export function protectionOf({ study, designBasis }: Setting, name: string, ownDepth: number | null): Protection {
+export function protectionOf({ study, designBasis }: WorkSite, name: string, ownDepth: number | null): Protection {
   const { deepestHole, diggingCost, coverCost, ...geometry } = study.operations.protection
   const mean = needed(
     ownDepth === null ? designBasis.waterDepth : figure('Water depth', 'm', ownDepth, { origin: `Typed for ${name}` }),

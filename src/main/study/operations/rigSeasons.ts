@@ -1,9 +1,9 @@
 import type { RigSeasons, RigWinter } from '@shared/results/operations'
 import { type Rig, rigSchema, type Scenario } from '@shared/study/scenario'
 import { quantile, sorted } from '../../models/statistics/descriptive'
-import { jackUpsOf } from '../scenario/schedule'
-import { allowableIceOf } from '../seasons'
-import type { Setting } from '../setting'
+import { jackUpsOf } from './seasonPlan'
+import { allowableIceOf } from './seasons'
+import type { WorkSite } from './workSite'
 
 /** Rigs that agree in these have the same seasons. */
 const SEASON_INPUTS = [
@@ -22,7 +22,7 @@ type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 
 const finite = (day: number | null): number | null => (day !== null && Number.isFinite(day) ? day : null)
 
-function seasonsOfRig({ study, seasons }: Setting, scenario: Planning, rig: Rig, name: string): RigSeasons {
+function seasonsOfRig({ study, seasons }: WorkSite, scenario: Planning, rig: Rig, name: string): RigSeasons {
   const isArctic = rig.kind === 'arcticJackUp'
   const whole = seasons.ofRig(scenario, { ...rig, keepsReliefTime: false })
   const conventional = seasons.ofRig(scenario, {
@@ -77,15 +77,15 @@ const TYPICAL_RIGS = [
 ]
 
 /** One entry for the jack-ups that would have the same seasons. With none in any scenario, two typical ones stand in. */
-export function rigSeasonsOf(setting: Setting): { rigs: RigSeasons[]; areTypical: boolean } {
-  const all = setting.study.scenarios.flatMap((scenario) => jackUpsOf(scenario).map((rig) => ({ scenario, rig })))
+export function rigSeasonsOf(workSite: WorkSite): { rigs: RigSeasons[]; areTypical: boolean } {
+  const all = workSite.study.scenarios.flatMap((scenario) => jackUpsOf(scenario).map((rig) => ({ scenario, rig })))
   if (all.length === 0) {
     const typical = TYPICAL_RIGS.map(([kind, name]) =>
       rigSchema.parse({ id: kind, name, kind, availableFrom: '2000-01-01', daysPerWell: 60 }),
     )
     return {
       areTypical: true,
-      rigs: typical.map((rig) => seasonsOfRig(setting, { id: 'none', planningSeason: 'median' }, rig, rig.name)),
+      rigs: typical.map((rig) => seasonsOfRig(workSite, { id: 'none', planningSeason: 'median' }, rig, rig.name)),
     }
   }
   const alike = Map.groupBy(all, ({ scenario, rig }) =>
@@ -95,7 +95,7 @@ export function rigSeasonsOf(setting: Setting): { rigs: RigSeasons[]; areTypical
   const rigs = [...alike.values()].map((members, i, groups) => {
     const [{ scenario, rig }] = members
     const isTaken = groups.slice(0, i).some((other) => namesOf(other) === namesOf(members))
-    return seasonsOfRig(setting, scenario, rig, isTaken ? `${namesOf(members)} (${scenario.name})` : namesOf(members))
+    return seasonsOfRig(workSite, scenario, rig, isTaken ? `${namesOf(members)} (${scenario.name})` : namesOf(members))
   })
   return { rigs, areTypical: false }
 }

@@ -16,18 +16,18 @@ import {
 } from '../../models/operations/vessels'
 import { weatherWindow } from '../../models/operations/windows'
 import { linspace, quantile } from '../../models/statistics/descriptive'
+import { derive, known, orReason, statics } from '../figures'
 import { seriesKey } from '../records'
-import type { Setting } from '../setting'
-import { derive, known, orReason, statics } from '../structures/analysis'
 import { seriesSourceOf } from './weatherGrid'
 import { type HeaveLimit, windowsOf } from './windows'
+import type { WorkSite } from './workSite'
 
 const PERIOD_STEP = 0.5
 
 /** The range of wave periods that a vessel should keep clear of: typed, or the middle half of the site's record. */
-function wavePeriods(setting: Setting): [FigureInput & { value: number }, FigureInput & { value: number }] | null {
-  const { study, records } = setting
-  const dataset = seriesSourceOf(setting, 'peakPeriod')
+function wavePeriods(workSite: WorkSite): [FigureInput & { value: number }, FigureInput & { value: number }] | null {
+  const { study, records } = workSite
+  const dataset = seriesSourceOf(workSite, 'peakPeriod')
   const recorded =
     dataset &&
     records.remember(['periods', seriesKey(dataset, 'peakPeriod')], () => {
@@ -57,8 +57,8 @@ function heaveLimitOf(hull: HeavingHull, allowed: number): HeaveLimit {
   }
 }
 
-function assess(vessel: Vessel, setting: Setting, templates: number): Omit<VesselResult, 'rank'> {
-  const { study } = setting
+function assess(vessel: Vessel, workSite: WorkSite, templates: number): Omit<VesselResult, 'rank'> {
+  const { study } = workSite
   const { installation, plans } = study.operations
   const own = (key: string, per?: string): FigureInput =>
     inputAt(study, `operations.vessels.${vessel.id}.${key}`, { per })
@@ -84,7 +84,7 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
     damping: installation.damping,
   }
   const periods = () => {
-    const range = wavePeriods(setting)
+    const range = wavePeriods(workSite)
     if (!range) throw new InputError('Type the wave periods, or give the site a record of peak period.')
     return range
   }
@@ -105,7 +105,7 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
   const heaveWith = (label: string, share: number) =>
     orReason(label, 'm', () => {
       const [from, to] = periods()
-      const worst = setting.records.remember(['heave', hull, from.value, to.value], () =>
+      const worst = workSite.records.remember(['heave', hull, from.value, to.value], () =>
         Math.max(...linspace(from.value, to.value, 5).map((peakPeriod) => heavePerMetre(hull, peakPeriod))),
       )
       return derive('', 'm', (1 - share) * installation.workingWaveHeight * worst, methodOf(heaveResponse), [
@@ -133,7 +133,7 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
     if (!operation) throw new InputError('Not timed yet: no operation is picked for the lift.')
     const windows = windowsOf(
       operation,
-      setting,
+      workSite,
       templates,
       heaveLimitOf(hull, installation.allowedHeave / (1 - compensation)),
     )
@@ -209,12 +209,12 @@ function assess(vessel: Vessel, setting: Setting, templates: number): Omit<Vesse
   }
 }
 
-function choose(setting: Setting, templates: number): VesselChoice {
-  const assessed = setting.study.operations.vessels.map((vessel) => assess(vessel, setting, templates))
+function choose(workSite: WorkSite, templates: number): VesselChoice {
+  const assessed = workSite.study.operations.vessels.map((vessel) => assess(vessel, workSite, templates))
   const able = assessed
     .filter(({ faults }) => faults.length === 0)
     .sort((a, b) => (a.cost.value ?? 0) - (b.cost.value ?? 0))
-  const periods = wavePeriods(setting)
+  const periods = wavePeriods(workSite)
   return {
     templates,
     periods: periods && [periods[0].value, periods[1].value],
@@ -226,12 +226,12 @@ function choose(setting: Setting, templates: number): VesselChoice {
 }
 
 /** Scenarios often have the same number of templates. */
-const choices = new WeakMap<Setting, VesselChoice[]>()
+const choices = new WeakMap<WorkSite, VesselChoice[]>()
 
 /** The vessels that can install so many templates, cheapest first, and then the others. */
-export function vesselChoice(setting: Setting, templates: number): VesselChoice {
-  const made = choices.get(setting) ?? []
-  const choice = made.find((earlier) => earlier.templates === templates) ?? choose(setting, templates)
-  if (!made.includes(choice)) choices.set(setting, [...made, choice])
+export function vesselChoice(workSite: WorkSite, templates: number): VesselChoice {
+  const made = choices.get(workSite) ?? []
+  const choice = made.find((earlier) => earlier.templates === templates) ?? choose(workSite, templates)
+  if (!made.includes(choice)) choices.set(workSite, [...made, choice])
   return choice
 }

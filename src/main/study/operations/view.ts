@@ -1,19 +1,19 @@
 import { attempt } from '@shared/errors'
 import type { OperationsView } from '@shared/results/operations'
 import { type Facility, templatesOf } from '@shared/study/scenario'
-import type { Setting } from '../setting'
 import { iceClimateOf } from '../site/iceClimate'
 import { icingOf } from './icing'
 import { protectionOf } from './protection'
 import { rigSeasonsOf } from './rigSeasons'
 import { vesselChoice } from './vessels'
 import { windowsOf } from './windows'
+import type { WorkSite } from './workSite'
 
 const isSubsea = ({ costs, isProtected, installedBy }: Facility): boolean =>
   isProtected || installedBy !== null || costs.some(({ line }) => line === 'subsea')
 
 /** The ice dates that each temperature record would give, were it the site's. */
-function stationsOf({ study, records }: Setting): OperationsView['stations'] {
+function stationsOf({ study, records }: WorkSite): OperationsView['stations'] {
   return study.datasets
     .filter((dataset) => records.series(dataset, 'airTemperature'))
     .flatMap(({ id, name }) => {
@@ -26,49 +26,52 @@ function stationsOf({ study, records }: Setting): OperationsView['stations'] {
     })
 }
 
-const subseaIn = ({ study }: Setting): Facility[] =>
+const subseaIn = ({ study }: WorkSite): Facility[] =>
   study.scenarios.flatMap(({ facilities }) => facilities.filter(isSubsea))
 
-const allWindows = (setting: Setting): OperationsView['windows'] =>
-  setting.study.operations.plans.map((operation) => ({
+const allWindows = (workSite: WorkSite): OperationsView['windows'] =>
+  workSite.study.operations.plans.map((operation) => ({
     id: operation.id,
     name: operation.name,
-    result: attempt(() => windowsOf(operation, setting)),
+    result: attempt(() => windowsOf(operation, workSite)),
   }))
 
 /** What each page of the screen shows. */
 export const OPERATIONS_PAGES = {
-  calendar(setting: Setting) {
-    const clearance = setting.seasons.clearance.usual.value
+  calendar(workSite: WorkSite) {
+    const clearance = workSite.seasons.clearance.usual.value
     return {
-      iceDates: { clearance: clearance ?? 0, firstIce: clearance === null ? null : setting.designBasis.firstIce.value },
-      ...rigSeasonsOf(setting),
-      stations: stationsOf(setting),
-      windows: allWindows(setting),
+      iceDates: {
+        clearance: clearance ?? 0,
+        firstIce: clearance === null ? null : workSite.designBasis.firstIce.value,
+      },
+      ...rigSeasonsOf(workSite),
+      stations: stationsOf(workSite),
+      windows: allWindows(workSite),
     }
   },
-  windows: (setting: Setting) => ({ windows: allWindows(setting) }),
-  vessels(setting: Setting) {
-    const subsea = subseaIn(setting)
+  windows: (workSite: WorkSite) => ({ windows: allWindows(workSite) }),
+  vessels(workSite: WorkSite) {
+    const subsea = subseaIn(workSite)
     const installed = subsea.find(({ installedBy }) => installedBy !== null) ?? subsea[0]
-    return { vessels: vesselChoice(setting, installed ? Math.max(1, templatesOf(installed)) : 1) }
+    return { vessels: vesselChoice(workSite, installed ? Math.max(1, templatesOf(installed)) : 1) }
   },
-  protection(setting: Setting) {
+  protection(workSite: WorkSite) {
     const places = new Map<string, Pick<Facility, 'name' | 'waterDepth'>>(
-      subseaIn(setting).map((facility) => [`${facility.name} ${facility.waterDepth}`, facility]),
+      subseaIn(workSite).map((facility) => [`${facility.name} ${facility.waterDepth}`, facility]),
     )
     if (places.size === 0) places.set('', { name: "A template at the site's depth", waterDepth: null })
     return {
       protection: [...places.values()].map(({ name, waterDepth }) => ({
         name,
-        result: attempt(() => protectionOf(setting, name, waterDepth)),
+        result: attempt(() => protectionOf(workSite, name, waterDepth)),
       })),
     }
   },
-  icing: (setting: Setting) => ({ icing: attempt(() => icingOf(setting)) }),
+  icing: (workSite: WorkSite) => ({ icing: attempt(() => icingOf(workSite)) }),
 }
 
-export function operationsView(setting: Setting): OperationsView {
+export function operationsView(workSite: WorkSite): OperationsView {
   const { calendar, vessels, protection, icing } = OPERATIONS_PAGES
-  return { ...calendar(setting), ...vessels(setting), ...protection(setting), ...icing(setting) }
+  return { ...calendar(workSite), ...vessels(workSite), ...protection(workSite), ...icing(workSite) }
 }

@@ -8,7 +8,7 @@ import { shortfallUpTo } from '../../models/ice/winters'
 import type { TimeGrid } from '../../models/operations/windows'
 import { type Series, usualStep } from '../../models/statistics/series'
 import { seriesKey, sourceOf } from '../records'
-import type { Setting } from '../setting'
+import type { WorkSite } from './workSite'
 
 const FINEST_STEP_HOURS = 0.5
 const NEIGHBOURS = 20
@@ -22,7 +22,7 @@ export interface WeatherGrid extends TimeGrid {
 
 /** The dataset behind a variable, if it is a series and not a list of yearly values. Ice is grown from air temperature. */
 export function seriesSourceOf(
-  { study, records }: Pick<Setting, 'study' | 'records'>,
+  { study, records }: Pick<WorkSite, 'study' | 'records'>,
   variable: Variable,
 ): Dataset | undefined {
   const dataset = sourceOf(study, variable === 'iceThickness' ? 'airTemperature' : variable)
@@ -30,7 +30,7 @@ export function seriesSourceOf(
 }
 
 /** Each winter's ice keeps its thickness until the next clearance. */
-function grownIce({ study, seasons }: Setting): Series {
+function grownIce({ study, seasons }: WorkSite): Series {
   const { value, reason = '' } = seasons.clearance.usual
   if (value === null) throw new InputError(reason)
   const days = seasons.winters.flatMap((winter) => {
@@ -77,32 +77,32 @@ function onGrid({ times, values }: Series, { start, stepHours, length }: TimeGri
   return column
 }
 
-export function weatherKey(setting: Setting, variables: Variable[]): unknown {
+export function weatherKey(workSite: WorkSite, variables: Variable[]): unknown {
   const keys = variables.map((variable) => {
-    const dataset = seriesSourceOf(setting, variable)
+    const dataset = seriesSourceOf(workSite, variable)
     return dataset && [dataset.name, seriesKey(dataset, variable === 'iceThickness' ? 'airTemperature' : variable)]
   })
   return [
     keys,
     variables.includes('iceThickness') && [
-      setting.study.site.ice,
-      setting.seasons.clearance.usual.value,
-      [...setting.seasons.clearance.byYear],
+      workSite.study.site.ice,
+      workSite.seasons.clearance.usual.value,
+      [...workSite.seasons.clearance.byYear],
     ],
   ]
 }
 
-export function weatherGrid(setting: Setting, variables: Variable[]): WeatherGrid {
+export function weatherGrid(workSite: WorkSite, variables: Variable[]): WeatherGrid {
   const names = (some: Variable[]): string =>
     listOf(
       some.map((variable) =>
         variable === 'iceThickness' ? 'air temperature (for the ice)' : lowerFirst(VARIABLES[variable].label),
       ),
     )
-  return setting.records.remember(['weather', weatherKey(setting, variables)], () => {
+  return workSite.records.remember(['weather', weatherKey(workSite, variables)], () => {
     const found = variables.map((variable) => {
-      const dataset = seriesSourceOf(setting, variable)
-      return dataset && (variable === 'iceThickness' ? grownIce(setting) : setting.records.series(dataset, variable))
+      const dataset = seriesSourceOf(workSite, variable)
+      return dataset && (variable === 'iceThickness' ? grownIce(workSite) : workSite.records.series(dataset, variable))
     })
     const lacking = variables.filter((_, i) => !found[i]?.times.length)
     if (lacking.length > 0) throw new InputError(`The site has no series of ${names(lacking)}.`)
@@ -115,7 +115,7 @@ export function weatherGrid(setting: Setting, variables: Variable[]): WeatherGri
     const columns = all.map((series, i) => onGrid(series, grid, variables[i] === 'airTemperature'))
     const hasData = new Uint8Array(grid.length).fill(1)
     for (const column of columns) for (let i = 0; i < column.length; i++) if (Number.isNaN(column[i])) hasData[i] = 0
-    const datasets = [...new Set(variables.map((variable) => `"${seriesSourceOf(setting, variable)?.name}"`))]
+    const datasets = [...new Set(variables.map((variable) => `"${seriesSourceOf(workSite, variable)?.name}"`))]
     return {
       ...grid,
       hasData,

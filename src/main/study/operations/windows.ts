@@ -16,8 +16,8 @@ import {
   type WindowStep,
 } from '../../models/operations/windows'
 import { sum } from '../../models/statistics/descriptive'
-import type { Setting } from '../setting'
 import { seriesSourceOf, type WeatherGrid, weatherGrid, weatherKey } from './weatherGrid'
+import type { WorkSite } from './workSite'
 
 const LIMITED = {
   maxWaveHeight: 'significantWaveHeight',
@@ -63,7 +63,7 @@ function workableFor(step: Step, { forecastMargin }: Operation, grid: WeatherGri
 }
 
 /** The open water of a year, as times: from the record's own winter where it has one, else the design basis's dates. */
-function openWaterIn(year: number, { study, seasons, designBasis }: Setting): [number, number] | null {
+function openWaterIn(year: number, { study, seasons, designBasis }: WorkSite): [number, number] | null {
   const winter =
     study.site.designBasis.firstIce === null ? seasons.winters.find(({ startYear }) => startYear === year) : undefined
   const firstIce =
@@ -184,7 +184,7 @@ function fromAvailability(
 }
 
 /** The operation done `repeats` times in a row. Refuses, with a plain statement, where there is no answer. */
-export function windowsOf(operation: Operation, setting: Setting, repeats = 1, heave?: HeaveLimit): Windows {
+export function windowsOf(operation: Operation, workSite: WorkSite, repeats = 1, heave?: HeaveLimit): Windows {
   const { steps, typedAvailability } = operation
   if (steps.length === 0) throw new InputError('It has no steps yet.')
   const netDays = (repeats * sum(steps.map(({ durationHours }) => durationHours))) / 24
@@ -193,9 +193,9 @@ export function windowsOf(operation: Operation, setting: Setting, repeats = 1, h
     .map((key) => LIMITED[key])
   if (limited.length === 0 && typedAvailability === null)
     throw new InputError('None of its steps has a limit, so it never waits.')
-  const hasSeries = (variable: Variable): boolean => seriesSourceOf(setting, variable) !== undefined
+  const hasSeries = (variable: Variable): boolean => seriesSourceOf(workSite, variable) !== undefined
   if (typedAvailability !== null && (limited.length === 0 || !limited.every(hasSeries))) {
-    const [clearance, firstIce] = [setting.seasons.clearance.usual.value, setting.designBasis.firstIce.value]
+    const [clearance, firstIce] = [workSite.seasons.clearance.usual.value, workSite.designBasis.firstIce.value]
     return {
       netDays,
       ...fromAvailability(
@@ -209,19 +209,19 @@ export function windowsOf(operation: Operation, setting: Setting, repeats = 1, h
   const seas: Variable[] = ['significantWaveHeight', 'peakPeriod']
   const usesHeave = heave !== undefined && seas.every(hasSeries)
   const variables = [...new Set([...limited, ...(usesHeave ? seas : [])])]
-  const { study, seasons, designBasis } = setting
+  const { study, seasons, designBasis } = workSite
   const iceKey = [
     study.site.ice,
     study.site.sources,
     designBasis.firstIce.value,
     designBasis.firstIce.origin,
     [...seasons.clearance.byYear],
-    weatherKey(setting, ['airTemperature']),
+    weatherKey(workSite, ['airTemperature']),
   ]
-  return setting.records.remember(
-    ['windows', operation, repeats, heave?.key, weatherKey(setting, variables), iceKey],
+  return workSite.records.remember(
+    ['windows', operation, repeats, heave?.key, weatherKey(workSite, variables), iceKey],
     () => {
-      const grid = weatherGrid(setting, variables)
+      const grid = weatherGrid(workSite, variables)
       const lifts = liftSteps(steps)
       const once = steps.map((step) => ({
         durationHours: step.durationHours,
@@ -229,7 +229,7 @@ export function windowsOf(operation: Operation, setting: Setting, repeats = 1, h
       }))
       const years = new Map<number, [number, number] | null>()
       const openWater = (year: number) =>
-        years.get(year) ?? years.set(year, openWaterIn(year, setting)).get(year) ?? null
+        years.get(year) ?? years.set(year, openWaterIn(year, workSite)).get(year) ?? null
       return { netDays, ...fromRecord(Array.from({ length: repeats }, () => once).flat(), grid, openWater) }
     },
   )

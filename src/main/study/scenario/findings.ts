@@ -6,9 +6,10 @@ import type { RigResult } from '@shared/results/scenario'
 import { CUBIC_METRES_PER_BARREL, type Economics } from '@shared/study/economics'
 import { type Rig, type Scenario, YEARLY_SERIES } from '@shared/study/scenario'
 import { type Caution, warningsOf } from '../../models/model'
+import { jackUpsOf } from '../operations/seasonPlan'
 import type { CashFlow, Plan } from './cashFlow'
 import type { Stop } from './conditions'
-import { jackUpsOf, jackUpWells, readyDay } from './schedule'
+import { jackUpWells, readyDay } from './schedule'
 
 const canDrill = (rig: Rig, seasonDays: number): boolean =>
   seasonDays >= Math.min(365, rig.daysPerWell) || (rig.suspendsOverWinter && seasonDays > rig.reentryDays)

@@ -5,10 +5,10 @@ import type { GanttBar } from '@shared/results/scenario'
 import { inProjectCurrency, type Money } from '@shared/study/economics'
 import { BEST_VESSEL } from '@shared/study/operations'
 import { type CostItem, type Facility, type Scenario, templatesOf } from '@shared/study/scenario'
+import { known } from '../figures'
 import { protectionOf } from '../operations/protection'
 import { vesselChoice } from '../operations/vessels'
 import type { Setting } from '../setting'
-import { known } from '../structures/analysis'
 import type { Stop } from './conditions'
 
 /** A scenario with the costs that Operations works out for it. */

@@ -3,6 +3,7 @@ import type { Economics } from '@shared/study/economics'
 import type { Facility, Rig, Scenario } from '@shared/study/scenario'
 import type { WellGroup } from '@shared/study/wells'
 import { type Spell, scheduleWells } from '../../models/schedule/drilling'
+import { jackUpsOf } from '../operations/seasonPlan'
 import type { Conditions } from './conditions'
 
 export interface ScheduledWell {
@@ -33,8 +34,6 @@ export const flowDay = (scenario: Scenario, facilityId: string): number =>
   Math.max(...routeFrom(scenario, facilityId).map(readyDay))
 export const platformRigsAt = ({ rigs }: Scenario, facilityId: string): Rig[] =>
   rigs.filter((rig) => rig.kind === 'platform' && rig.facilityId === facilityId)
-export const jackUpsOf = ({ rigs }: Scenario): Rig[] => rigs.filter(({ kind }) => kind !== 'platform')
-
 /** The wells that have no rig on their own facility. */
 export const jackUpWells = (scenario: Scenario): WellGroup[] =>
   scenario.wells.filter(({ facilityId, count }) => count > 0 && platformRigsAt(scenario, facilityId).length === 0)

@@ -1,5 +1,5 @@
-import { attempt, distinctWarnings, InputError } from '@shared/errors'
-import { asInput, type Figure, type FigureInput, figure, type Method, noFigure, withSymbol } from '@shared/figure'
+import { distinctWarnings, InputError } from '@shared/errors'
+import { asInput, type Figure, type FigureInput, figure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { Calculation } from '@shared/results/structure'
 import type { BasisKey } from '@shared/study/designBasis'
@@ -9,36 +9,7 @@ import type { Structure } from '@shared/study/structures'
 import type { Study } from '@shared/study/study'
 import type { z } from 'zod'
 import { explainResult, type Model } from '../../models/model'
-
-export type Known = Figure & { value: number }
-
-/** A figure that the next step cannot do without. */
-export function known(source: Figure): Known {
-  if (source.value === null) throw new InputError(source.reason ?? `${source.label} is not known.`)
-  return { ...source, value: source.value }
-}
-
-/** The figure, or in its place the reason why there is none. */
-export function orReason(label: string, unit: string, work: () => Figure): Figure {
-  const found = attempt(work)
-  return found.ok ? { ...found.value, label } : noFigure(label, unit, found.reason)
-}
-
-/** What a figure is worked out from, alone or after its symbol in the formula. */
-export type Source = Figure | FigureInput | [symbol: string, source: Figure | FigureInput]
-
-/** A figure worked out from others, whose warnings it inherits. */
-export function derive(label: string, unit: string, value: number, method: Method, from: Source[]): Known {
-  const inputs = from.map((source) =>
-    Array.isArray(source) ? withSymbol(...source) : 'warnings' in source ? asInput(source) : source,
-  )
-  const warnings = from
-    .map((source) => (Array.isArray(source) ? source[1] : source))
-    .flatMap((source) => ('warnings' in source ? source.warnings : []))
-  return known(figure(label, unit, value, { method, inputs, warnings: distinctWarnings(warnings) }))
-}
-
-export const statics = (title: string, formula: string, source = 'Statics'): Method => ({ title, formula, source })
+import { type Known, known } from '../figures'
 
 type Given<Shape extends z.ZodRawShape> = {
   [Key in keyof z.input<z.ZodObject<Shape>>]: z.input<z.ZodObject<Shape>>[Key] | Known

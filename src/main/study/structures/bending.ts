@@ -1,7 +1,8 @@
 import type { ArcticJackUp, GravityBase } from '@shared/study/structure'
 import { num, type TableSpec } from '@shared/views/table'
 import { elasticBeam, plasticCone } from '../../models/ice/sloping'
-import type { Analysis, Known } from './analysis'
+import type { Known } from '../figures'
+import type { Analysis } from './analysis'
 
 type WithIce = Analysis<GravityBase | ArcticJackUp>
 

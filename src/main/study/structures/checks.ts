@@ -2,7 +2,8 @@ import { attempt } from '@shared/errors'
 import { noFigure } from '@shared/figure'
 import type { Check, LoadCase, StructureResult } from '@shared/results/structure'
 import type { BottomFounded } from '@shared/study/structure'
-import { type Analysis, derive, type Known, type Source, statics } from './analysis'
+import { derive, type Known, type Source, statics } from '../figures'
+import type { Analysis } from './analysis'
 import type { Push } from './sea'
 
 /** What an analysis of one kind of structure gives. */
@@ -119,20 +120,6 @@ export function together(name: string, pushes: Push[]): Push {
   return { shear: total('shear', 'base shear'), moment: total('moment', 'overturning moment') }
 }
 
-/** A load case that is worked out once, and refuses again each time if it cannot be. */
-export function once<T>(work: () => T): () => T {
-  let outcome: { value: T } | { error: unknown } | undefined
-  return () => {
-    try {
-      outcome ??= { value: work() }
-    } catch (error) {
-      outcome = { error }
-    }
-    if ('error' in outcome) throw outcome.error
-    return outcome.value
-  }
-}
-
 export function loadCase(name: string, push: () => Push): LoadCase {
   const found = attempt(push)
   return found.ok
@@ -182,10 +169,4 @@ export function stabilityChecks(
       }
     }),
   ]
-}
-
-/** What can be had of some optional results. */
-export function whatever<T>(work: () => T[]): T[] {
-  const found = attempt(work)
-  return found.ok ? found.value : []
 }

@@ -13,7 +13,8 @@ import { peakOverCycle, phasesOf } from '../../models/numerics/peak'
 import { findRoot } from '../../models/numerics/roots'
 import { linspace } from '../../models/statistics/descriptive'
 import type { Wave } from '../../models/waves/kinematics'
-import { type Analysis, derive, type Known, statics } from './analysis'
+import { derive, type Known, statics } from '../figures'
+import type { Analysis } from './analysis'
 import { bendingInputs, bendingLoads, type Cone } from './bending'
 
 type JackUp = Analysis<ArcticJackUp>

@@ -95,6 +95,18 @@ export function evaluateStructure(
   return records ? records.remember(['structure', structure, site, notes], work) : work()
 }
 
+export type StructureById = (id: string | null) => StructureResult | undefined
+
+/** Each structure is analysed when it is first asked for, and only once. */
+export function structuresById(study: Study, basis: DesignBasis, records: Records): StructureById {
+  const results = new Map<string | null, StructureResult>()
+  return (id) => {
+    const found = !results.has(id) && study.structures.find((candidate) => candidate.id === id)
+    if (found) results.set(id, evaluateStructure(found, study, basis, records))
+    return results.get(id)
+  }
+}
+
 export interface SweepRequest {
   study: Study
   basis: DesignBasis

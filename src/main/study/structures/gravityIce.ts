@@ -8,9 +8,9 @@ import { iceCrushing } from '../../models/ice/crushing'
 import { iceRidge } from '../../models/ice/ridge'
 import { STEEPEST_BENDING_SLOPE } from '../../models/ice/sloping'
 import { diameterOn, type Face, faceAt, overWidth } from '../../models/loads/profile'
-import { type Analysis, derive, type Known, orReason, statics } from './analysis'
+import { derive, type Known, orReason, statics, whatever } from '../figures'
+import type { Analysis } from './analysis'
 import { bendingLoads, type Cone, componentsTable } from './bending'
-import { whatever } from './checks'
 import { ABOUT_SEABED, depthAt, type Push } from './sea'
 
 type Base = Analysis<GravityBase>

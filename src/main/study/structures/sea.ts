@@ -1,7 +1,8 @@
 import { type BottomFounded, WAVE_THEORIES } from '@shared/study/structure'
 import { airGap } from '../../models/structures/jackUp'
 import { regularWaveModel } from '../../models/waves/regular'
-import { type Analysis, derive, type Known, statics } from './analysis'
+import { derive, type Known, statics } from '../figures'
+import type { Analysis } from './analysis'
 
 type Any = Analysis<BottomFounded>
 

@@ -1,7 +1,8 @@
 import type { BottomFounded } from '@shared/study/structure'
 import { windLoad, windPressure } from '../../models/loads/wind'
 import { methodOf } from '../../models/model'
-import { type Analysis, derive } from './analysis'
+import { derive } from '../figures'
+import type { Analysis } from './analysis'
 import { ABOUT_SEABED, type Push } from './sea'
 
 /** Wind on hull and topside, whose underside is `underside` above the seabed, and on what `exposed` integrates below it. */

@@ -1,7 +1,8 @@
 import { winterDayOf } from '@shared/calendar'
 import type { CheckRow } from '@shared/results/methods'
 import { arcticJackUp } from '../../examples/arcticJackUp'
-import { evaluateSite, settingOf, structuresOf } from '../../study/setting'
+import { settingOf, structuresOf } from '../../study/setting'
+import { evaluateSite } from '../../study/site/evaluate'
 import { atFault, type Claim, judge, unlike, within } from '../check'
 import { rebuild } from '../rebuild'
 

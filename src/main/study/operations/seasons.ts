@@ -6,13 +6,11 @@ import type { StructureResult } from '@shared/results/structure'
 import { inputAt, originAt } from '@shared/study/provenance'
 import { PLANNING_SEASONS, type Rig, type Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
-import type { Winter } from '../models/ice/winters'
-import { type Caution, warningsOf } from '../models/model'
-import { quantile, sorted } from '../models/statistics/descriptive'
-import { type Records, sourceOf } from './records'
-import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from './scenario/conditions'
-import { jackUpsOf } from './scenario/schedule'
-import { type Clearance, clearanceOf } from './site/clearance'
+import type { Winter } from '../../models/ice/winters'
+import { type Caution, warningsOf } from '../../models/model'
+import { quantile, sorted } from '../../models/statistics/descriptive'
+import { type Records, sourceOf } from '../records'
+import { type Clearance, clearanceOf } from '../site/clearance'
 import {
   dateOfThickness,
   growthCautions,
@@ -21,7 +19,9 @@ import {
   recordWarnings,
   usableDay,
   wintersIn,
-} from './site/iceClimate'
+} from '../site/iceClimate'
+import type { StructureById } from '../structures/evaluate'
+import { iceDaysAfter, jackUpsOf, type SeasonPlan, WHOLE_YEAR } from './seasonPlan'
 
 const PLANNING_QUANTILE = { median: 0.5, cautious: 0.1 }
 
@@ -43,8 +43,6 @@ interface Margin {
   days: number
   inputs: FigureInput[]
 }
-
-export type StructureById = (id: string | null) => StructureResult | undefined
 
 type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 

@@ -1,0 +1,19 @@
+import { DAYS_PER_YEAR } from '@shared/calendar'
+import type { Rig, Scenario } from '@shared/study/scenario'
+
+export const WHOLE_YEAR = 365
+
+/** A scenario's seasons as plain numbers. Lists run by winter of the record, and are empty where a value is typed. */
+export interface SeasonPlan {
+  /** Days from 1 August; negative in July. */
+  clearance: number
+  clearances: number[]
+  openWaterDays: number
+  rigs: Record<string, { days: number; byWinter: (number | null)[] }>
+}
+
+export const iceDaysAfter = (openWaterDays: number): number =>
+  openWaterDays >= WHOLE_YEAR ? 0 : Math.min(DAYS_PER_YEAR, DAYS_PER_YEAR - openWaterDays)
+
+/** The rigs that have seasons. */
+export const jackUpsOf = ({ rigs }: Scenario): Rig[] => rigs.filter(({ kind }) => kind !== 'platform')
