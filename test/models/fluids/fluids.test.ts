@@ -41,7 +41,8 @@ const OIL = { apiGravity: 35, gasGravity: 0.75, temperature: 90, gasOilRatio: 10
 
 test('an oil holds all its gas from the bubble point up', () => {
   const { bubblePoint, solutionGasOilRatio } = blackOil.run({ ...OIL, pressure: 1e7 }).outputs
-  expectClose([bubblePoint, solutionGasOilRatio], [16545353.4, 54.9640863], 1e-5)
+  // NeqSim's values. It rounds the exponent 1/0.83 to 1.2048.
+  expectClose([bubblePoint, solutionGasOilRatio], [16545353.4, 54.9640863], 2e-4)
   for (const pressure of [bubblePoint, 2 * bubblePoint])
     expectClose(blackOil.run({ ...OIL, pressure }).outputs.solutionGasOilRatio, 100)
 })

@@ -1,5 +1,5 @@
 import { nonNegative, quantity } from '@shared/fields'
-import { defineModel, output, outside } from '../model'
+import { defineModel, output, outside, symbol } from '../model'
 import { absolutePressure, gasGravityInput, STANDARD } from './gas'
 import { fahrenheit, PSI, SCF_PER_STB } from './units'
 
@@ -44,16 +44,16 @@ export const blackOil = defineModel({
     'Bubble points of 0.9 to 48 MPa, 38 to 126 °C, 16 to 64 °API and gas gravities of 0.59 to 0.95. Above the bubble point the oil is taken as incompressible.',
   formula: String.raw`\begin{aligned}p_b &= 18.2\left[(R_s/\gamma)^{0.83}\,10^{0.00091T - 0.0125\,\text{API}} - 1.4\right]\\ B_o &= 0.9759 + 0.00012\left[R_s\sqrt{\gamma/\gamma_o} + 1.25T\right]^{1.2} \qquad (\text{psia},\ {}^\circ\text{F},\ \text{scf/stb})\end{aligned}`,
   inputs: {
-    apiGravity: apiGravityInput,
-    gasGravity: gasGravityInput,
+    apiGravity: symbol('\\text{API}', apiGravityInput),
+    gasGravity: symbol('\\gamma', gasGravityInput),
     temperature: quantity('Temperature', '°C', { min: -10, max: 300 }),
     gasOilRatio: nonNegative('Gas–oil ratio at the bubble point', 'm³/m³', 2000),
     pressure: absolutePressure('Pressure'),
   },
   outputs: {
-    bubblePoint: output('Bubble point', 'Pa'),
+    bubblePoint: output('Bubble point', 'Pa', 'p_b'),
     solutionGasOilRatio: output('Dissolved gas', 'm³/m³'),
-    formationVolumeFactor: output('Formation volume factor'),
+    formationVolumeFactor: output('Formation volume factor', '', 'B_o'),
     bubblePointVolumeFactor: output('Volume factor at the bubble point'),
   },
   compute({ apiGravity, gasGravity, temperature, gasOilRatio, pressure }) {

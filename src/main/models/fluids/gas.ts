@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors'
 import { choice, keysOf, positive, quantity } from '@shared/fields'
 import type { z as zod } from 'zod'
-import { defineModel, output, outside } from '../model'
+import { defineModel, output, outside, symbol } from '../model'
 import { findRoot } from '../numerics/roots'
 import { kelvin, PSI, rankine } from './units'
 
@@ -96,14 +96,14 @@ export const gasProperties = defineModel({
   formula: String.raw`\begin{aligned}z &= z\!\left(\frac{p}{p_{pc}}, \frac{T}{T_{pc}}\right), \qquad \rho = \frac{p\,\gamma M_{\text{air}}}{zRT}, \qquad \mu = K e^{X\rho^Y}\\ T_{pc} &= 169.2 + 349.5\gamma - 74\gamma^2\ ({}^\circ\text{R}), \qquad p_{pc} = 756.8 - 131\gamma - 3.6\gamma^2\ (\text{psia})\end{aligned}`,
   inputs: {
     method: choice('Correlation', keysOf(Z_METHODS)).default('dak'),
-    pressure: absolutePressure('Pressure'),
+    pressure: symbol('p', absolutePressure('Pressure')),
     temperature: fluidTemperature('Temperature'),
-    gasGravity: gasGravityInput,
+    gasGravity: symbol('\\gamma', gasGravityInput),
   },
   outputs: {
-    z: output('Compressibility factor'),
-    density: output('Density', 'kg/m³'),
-    viscosity: output('Viscosity', 'Pa·s'),
+    z: output('Compressibility factor', '', 'z'),
+    density: output('Density', 'kg/m³', '\\rho'),
+    viscosity: output('Viscosity', 'Pa·s', '\\mu'),
   },
   compute({ method, pressure, temperature, gasGravity }) {
     if (reducedTemperature(temperature, gasGravity) < 1)
