@@ -1,6 +1,6 @@
 import { blackOil } from '@main/models/fluids/blackOil'
 import { gasProperties, zFactor } from '@main/models/fluids/gas'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
 

@@ -101,7 +101,9 @@ export function twoPhaseFlow(phases: TwoPhases, bore: number, roughness: number,
     const froude = (speed * speed) / (GRAVITY * bore)
     const lnFroude = Math.log(froude)
     const lnNumber =
-      angle === 0 ? 0 : Math.log(speed * share * Math.sqrt(Math.sqrt(liquidDensity / (GRAVITY * phases.surfaceTension))))
+      angle === 0
+        ? 0
+        : Math.log(speed * share * Math.sqrt(Math.sqrt(liquidDensity / (GRAVITY * phases.surfaceTension))))
     pattern = patternOf(share, lnShare, lnFroude)
     if (pattern === 'transition') {
       const upper = Math.exp(lnL3(lnShare))

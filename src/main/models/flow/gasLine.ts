@@ -42,7 +42,8 @@ export function isothermalInlet(outletPressure: number, scale: number, frictionL
 export const gasLine = defineModel({
   id: 'flow.gasLine',
   title: 'Inlet pressure of a gas line',
-  source: "The isothermal flow equation, Weymouth's and the two Panhandle equations, as the fluids 1.3.1 library implements them",
+  source:
+    "The isothermal flow equation, Weymouth's and the two Panhandle equations, as the fluids 1.3.1 library implements them",
   range:
     'A level line of dry gas at one temperature and one mean compressibility factor, short of choking. The Panhandle equations can give a drop 22% below the isothermal one, which is to be preferred.',
   formula: String.raw`\begin{aligned}\text{Isothermal: }& p_1^2 - p_2^2 = \left(\frac{\dot m}{A}\right)^2\frac{zRT}{M}\left[\frac{fL}{D} + 2\ln\frac{p_1}{p_2}\right]\\ \text{Others: }& Q = cE\left(\frac{T_s}{p_s}\right)^a\left[\frac{p_1^2 - p_2^2}{L\gamma^b Tz}\right]^d D^e\end{aligned}`,

@@ -54,7 +54,8 @@ export const arrivalTemperature = defineModel({
       diameter += 2 * thickness
     }
     if (burialDepth === undefined) {
-      if (outerFilm === undefined) throw new InputError('Give an outer film coefficient or a burial depth.', 'outerFilm')
+      if (outerFilm === undefined)
+        throw new InputError('Give an outer film coefficient or a burial depth.', 'outerFilm')
       resistance += filmResistance(diameter, outerFilm)
     } else {
       if (outerFilm !== undefined)

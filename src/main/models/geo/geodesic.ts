@@ -19,7 +19,11 @@ const { WGS84 } = geographiclib.Geodesic
 const compass = (azimuth: number): number => (azimuth + 360) % 360
 
 export function courseBetween(from: Position, to: Position): Course {
-  const { s12 = 0, azi1 = 0, azi2 = 0 } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg)
+  const {
+    s12 = 0,
+    azi1 = 0,
+    azi2 = 0,
+  } = WGS84.Inverse(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg)
   return { distance: s12, initialBearingDeg: compass(azi1), finalBearingDeg: compass(azi2) }
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { count, nonNegative, positive, quantity } from '@shared/fields'
+import { count, nonNegative, quantity } from '@shared/fields'
 import { absolutePressure, fluidTemperature, gasDensity, gasGravityInput } from '../fluids/gas'
 import { kelvin } from '../fluids/units'
 import { defineModel, output, outside, symbol } from '../model'

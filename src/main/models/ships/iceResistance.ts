@@ -91,7 +91,8 @@ export const iceResistance = defineModel({
 export const iceSpeed = defineModel({
   id: 'ships.iceSpeed',
   title: 'Speed of a ship in level ice',
-  source: "Riska's resistance against the net thrust. The thrust curve is recalled from Riska and others (1997), and was not checked",
+  source:
+    "Riska's resistance against the net thrust. The thrust curve is recalled from Riska and others (1997), and was not checked",
   range:
     'Merchant ships going ahead in Baltic level ice, which we take to end at 1.2 m. It knows nothing of ridges, channels or the strength of the ice.',
   formula: String.raw`\begin{aligned}C_1 + C_2\,v &= F\left[1 - \frac{v}{3v_{ow}} - \frac23\left(\frac{v}{v_{ow}}\right)^2\right]\\ ${RESISTANCE}\end{aligned}`,

@@ -51,7 +51,8 @@ export const iceClassFor = (thickness: number): IceClass =>
 export const polaris = defineModel({
   id: 'ships.polaris',
   title: 'POLARIS risk index of a ship in ice',
-  source: "The IMO's circular MSC.1/Circ.1519, as two open programs that agree on all 144 values implement it. The circular itself was not seen",
+  source:
+    "The IMO's circular MSC.1/Circ.1519, as two open programs that agree on all 144 values implement it. The circular itself was not seen",
   range:
     'A ship without escort, in ice that has not decayed. Level 0 is normal operation, 1 is elevated risk, for polar classes only, and 2 needs special consideration.',
   formula: String.raw`\mathrm{RIO} = \sum_i C_i\,\mathrm{RIV}_i, \qquad \text{normal operation where } \mathrm{RIO} \ge 0`,

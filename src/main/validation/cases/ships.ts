@@ -13,7 +13,12 @@ const risk = (name: string, iceClass: string, tenths: object, riskIndex: number)
   theirs: { riskIndex },
 })
 
-const course = (name: string, [fromLatitudeDeg, fromLongitudeDeg, toLatitudeDeg, toLongitudeDeg]: number[], distance: number, initialBearingDeg: number): Case => ({
+const course = (
+  name: string,
+  [fromLatitudeDeg, fromLongitudeDeg, toLatitudeDeg, toLongitudeDeg]: number[],
+  distance: number,
+  initialBearingDeg: number,
+): Case => ({
   model: 'geo.geodesic',
   name,
   inputs: { fromLatitudeDeg, fromLongitudeDeg, toLatitudeDeg, toLongitudeDeg },
