@@ -2,6 +2,7 @@ import { InputError } from '@shared/errors'
 import { BERGY_MODELS } from './bergy/models'
 import { ESTIMATE_MODELS } from './costs/models'
 import { economicIndicators } from './economics/indicators'
+import { FLOW_MODELS } from './flow/models'
 import { iceCrushing } from './ice/crushing'
 import { iceGrowth } from './ice/growth'
 import { multiLegIce } from './ice/legs'
@@ -56,6 +57,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   horizontalInflow,
   subseaAvailability,
   ...ESTIMATE_MODELS,
+  ...FLOW_MODELS,
   economicIndicators,
   weatherWindow,
   heavePeriod,

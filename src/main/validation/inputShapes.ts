@@ -8,11 +8,16 @@ import {
   RIG_MOTIONS,
   TUBE_KINDS,
 } from '@shared/study/floatingRig'
+import { ICE_CLASSES } from '@shared/study/iceClasses'
 import { DIRECTIONS, RANKING_METHODS } from '@shared/study/screening'
 import { GROWTH_METHODS } from '@shared/study/site'
 import { BRACINGS, CRUSHING_METHODS, LEG_SHAPES, WAVE_THEORIES } from '@shared/study/structure'
 import { JOSHI_VARIANTS } from '@shared/study/wells'
 import type { z } from 'zod'
+import { GAS_LINE_METHODS } from '../models/flow/gasLine'
+import { HYDRATE_METHODS, INHIBITORS } from '../models/flow/hydrates'
+import { Z_METHODS } from '../models/fluids/gas'
+import { SAFETY_CLASSES } from '../models/pipe/wall'
 
 /** A schema knows its choices' keys, and not the words that the screens use for them. */
 const WORDINGS: Record<string, string>[] = [
@@ -30,6 +35,12 @@ const WORDINGS: Record<string, string>[] = [
   PRESSURE_METHODS,
   RIG_MOTIONS,
   TUBE_KINDS,
+  Z_METHODS,
+  GAS_LINE_METHODS,
+  HYDRATE_METHODS,
+  INHIBITORS,
+  SAFETY_CLASSES,
+  ICE_CLASSES,
   { gev: 'GEV', gumbel: 'Gumbel' },
   { up: 'Upward', down: 'Downward' },
 ]

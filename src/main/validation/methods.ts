@@ -15,6 +15,8 @@ const SUBJECTS: [title: string, ids: RegExp][] = [
   ['Bergy bits', /^ice\./],
   ['Jack-ups', /^jackUp\./],
   ['Operations', /^(operations|vessels)\./],
+  ['Fluids and lines', /^(fluids|flow|power|pipe)\./],
+  ['Ships and distance', /^(ships|geo)\./],
   ['Screening', /^screening\./],
   ['Production and economics', /^(production|economics)\./],
   ['Sizes and costs', /^(sizing|costs)\./],

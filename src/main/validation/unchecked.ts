@@ -1,6 +1,7 @@
 import { PUBLISHED_SEAS } from '@shared/study/floatingRig'
 import { STRUCTURE_PRESETS } from '@shared/study/structurePresets'
 import { UNCHECKED_ESTIMATES } from './cases/estimate'
+import { UIKKU } from './cases/ships'
 import type { Unchecked } from './check'
 
 const {
@@ -55,6 +56,11 @@ export const UNCHECKED: Record<string, Unchecked> = {
     why: 'The formula is our own. The source names the risk and puts no number on it.',
     name: 'A failure in five years, under seven months of ice',
     inputs: { failuresPerYear: 0.2, repairDays: 20, iceDays: 210 },
+  },
+  'ships.iceSpeed': {
+    why: "Its resistance is checked, but its thrust curve is recalled, and no other program solves for a ship's speed.",
+    name: 'MT Uikku in 0.5 m',
+    inputs: { ...UIKKU, thickness: 0.5, bollardPull: 1.2e6, openWaterSpeed: 8.7 },
   },
   'vessels.heaveResponse': {
     why: "It has not been compared with a vessel's measured or computed response.",

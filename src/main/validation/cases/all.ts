@@ -2,11 +2,13 @@ import type { Case } from '../check'
 import { BERGY_CASES } from './bergy'
 import { ECONOMICS_CASES } from './economics'
 import { ESTIMATE_CASES } from './estimate'
+import { FLOW_CASES } from './flow'
 import { ICE_CASES } from './ice'
 import { JACK_UP_CASES } from './jackUp'
 import { MONTE_CARLO_CASES } from './monteCarlo'
 import { OPERATIONS_CASES } from './operations'
 import { SCREENING_CASES } from './screening'
+import { SHIP_CASES } from './ships'
 import { STATISTICS_CASES } from './statistics'
 import { WAVE_CASES } from './waves'
 
@@ -17,6 +19,8 @@ export const CASES: Case[] = [
   ...BERGY_CASES,
   ...JACK_UP_CASES,
   ...OPERATIONS_CASES,
+  ...FLOW_CASES,
+  ...SHIP_CASES,
   ...ECONOMICS_CASES,
   ...ESTIMATE_CASES,
   ...SCREENING_CASES,
