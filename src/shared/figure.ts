@@ -9,6 +9,9 @@ export interface Method {
   source: string
 }
 
+/** JSON leaves out a key that is a symbol, so a window gets one step of a trace at a time, however deep it runs. */
+const BEHIND = Symbol('the figure behind an input')
+
 export interface FigureInput {
   label: string
   unit: string
@@ -17,6 +20,9 @@ export interface FigureInput {
   origin: string
   /** What the formula of the figure that lists this input calls it, in TeX. */
   symbol?: string
+  /** It is itself a figure, which can be opened in its turn. */
+  opens?: true
+  [BEHIND]?: () => Figure
 }
 
 /** A number that explains itself. One that cannot be computed has no value, and a reason instead. */
@@ -44,8 +50,23 @@ export function noFigure(label: string, unit: string, reason: string): Figure {
   return { label, unit, value: null, reason, inputs: [], warnings: [] }
 }
 
-export function asInput({ label, unit, value, origin, method }: Figure): FigureInput {
-  return { label, unit, value: value ?? 'none', origin: origin ?? (method ? `Computed: ${method.title}` : 'Computed') }
+/** An input whose own figure is built only if someone opens it. */
+export const opening = (input: FigureInput, behind: () => Figure): FigureInput => ({
+  ...input,
+  opens: true,
+  [BEHIND]: behind,
+})
+export const figureBehind = (input: FigureInput | undefined): Figure | undefined => input?.[BEHIND]?.()
+
+export function asInput(source: Figure): FigureInput {
+  const { label, unit, value, origin, method } = source
+  const input = {
+    label,
+    unit,
+    value: value ?? 'none',
+    origin: origin ?? (method ? `Computed: ${method.title}` : 'Computed'),
+  }
+  return method || source.inputs.length > 0 ? opening(input, () => source) : input
 }
 
 /** An input, or a figure as one, under the symbol that it has in the formula that uses it. */

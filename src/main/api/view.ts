@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import { messageOf } from '@shared/errors'
+import { InputError, messageOf } from '@shared/errors'
 import { type Patch, patchBetween } from '@shared/patch'
 import { z } from 'zod'
 import type { Project } from '../store/project'
+import { evaluateStudy } from '../study/evaluate'
 import { type Focus, focusSchema, resultsFor, type ScreenResults } from '../study/screenResults'
 import { settingOf } from '../study/setting'
+import { traceFrom, traceSchema } from '../study/trace'
 import { applyEdit, editSchema, type StoredState, stepSchema, storedStateOf } from './study'
 import { projectProcedure, router } from './trpc'
 
@@ -51,6 +53,14 @@ const windowProcedure = projectProcedure.input(requestSchema)
 
 export const viewRouter = router({
   refresh: windowProcedure.query(({ ctx: { project }, input }) => answer(project, input)),
+
+  /** The figure that lies some clicks behind one that a window shows. */
+  trace: projectProcedure.input(traceSchema).query(({ ctx: { project }, input }) => {
+    const shown = (heldViews.get(project) ?? []).toReversed().map(({ results }) => results)
+    const found = traceFrom(shown, input) ?? traceFrom(evaluateStudy(project.study(), project.records), input)
+    if (!found) throw new InputError(`"${input.from.label}" cannot be followed from here. Open it on its own screen.`)
+    return found
+  }),
 
   edit: windowProcedure
     .input(editSchema)

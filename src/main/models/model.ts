@@ -1,6 +1,6 @@
 import { InputError, type Warning } from '@shared/errors'
 import { type FieldInfo, infoOf, parseOrRefuse } from '@shared/fields'
-import { type Figure, type FigureInput, figure, type Method } from '@shared/figure'
+import { asInput, type Figure, type FigureInput, figure, type Method } from '@shared/figure'
 import { formatQuantity } from '@shared/format'
 import { z } from 'zod'
 
@@ -100,12 +100,21 @@ export function outside(label: string, value: number, [low, high]: [number, numb
   )
 }
 
+/** Where an input came from: in words, or as the figure or input that it is, which can then be opened from here. */
+export type Origin = string | Figure | FigureInput
+
+function listedInput(info: FieldInfo, value: number | string, from: Origin = 'Default of the method'): FigureInput {
+  if (typeof from === 'string') return { ...info, value, origin: from }
+  const { symbol: _elsewhere, ...source } = 'warnings' in from ? asInput(from) : from
+  return { ...source, ...info, value }
+}
+
 /** One output of a model as a figure that lists the inputs, each with the origin that the caller knows for it. */
 export function explain<Shape extends z.ZodRawShape, Outputs extends object>(
   model: Model<Shape, Outputs>,
   inputs: z.input<Model<Shape, Outputs>['schema']>,
   key: keyof Outputs,
-  origins: Partial<Record<keyof Shape, string>>,
+  origins: Partial<Record<keyof Shape, Origin>>,
 ): Figure {
   return explainResult(model, inputs, model.run(inputs), key, origins)
 }
@@ -115,11 +124,11 @@ export function explainResult<Shape extends z.ZodRawShape, Outputs extends objec
   inputs: unknown,
   { outputs, warnings }: ModelResult<Outputs>,
   key: keyof Outputs,
-  origins: Partial<Record<string, string>>,
+  origins: Partial<Record<string, Origin>>,
 ): Figure {
   const listed = Object.entries(model.schema.parse(inputs)).flatMap(([name, value]): FigureInput[] =>
     typeof value === 'number' || typeof value === 'string'
-      ? [{ ...infoOf(model.inputs[name]), value, origin: origins[name] ?? 'Default of the method' }]
+      ? [listedInput(infoOf(model.inputs[name]), value, origins[name])]
       : [],
   )
   const { label, unit, ...named } = model.outputs[key]

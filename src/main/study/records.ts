@@ -11,6 +11,8 @@ export interface Records {
   /** The usable values, or null if the dataset lacks the variable. */
   series(dataset: Dataset, variable: Variable): Series | null
   resolution(dataset: Dataset): TimeResolution
+  /** The files that a reading was imported from, where they are kept. */
+  info?(reading: string): { fileNames: string[] }
   remember: Remember
   /** The stored result of a long run, if it was made from just these inputs. */
   freshRun<Kind extends RunKind>(kind: Kind, id: string, spec: unknown): RunResults[Kind] | null

@@ -1,11 +1,14 @@
 import { Popover } from '@mantine/core'
-import type { Figure } from '@shared/figure'
+import { messageOf } from '@shared/errors'
+import type { Figure, FigureInput } from '@shared/figure'
 import { formatQuantity, shownUnit } from '@shared/format'
 import { cellText } from '@shared/views/table'
 import katex from 'katex'
 import { TriangleAlert } from 'lucide-react'
-import { type ReactNode, useCallback, useState } from 'react'
-import { Warnings } from './Notices'
+import { type ReactNode, useCallback, useRef, useState } from 'react'
+import { api } from '../api/client'
+import { useProject } from '../api/project'
+import { Problem, Warnings } from './Notices'
 import { Scroll } from './Panel'
 
 export function Formula({ tex }: { tex: string }): ReactNode {
@@ -21,7 +24,10 @@ export function Formula({ tex }: { tex: string }): ReactNode {
   )
 }
 
-function Explanation({ figure }: { figure: Figure }): ReactNode {
+const valueText = ({ value, unit }: FigureInput): string =>
+  typeof value === 'number' ? formatQuantity(value, unit, 4) : value
+
+function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number): void }): ReactNode {
   const { label, value, unit, reason, origin, method, inputs, warnings } = figure
   return (
     <Scroll label={`How ${label} is found`} className="scroll stack" maxHeight="min(520px, 70vh)">
@@ -54,7 +60,18 @@ function Explanation({ figure }: { figure: Figure }): ReactNode {
               <tr key={row}>
                 <td>{input.label}</td>
                 <td className="number">
-                  {typeof input.value === 'number' ? formatQuantity(input.value, input.unit, 4) : input.value}
+                  {input.opens ? (
+                    <button
+                      type="button"
+                      className="value"
+                      aria-label={`Open ${input.label}`}
+                      onClick={() => onOpen(row)}
+                    >
+                      {valueText(input)}
+                    </button>
+                  ) : (
+                    valueText(input)
+                  )}
                 </td>
                 <td className="muted">{input.origin}</td>
               </tr>
@@ -63,6 +80,47 @@ function Explanation({ figure }: { figure: Figure }): ReactNode {
         </table>
       )}
     </Scroll>
+  )
+}
+
+/** A figure's explanation, and those of its inputs, one click at a time. */
+function Trace({ from }: { from: Figure }): ReactNode {
+  const { project } = useProject()
+  const [trail, setTrail] = useState<{ input: number; figure: Figure }[]>([])
+  const [fault, setFault] = useState<string | null>(null)
+  const frame = useRef<HTMLDivElement>(null)
+  function show(next: typeof trail): void {
+    setTrail(next)
+    setFault(null)
+    // The button that had the focus is about to go, and Esc must still close the explanation.
+    frame.current?.focus()
+  }
+  function open(input: number): void {
+    const { label, unit, value } = from
+    const steps = [...trail.map((step) => step.input), input]
+    api.view.trace.query({ project, from: { label, unit, value }, steps }).then(
+      (figure) => show([...trail, { input, figure }]),
+      (error) => setFault(messageOf(error)),
+    )
+  }
+  const figures = [from, ...trail.map(({ figure }) => figure)]
+  return (
+    <div ref={frame} tabIndex={-1} className="stack trace">
+      {trail.length > 0 && (
+        <nav aria-label="The way back" className="note">
+          {figures.slice(0, -1).map(({ label }, depth) => (
+            <span key={depth}>
+              <button type="button" className="value" onClick={() => show(trail.slice(0, depth))}>
+                {label}
+              </button>
+              {' › '}
+            </span>
+          ))}
+        </nav>
+      )}
+      {fault && <Problem>{fault}</Problem>}
+      <Explanation key={trail.length} figure={figures[trail.length]} onOpen={open} />
+    </div>
   )
 }
 
@@ -95,7 +153,7 @@ export function Value({ figure, withUnit = true }: { figure: Figure; withUnit?: 
     >
       <Popover.Target>{button}</Popover.Target>
       <Popover.Dropdown>
-        <Explanation figure={figure} />
+        <Trace key={figure.value} from={figure} />
       </Popover.Dropdown>
     </Popover>
   )

@@ -1,7 +1,7 @@
 import { DAYS_PER_YEAR, dayOfTime, isoDate, MS_PER_DAY, MS_PER_HOUR, winterName, yearOf } from '@shared/calendar'
 import { InputError, type Warning } from '@shared/errors'
-import { type Figure, figure, withSymbol } from '@shared/figure'
-import { countOf, formatNumber, formatQuantity, lowerFirst } from '@shared/format'
+import { type Figure, figure, opening, withSymbol } from '@shared/figure'
+import { countOf, formatNumber, formatQuantity, listOf, lowerFirst } from '@shared/format'
 import { type ExtremeFit, FIT_METHODS, GROWN_ICE } from '@shared/study/designBasis'
 import { type Dataset, GROWTH_METHODS } from '@shared/study/site'
 import type { Study } from '@shared/study/study'
@@ -215,6 +215,19 @@ function levelFormula({ spec, sign }: FittedExtremes): string {
   return String.raw`x_T = \mu ${plus} \frac{\sigma}{\xi}\left[\left(-\ln(1 - 1/T)\right)^{-\xi} - 1\right]`
 }
 
+/** The end of a trace: the file, and the extremes that were taken from it. */
+function recordFigure({ dataset, spec, extremes, recordYears, sign, unit }: FittedExtremes, records: Records): Figure {
+  const files = records.info?.(dataset.reading).fileNames ?? []
+  const origin = spec.variable === GROWN_ICE ? "Grown from that winter's air temperatures" : 'Read from the record'
+  return figure('Record used', 'years', recordYears, {
+    origin:
+      `Dataset "${dataset.name}"${files.length > 0 ? `, imported from ${listOf(files)}` : ''}. ${dataset.credit}`.trim(),
+    inputs: extremes
+      .filter(({ used }) => used)
+      .map(({ when, value }) => ({ label: when, value: sign * value, unit, origin })),
+  })
+}
+
 export function returnLevelFigure(
   label: string,
   spec: ExtremeFit,
@@ -242,7 +255,7 @@ export function returnLevelFigure(
       ...(spec.method === 'gpd'
         ? [withSymbol('\\lambda', fitted('Storms a year λ', fit.used.length / fit.recordYears, ''))]
         : []),
-      fitted('Record used', fit.recordYears, 'years'),
+      opening(fitted('Record used', fit.recordYears, 'years'), () => recordFigure(fit, records)),
       fitted('95% interval', `${end(low)} to ${end(high)}`, ''),
     ],
     warnings: fitWarnings(fit, returnPeriodYears),

@@ -1,5 +1,5 @@
 import { distinctWarnings, InputError } from '@shared/errors'
-import { asInput, type Figure, type FigureInput, figure } from '@shared/figure'
+import { type Figure, type FigureInput, figure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { Calculation } from '@shared/results/structure'
 import type { BasisKey } from '@shared/study/designBasis'
@@ -8,7 +8,7 @@ import { inputAt, originAt } from '@shared/study/provenance'
 import type { Structure } from '@shared/study/structures'
 import type { Study } from '@shared/study/study'
 import type { z } from 'zod'
-import { explainResult, type Model } from '../../models/model'
+import { explainResult, type Model, type Origin } from '../../models/model'
 import { type Known, known } from '../figures'
 
 type Given<Shape extends z.ZodRawShape> = {
@@ -72,8 +72,8 @@ export class Analysis<Kind extends Structure> {
   run<Shape extends z.ZodRawShape, Outputs extends object>(model: Model<Shape, Outputs>, given: Given<Shape>) {
     const entries = Object.entries<unknown>(given).filter(([key, value]) => value !== undefined && key in model.inputs)
     const inputs = Object.fromEntries(entries.map(([key, value]) => [key, isFigure(value) ? value.value : value]))
-    const originOf = (key: string, value: unknown): string => {
-      if (isFigure(value)) return asInput(value).origin
+    const originOf = (key: string, value: unknown): Origin => {
+      if (isFigure(value)) return value
       const path = [key, `ice.${key}`]
         .map((name) => this.pathOf(name))
         .find((candidate) => valueAt(this.study, candidate) === value)
