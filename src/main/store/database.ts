@@ -13,12 +13,20 @@ export type Db = BetterSQLite3Database & { $client: Database.Database }
 
 function connect(path: string, fileMustExist: boolean): Db {
   const client = new Database(path, { fileMustExist, timeout: 10_000 })
-  client.pragma('trusted_schema = OFF')
-  // The default rollback journal leaves no side file at rest; this makes each commit survive a power cut.
-  client.pragma('synchronous = FULL')
-  // Series are read once and kept elsewhere, so filling a larger cache only slows the opening.
-  client.pragma('cache_size = -2000')
-  return drizzle(client)
+  try {
+    client.pragma('trusted_schema = OFF')
+    // The default rollback journal leaves no side file at rest. A commit is the journal's deletion, so it survives a
+    // power cut only if the folder is synced too, which EXTRA does. On macOS a plain sync stops at the drive's cache.
+    client.pragma('synchronous = EXTRA')
+    client.pragma('fullfsync = ON')
+    // Series are read once and kept elsewhere, so filling a larger cache only slows the opening.
+    client.pragma('cache_size = -2000')
+    return drizzle(client)
+  } catch (error) {
+    // A damaged file fails here, and Windows lets no backup take the place of a file that is open.
+    client.close()
+    throw error
+  }
 }
 
 /** After a failed write SQLite leaves the file half-changed, with its journal beside it, until somebody reads it. */

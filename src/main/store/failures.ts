@@ -27,7 +27,7 @@ const CAUSES: [code: RegExp, explanation: string][] = [
   ],
 ]
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   if (!(error instanceof Error)) return ''
   return 'code' in error ? String(error.code) : codeOf(error.cause)
 }

@@ -1,21 +1,38 @@
 import { randomUUID } from 'node:crypto'
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { InputError } from '@shared/errors'
-import { explainFailure } from './failures'
+import { codeOf, explainFailure } from './failures'
 
 export const PROJECT_EXTENSION = '.polynya'
 
+/** Two and a half seconds in all. */
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280]
+
+/** A virus scanner or a sync tool opens each new file for a moment, and until it lets go Windows refuses to touch it. */
+function patiently<T>(act: () => T): T {
+  for (const pause of PAUSES_MS) {
+    try {
+      return act()
+    } catch (error) {
+      if (!/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+  return act()
+}
+
+const remove = (path: string): void => patiently(() => rmSync(path, { force: true }))
+
 export function discard(path: string): void {
   try {
-    rmSync(path, { force: true })
+    remove(path)
   } catch {
     // Tidying up must not hide the failure that led to it.
   }
 }
 
-function flush(path: string): void {
-  const file = openSync(path, 'r+')
+function flush(file: number): void {
   try {
     fsyncSync(file)
   } finally {
@@ -23,12 +40,22 @@ function flush(path: string): void {
   }
 }
 
+/** Makes a new name in it survive a power cut. */
+function flushFolder(folder: string): void {
+  try {
+    flush(openSync(folder, 'r'))
+  } catch {
+    // Windows and some shares cannot sync a folder, and the file is in its place all the same.
+  }
+}
+
 function writeAside(path: string, fill: (temporary: string) => void, place: (temporary: string) => void): void {
   const temporary = `${path}.${randomUUID().slice(0, 8)}.tmp`
   try {
     fill(temporary)
-    flush(temporary)
-    place(temporary)
+    flush(patiently(() => openSync(temporary, 'r+')))
+    patiently(() => place(temporary))
+    flushFolder(dirname(path))
   } catch (error) {
     throw explainFailure(error, path)
   } finally {

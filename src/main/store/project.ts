@@ -94,6 +94,8 @@ export class Project {
       const db = this.connection()
       return db.transaction(() => query(db))
     } catch (error) {
+      // The file may be damaged, and Windows lets no backup take the place of one that is open.
+      if (!this.db?.$client.inTransaction) this.close()
       throw explainFailure(error, this.path)
     }
   }
