@@ -12,6 +12,7 @@ export default defineConfig({
     // Loading the source afresh for each file took an eighth of the run.
     isolate: false,
     unstubGlobals: true,
+    unstubEnvs: true,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },

@@ -11,6 +11,7 @@ import { Notifications } from '@mantine/notifications'
 import { QueryClientProvider } from '@tanstack/react-query'
 import { createRoot } from 'react-dom/client'
 import { queryClient } from './api/client'
+import { loadDecimalMark } from './components/decimalMark'
 import { App } from './shell/App'
 import { cssVariables, theme } from './shell/theme'
 
@@ -19,6 +20,8 @@ if (location.search) history.replaceState(null, '', `/${location.hash}`)
 
 // A file dropped beside its target would otherwise replace the app.
 for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault())
+
+void loadDecimalMark()
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">

@@ -1,22 +1,24 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { projectRoute } from '@shared/routes'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { scratchPath } from '../support/product'
 import { newProject, scratchFolder } from '../support/projects'
 import { scratchApp } from '../support/scratchApp'
 
 const HOME = 'polynya://app/'
 
 /** Loads the built shell, by Node itself, from a fresh copy of the app. */
-function launch({ words = [], hasLock = true } = {}) {
+function launch({ words = [], ...answers } = {}) {
   const root = scratchApp({
     'package.json': '{"name":"electron","type":"module","main":"index.js"}',
     'index.js': readFileSync('test/support/electronStandIn.js', 'utf8'),
   })
   const load = createRequire(join(root, 'package.json'))
   const electron = load(join(root, 'node_modules/electron/index.js'))
-  electron.answers.hasLock = hasLock
+  Object.assign(electron.answers, answers)
   const { argv } = process
   process.argv = ['electron', root, ...words]
   try {
@@ -53,7 +55,9 @@ function isPrevented(emitter, name, details = {}, ...rest) {
 
 test('the window is sandboxed, gets no permission and cannot leave the app', async () => {
   const { seen, window } = await running()
-  expect(seen).toMatchObject({ sandbox: true, spellChecker: false })
+  expect(seen.spellChecker).toBe(false)
+  // The app-wide switch would strip the --no-sandbox without which an AppImage cannot start on some systems.
+  expect(seen.sandbox).toBeUndefined()
   expect(window.options.webPreferences).toEqual({
     sandbox: true,
     contextIsolation: true,
@@ -139,6 +143,73 @@ test('menu commands reach the page, or bring back a closed window', async () => 
   window.close()
   click('Start page')
   expect(seen.windows[1].urls).toEqual([HOME])
+})
+
+test('a window opens where the Documents folder is broken, and dialogs start at home', async () => {
+  rmSync(scratchPath('recent.json'), { force: true })
+  const { seen, window, call } = await running({ documents: null })
+  expect(window.urls).toEqual([HOME])
+  await call('projects.create', { name: 'New' })
+  expect(seen.dialogs).toMatchObject([{ defaultPath: join(homedir(), 'New.polynya') }])
+})
+
+test('file dialogs belong to the window, even one that had been closed, and ask before they overwrite', async () => {
+  const { seen, window, call, click } = await running()
+  await call('projects.choose')
+  await call('projects.create', { name: 'New' })
+  expect(seen.dialogs.map(({ parent }) => parent === window)).toEqual([true, true])
+  expect(seen.dialogs[1].properties).toContain('showOverwriteConfirmation')
+  window.close()
+  click('Open…')
+  expect(seen.dialogs[2].parent).toBe(seen.windows[1])
+  expect(seen.windows[1].urls).toEqual([HOME])
+})
+
+describe('when the page objects to unloading', () => {
+  async function objecting(prepareToLeave) {
+    const shell = await running()
+    Object.assign(shell.window.page, { objects: true, prepareToLeave })
+    return shell
+  }
+  const turn = () => new Promise(setImmediate)
+
+  test.each([
+    ['close', ({ window }) => window.close(), 0],
+    ['quit', ({ app }) => app.quit(), 1],
+  ])('a %s waits for the save and then goes ahead, with no question', async (_, leave, quits) => {
+    const saving = Promise.withResolvers()
+    const shell = await objecting(() => saving.promise)
+    leave(shell)
+    leave(shell)
+    await turn()
+    expect([shell.window.isDestroyed(), shell.seen.quits]).toEqual([false, 0])
+    saving.resolve({ isSaved: true, runs: 0 })
+    await turn()
+    expect([shell.window.isDestroyed(), shell.seen.quits, shell.seen.dialogs]).toEqual([true, quits, []])
+  })
+
+  test.each([
+    ['a long run', async () => ({ isSaved: true, runs: 1 }), /^A calculation is still running/],
+    ['a refused edit', async () => ({ isSaved: false, runs: 0 }), /last edit has not been saved/],
+    ['a page that fails', () => Promise.reject(new Error('gone')), /last edit has not been saved/],
+  ])('%s is dropped only if the user says so', async (_, prepareToLeave, detail) => {
+    const { app, window, seen, answers } = await objecting(prepareToLeave)
+    app.quit()
+    await turn()
+    expect(seen.dialogs).toMatchObject([{ detail: expect.stringMatching(detail), defaultId: 0, cancelId: 0 }])
+    expect(window.isDestroyed()).toBe(false)
+    answers.button = seen.dialogs[0].buttons.indexOf('Close anyway')
+    window.close()
+    await turn()
+    // The quit was called off, so on macOS the app stays.
+    expect([window.isDestroyed(), seen.quits]).toEqual([true, 0])
+  })
+})
+
+test.runIf(process.platform === 'linux')('Electron is asked for the region where the system does not say', async () => {
+  for (const name of ['LC_ALL', 'LC_NUMERIC', 'LANG']) vi.stubEnv(name, '')
+  const { call } = await running({ locale: 'nb-NO' })
+  expect(await call('preferences.decimalMark')).toEqual({ system: ',', chosen: null })
 })
 
 test('a page that crashes can be reloaded', async () => {

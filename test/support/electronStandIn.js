@@ -1,8 +1,16 @@
 // Takes the place of the `electron` package, noting in `seen` what the shell asks of it.
 import { EventEmitter } from 'node:events'
+import { runInNewContext } from 'node:vm'
 
 export const seen = { windows: [], dialogs: [], recent: [], quits: 0, isReady: false }
-export const answers = { hasLock: true, open: null, save: null, button: 0 }
+export const answers = {
+  hasLock: true,
+  open: null,
+  save: null,
+  button: 0,
+  locale: 'en-GB',
+  documents: process.env.POLYNYA_HOME,
+}
 
 const ready = Promise.withResolvers()
 export async function becomeReady() {
@@ -28,8 +36,20 @@ export const app = Object.assign(new EventEmitter(), {
     seen.lockData = data
     return answers.hasLock
   },
-  quit: () => seen.quits++,
-  getPath: () => process.env.POLYNYA_HOME,
+  /** Counts only a quit that no window cancels. */
+  quit() {
+    app.emit('before-quit')
+    for (const window of seen.windows) window.close()
+    if (seen.windows.every((window) => window.isDestroyed())) seen.quits++
+  },
+  getPath(name) {
+    if (!answers[name]) throw new Error(`Failed to get '${name}' path`)
+    return answers[name]
+  },
+  getSystemLocale() {
+    onlyWhenReadyIs(true)
+    return answers.locale
+  },
   addRecentDocument: (path) => seen.recent.push(path),
 })
 
@@ -57,8 +77,9 @@ export const session = {
 
 export const Menu = { buildFromTemplate: (template) => template, setApplicationMenu: noting('menu', true) }
 
-const answering = (answer) => async (options) => {
-  seen.dialogs.push(options)
+const answering = (answer) => async (parent, options) => {
+  if (!(parent instanceof BrowserWindow) || parent.isDestroyed()) throw new Error('A dialog needs a parent window')
+  seen.dialogs.push({ ...options, parent })
   return answer()
 }
 
@@ -72,6 +93,9 @@ export class BrowserWindow extends EventEmitter {
   urls = []
   scripts = []
   reloads = 0
+  /** What scripts see as `window`. If `objects` is set, its `beforeunload` objects. */
+  page = { objects: false }
+  #isDestroyed = false
   webContents = Object.assign(new EventEmitter(), {
     setWindowOpenHandler: (handler) => Object.assign(this, { onWindowOpen: handler }),
     // In place of a PDF it gives the page that it was served.
@@ -79,7 +103,10 @@ export class BrowserWindow extends EventEmitter {
       seen.printOptions = options
       return printHandlers.get('polynya')().bytes()
     },
-    executeJavaScript: async (script) => this.scripts.push(script),
+    executeJavaScript: async (script) => {
+      this.scripts.push(script)
+      return script.startsWith('window.') ? runInNewContext(script, { window: this.page }) : undefined
+    },
   })
 
   constructor(options) {
@@ -92,9 +119,18 @@ export class BrowserWindow extends EventEmitter {
 
   loadURL = async (url) => this.urls.push(url)
   reload = () => this.reloads++
-  close = () => this.emit('closed')
-  destroy = () => this.emit('closed')
-  isDestroyed = () => false
+  close() {
+    if (this.#isDestroyed) return
+    this.emit('close')
+    let mayUnload = !this.page.objects
+    if (!mayUnload) this.webContents.emit('will-prevent-unload', { preventDefault: () => (mayUnload = true) })
+    if (mayUnload) this.destroy()
+  }
+  destroy() {
+    this.#isDestroyed = true
+    this.emit('closed')
+  }
+  isDestroyed = () => this.#isDestroyed
   isMinimized = () => false
   focus() {}
 }

@@ -20,5 +20,7 @@ export interface Host {
   chooseExport?(fileName: string): Promise<string | null>
   /** Without it, an installed browser prints. */
   printPdf?(html: string): Promise<Uint8Array>
+  /** That of the regional settings, where the runtime's own follows the display language. */
+  systemLocale?(): Promise<string>
   noteOpened(project: string): void
 }

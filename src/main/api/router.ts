@@ -3,6 +3,7 @@ import { bergyRouter } from './bergy'
 import { datasetsRouter } from './datasets'
 import { exportsRouter } from './exports'
 import { modelsRouter } from './models'
+import { preferencesRouter } from './preferences'
 import { productionRouter } from './production'
 import { projectsRouter } from './projects'
 import { revisionsRouter } from './revisions'
@@ -33,6 +34,7 @@ export const appRouter = router({
   revisions: revisionsRouter,
   runs: runsRouter,
   exports: exportsRouter,
+  preferences: preferencesRouter,
   jobs: router({
     status: procedure.input(job).query(({ ctx, input }) => ctx.workspace.jobs.status(input.jobId, PROGRESS_EVERY_MS)),
     cancel: procedure.input(job).mutation(({ ctx, input }) => ctx.workspace.jobs.cancel(input.jobId)),

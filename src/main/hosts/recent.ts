@@ -1,32 +1,23 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { basename, dirname, join } from 'node:path'
+import { statSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import { z } from 'zod'
 import type { ProjectEntry } from '../api/host'
-import { writeWhole } from '../store/files'
+import { readUserFile, writeUserFile } from '../store/userFolder'
 
 const MOST_RECENT = 20
 /** File systems allow 255 bytes, and backups and temporary files add to the name. */
 const LONGEST_NAME_BYTES = 180
 
-const listFile = (): string => join(process.env.POLYNYA_HOME ?? join(homedir(), '.polynya'), 'recent.json')
+const LIST_FILE = 'recent.json'
 
 /** The paths of the projects last opened, in either window. */
-export function recentPaths(): string[] {
-  try {
-    return z.array(z.string()).parse(JSON.parse(readFileSync(listFile(), 'utf8')))
-  } catch {
-    return []
-  }
-}
+export const recentPaths = (): string[] => readUserFile(LIST_FILE, z.array(z.string())) ?? []
 
 export const recentFolder = (): string | undefined => recentPaths().map(dirname)[0]
 
 export function noteRecent(path: string): void {
   try {
-    mkdirSync(dirname(listFile()), { recursive: true })
-    const paths = [...new Set([path, ...recentPaths()])].slice(0, MOST_RECENT)
-    writeWhole(listFile(), (temporary) => writeFileSync(temporary, JSON.stringify(paths)))
+    writeUserFile(LIST_FILE, [...new Set([path, ...recentPaths()])].slice(0, MOST_RECENT))
   } catch {
     // The list is a convenience, and no reason to keep a project from opening.
   }

@@ -9,6 +9,8 @@ type Request = { project: string; focus: View['focus']; since?: string }
 /** A window's line to its project. Calls go one at a time and in order, and each ends with the view that it led to. */
 export class Connection {
   focus: View['focus']
+  /** How many changes have not been saved, because they were refused or the disk failed. */
+  refusals = 0
   private readonly project: string
   private readonly show: (view: View) => void
   private readonly jobs = new Map<string, Job>()
@@ -48,6 +50,7 @@ export class Connection {
     try {
       await this.exchange(ask)
     } catch (refusal) {
+      this.refusals++
       await this.refresh().catch(() => {})
       throw refusal
     }
@@ -117,6 +120,10 @@ export class Connection {
     const job = this.jobs.get(name) ?? new Job()
     this.jobs.set(name, job)
     return job
+  }
+
+  running(): Job[] {
+    return [...this.jobs.values()].filter(({ state }) => state.progress !== null)
   }
 
   settled(): Promise<unknown> {

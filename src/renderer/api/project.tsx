@@ -1,9 +1,9 @@
-import { useWindowEvent } from '@mantine/hooks'
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query'
 import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react'
 import { type Actions, actionsOf } from './actions'
 import type { View } from './client'
 import { Connection } from './connection'
+import { LeaveGuard } from './LeaveGuard'
 
 const WATCH_EVERY_MS = 2000
 /** Longer than the time between two keys, or two steps of a drag. */
@@ -90,15 +90,6 @@ export function ProjectProvider({ project, screen, place, fallback, children }: 
     return () => clearInterval(timer)
   }, [connection, screen, place])
 
-  // Asks before the page is left or reloaded with an edit unsaved.
-  useWindowEvent('beforeunload', (event) => {
-    const typing = document.querySelector<HTMLElement>('[data-draft]:focus')
-    typing?.blur()
-    if (typing || saves > 0) event.preventDefault()
-  })
-  // Going back takes a field away without its losing the focus, which is when it saves.
-  useWindowEvent('popstate', () => document.querySelector<HTMLElement>('[data-draft]:focus')?.blur())
-
   const actions = useMemo(
     () => actionsOf(project, connection, (step) => setSaves((count) => count + step)),
     [project, connection],
@@ -109,6 +100,7 @@ export function ProjectProvider({ project, screen, place, fallback, children }: 
   return (
     <ProjectContext value={open}>
       <SavingContext value={saves > 0}>{children}</SavingContext>
+      <LeaveGuard project={project} connection={connection} isSaving={saves > 0} />
     </ProjectContext>
   )
 }

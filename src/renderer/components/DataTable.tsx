@@ -2,6 +2,7 @@ import { ActionIcon, Menu } from '@mantine/core'
 import { type Cell, cellText, isNumeric, type TableSpec, tableValues } from '@shared/views/table'
 import { Copy } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { DecimalMarkItems } from './decimalMark'
 import { Panel, Scroll, Swatch } from './Panel'
 import { copyValues, downloadCsv } from './sharing'
 import { Value } from './Value'
@@ -26,6 +27,7 @@ export function CopyMenu({
         {children}
         {values && <Menu.Item onClick={() => copyValues(values())}>Copy the numbers for Excel</Menu.Item>}
         {values && <Menu.Item onClick={() => downloadCsv(title, values())}>Save as CSV</Menu.Item>}
+        {values && <DecimalMarkItems />}
       </Menu.Dropdown>
     </Menu>
   )

@@ -1,10 +1,8 @@
 import { toDelimited } from '@shared/views/table'
 import { showDone } from '../api/client'
+import { decimalMark } from './decimalMark'
 
 type Values = (number | string)[][]
-
-/** Excel reads numbers by the system's decimal mark. */
-const decimalMark = (): string => ((1.5).toLocaleString().includes(',') ? ',' : '.')
 
 /** The copy command needs no permission, and the app is granted none. */
 export function copyValues(values: Values): void {

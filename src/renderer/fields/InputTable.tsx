@@ -10,6 +10,7 @@ import { showError } from '../api/client'
 import { add, remove, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { CopyMenu } from '../components/DataTable'
+import { pastedNumbers } from '../components/decimalMark'
 import { RemoveButton } from '../components/Panel'
 import { codecAt, type Look, pastedCells } from './codecs'
 import { Field } from './Field'
@@ -74,13 +75,15 @@ export function InputTable<Row extends { id: string }>({
     )
       return
     event.preventDefault()
+    const asNumber = pastedNumbers(cells.flat())
     const changes = (latest: Study): Change[] =>
       cells.flatMap((texts, i) => {
         const existing = (valueAt(latest, path) as Row[]).at(at[0] + i)
         const row = existing ?? create()
         const values = columns.slice(at[1], at[1] + texts.length).map((column, j) => {
           const cellPath = `${path}.${row.id}.${column.key}`
-          return set(cellPath, codecAt(cellPath, column).read(texts[j], valueAt(row, column.key)))
+          const codec = codecAt(cellPath, column)
+          return set(cellPath, codec.read(codec.isNumeric ? asNumber(texts[j]) : texts[j], valueAt(row, column.key)))
         })
         return existing ? values : [add(path, row), ...values]
       })

@@ -1,6 +1,7 @@
 import { messageOf } from '@shared/errors'
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react'
 import { showError } from '../api/client'
+import { noteCopy, pasteNumbers } from '../components/decimalMark'
 import type { Codec } from './codecs'
 import { useChosen } from './useChosen'
 
@@ -138,6 +139,7 @@ export function TypedInput({
     onChange: (event: { target: { value: string } }) =>
       setDraft({ text: event.target.value, error: null, isSent: false }),
     onBlur: commit,
+    ...((codec.isNumeric || codec.holdsNumbers) && { onCopy: noteCopy, onCut: noteCopy, onPaste: pasteNumbers }),
     onKeyDown(event: KeyboardEvent) {
       if (event.key === 'Enter' && !multiline) void commit()
       if (event.key === 'Escape') setDraft(null)

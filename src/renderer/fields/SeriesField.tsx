@@ -11,6 +11,7 @@ function seriesCodec(unit: ShownUnit): Codec {
   return optional({
     symbol: '',
     isNumeric: false,
+    holdsNumbers: true,
     show: (series) =>
       (series as YearlySeries).values
         .map((value, i) => `${(series as YearlySeries).firstYear + i}\t${number.show(value)}`)

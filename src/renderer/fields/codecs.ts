@@ -11,6 +11,8 @@ import { tsvParseRows } from 'd3-dsv'
 export interface Codec {
   symbol: string
   isNumeric: boolean
+  /** The text is a list or a table of numbers. */
+  holdsNumbers?: boolean
   show(value: unknown): string
   read(text: string, present?: unknown): unknown
 }
@@ -53,6 +55,7 @@ export function listCodec(each: Codec): Codec {
   return {
     symbol: each.symbol,
     isNumeric: false,
+    holdsNumbers: each.isNumeric,
     show: (values) => (values as number[]).map((value) => each.show(value)).join('; '),
     read: (text) =>
       text

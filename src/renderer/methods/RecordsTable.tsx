@@ -8,6 +8,7 @@ import type { ClipboardEvent, ReactNode } from 'react'
 import { showError } from '../api/client'
 import { newId } from '../api/edits'
 import { CopyMenu } from '../components/DataTable'
+import { pastedNumbers } from '../components/decimalMark'
 import { Panel, RemoveButton } from '../components/Panel'
 import { pastedCells } from '../fields/codecs'
 import { cellPosition, moveBetweenRows } from '../fields/InputTable'
@@ -38,12 +39,14 @@ export function RecordsTable({ title, shapes, rows, onRows }: Props): ReactNode 
     const [cells, at] = [pastedCells(event.clipboardData.getData('text/plain')), cellPosition(event.target)]
     if (!at || cells.flat().length < 2) return
     event.preventDefault()
+    const asNumber = pastedNumbers(cells.flat())
     const pasted = attempt(() =>
       cells.map((texts, i) =>
         columns
           .slice(at[1], at[1] + texts.length)
           .reduce(
-            (row, [key, shape], j) => withValue(row, [key], codecOf(shape).read(texts[j])),
+            (row, [key, shape], j) =>
+              withValue(row, [key], codecOf(shape).read(shape.kind === 'number' ? asNumber(texts[j]) : texts[j])),
             rows[at[0] + i] ?? blankRow(),
           ),
       ),

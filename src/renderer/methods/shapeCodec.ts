@@ -13,6 +13,7 @@ function listOf(each: Codec, split: (text: string) => string[], separator: strin
   return {
     symbol: each.symbol,
     isNumeric: false,
+    holdsNumbers: each.isNumeric || each.holdsNumbers,
     show: (values) => (values as unknown[]).map(each.show).join(separator),
     read(text) {
       const parts = split(text)

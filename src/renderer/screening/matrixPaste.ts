@@ -1,17 +1,20 @@
+import { settlingMarks } from '@shared/decimalMark'
 import { attempt } from '@shared/errors'
 import type { Change } from '@shared/study/paths'
 import type { Criterion } from '@shared/study/screening'
 import type { Study } from '@shared/study/study'
 import { parseTypedNumber } from '@shared/typedInput'
 import { add, set } from '../api/edits'
+import { pastedNumbers } from '../components/decimalMark'
 import { newConcept, newCriterion, withValue } from './matrixEdits'
 
 /** The matrix's rows above its concepts. */
 export const [NAME_ROW, WEIGHT_ROW] = [-2, -1]
 
 const isBlank = (text: string): boolean => /^(|[-–—?]|n\/a|missing)$/i.test(text.trim())
-const isWords = (text: string): boolean => !isBlank(text) && !attempt(() => parseTypedNumber(text)).ok
-const numberIn = (text = ''): number | null => (isBlank(text) ? null : parseTypedNumber(text))
+// Whether a cell is a number does not depend on which mark it is read with.
+const isWords = (text: string): boolean =>
+  !isBlank(text) && !attempt(() => parseTypedNumber(settlingMarks([], '.')(text))).ok
 
 interface Pasted {
   criteria: string[]
@@ -21,6 +24,8 @@ interface Pasted {
 
 /** A first row of words names the criteria, a first column of words the concepts, and a row called Weight weighs. */
 function readRange(cells: string[][], [row, column]: [number, number]): Pasted {
+  const asNumber = pastedNumbers(cells.flat())
+  const numberIn = (text: string): number | null => (isBlank(text) ? null : parseTypedNumber(asNumber(text)))
   if (cells.length === 1 && row === NAME_ROW) return { criteria: cells[0], weights: [], concepts: [] }
   if (cells.length === 1 && row === WEIGHT_ROW)
     return { criteria: [], weights: cells[0].map((text) => numberIn(text)), concepts: [] }

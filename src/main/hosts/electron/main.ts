@@ -5,22 +5,19 @@ import { PROJECT_EXTENSION } from '../../store/files'
 import { recentFolder } from '../recent'
 import { ApiThread } from '../thread/apiThread'
 import { setMenu } from './menu'
-import { native } from './native'
+import { documentsFolder, nativeFor } from './native'
 import { APP_URL, createWindow, lockDown, serve } from './window'
 
 function run(firstProject: string | null): void {
-  const documentsFolder = app.getPath('documents')
-  const api = new ApiThread({ documentsFolder }, native)
+  const documents = documentsFolder()
+  // On macOS the menu outlives the window.
+  const native = nativeFor(() => window ?? open(null))
+  const api = new ApiThread({ documentsFolder: documents }, native)
   let window: BrowserWindow | null = null
   let waiting = firstProject
   let isServing = false
 
-  function show(path: string | null): void {
-    // macOS can ask for a file before the app is ready.
-    if (!isServing) {
-      waiting = path ?? waiting
-      return
-    }
+  function open(path: string | null): BrowserWindow {
     if (path) api.picked.add(path)
     const isNew = window === null
     window ??= createWindow().on('closed', () => {
@@ -30,6 +27,13 @@ function run(firstProject: string | null): void {
     if (path || isNew) window.loadURL(APP_URL + (path ? projectRoute(path) : '')).catch(console.error)
     if (window.isMinimized()) window.restore()
     window.focus()
+    return window
+  }
+
+  function show(path: string | null): void {
+    // macOS can ask for a file before the app is ready.
+    if (isServing) open(path)
+    else waiting = path ?? waiting
   }
 
   lockDown()
@@ -48,9 +52,8 @@ function run(firstProject: string | null): void {
   void app.whenReady().then(() => {
     serve(api.handle)
     setMenu({
-      open: () => void native.chooseToOpen(recentFolder() ?? documentsFolder).then(show),
+      open: () => void native.chooseToOpen(recentFolder() ?? documents).then(show),
       command(name) {
-        // On macOS the menu outlives the window.
         if (!window) show(null)
         else void window.webContents.executeJavaScript(`dispatchEvent(new CustomEvent('menu', { detail: '${name}' }))`)
       },

@@ -39,6 +39,7 @@ export function pickedFilesHost(picked: Set<string>, documentsFolder: string, na
       return path
     },
     printPdf: native.printPdf,
+    systemLocale: native.systemLocale,
     noteOpened(project) {
       noteRecent(project)
       native.addRecent(project).catch(console.error)

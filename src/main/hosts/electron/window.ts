@@ -1,5 +1,6 @@
 import { app, BrowserWindow, dialog, protocol, session } from 'electron'
 import type { Handler } from '../../api/handler'
+import { closeOnceSaved } from './leaving'
 
 export const SCHEME = 'polynya'
 const HOST = 'app'
@@ -16,7 +17,6 @@ export function lockDown(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ])
-  app.enableSandbox()
   app.on('web-contents-created', (_, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))
     contents.on('will-attach-webview', (event) => event.preventDefault())
@@ -36,6 +36,8 @@ export function serve(handler: Handler): void {
   )
 }
 
+// Each window asks for its own sandbox. `app.enableSandbox()` would also strip the --no-sandbox that an AppImage passes
+// where user namespaces are off, and the app would then not start.
 export const SAFE_PAGE = { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false }
 
 export function createWindow(): BrowserWindow {
@@ -47,6 +49,7 @@ export function createWindow(): BrowserWindow {
     title: 'Polynya',
     webPreferences: SAFE_PAGE,
   })
+  closeOnceSaved(window)
   window.webContents.on('render-process-gone', async (_, { reason }) => {
     if (reason === 'clean-exit') return
     // Asked, since a page that dies while loading would otherwise reload for ever.

@@ -30,6 +30,7 @@ const workspace = new Workspace(
         chooseToSave: onMainThread('chooseToSave'),
         printPdf: onMainThread('printPdf'),
         addRecent: onMainThread('addRecent'),
+        systemLocale: onMainThread('systemLocale'),
       }),
 )
 const handler = createHandler(workspace)

@@ -5,6 +5,7 @@ export interface Native {
   chooseToSave(defaultPath: string): Promise<string | null>
   printPdf(html: string): Promise<Uint8Array>
   addRecent(path: string): Promise<void>
+  systemLocale(): Promise<string>
 }
 
 export type Setup = { projectsFolder: string } | { documentsFolder: string }
