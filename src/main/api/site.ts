@@ -2,10 +2,10 @@ import { choice } from '@shared/fields'
 import { extremeFitSchema } from '@shared/study/designBasis'
 import { VARIABLE_NAMES } from '@shared/variables'
 import { z } from 'zod'
-import { exceedance, monthlyStatistics, scatterTable, thin } from '../models/statistics/climate'
+import { exceedance, scatterTable, thin } from '../models/statistics/climate'
 import { contourView, extremesView, seaStates } from '../study/site/extremeViews'
 import { measuredIceView, winterView } from '../study/site/iceViews'
-import { coverageView, roseView, seriesIn } from '../study/site/statisticsViews'
+import { coverageView, monthlyView, roseView, seriesIn } from '../study/site/statisticsViews'
 import { datasetIn } from './datasets'
 import { projectProcedure, router } from './trpc'
 
@@ -25,8 +25,8 @@ export const siteRouter = router({
     .query(({ ctx: { series }, input }) =>
       thin(series, input.from ?? series.times[0], input.to ?? series.times[series.times.length - 1], STRETCHES_DRAWN),
     ),
-  coverage: seriesProcedure.query(({ ctx }) => coverageView(ctx.series)),
-  monthly: seriesProcedure.query(({ ctx }) => monthlyStatistics(ctx.series)),
+  coverage: seriesProcedure.query(({ ctx }) => coverageView(ctx.series, ctx.project.records.resolution(ctx.dataset))),
+  monthly: seriesProcedure.query(({ ctx }) => monthlyView(ctx.series, ctx.project.records.resolution(ctx.dataset))),
   exceedance: seriesProcedure.query(({ ctx }) => exceedance(ctx.series.values)),
   rose: seriesProcedure.query(({ ctx, input }) => roseView(ctx.dataset, input.variable, ctx.project.records)),
   scatter: datasetProcedure.query(({ ctx }) => {

@@ -42,6 +42,8 @@ export interface MonthWindows {
   month: number
   /** The share of the month's readings that are within every limit; null with no readings. */
   workability: number | null
+  /** The share of them that is lost to the ice season, by an operation that has no limit on ice of its own. */
+  icedShare: number
   /** Null where no start in the month finishes. */
   durations: Durations | null
   /** Starts that run off the end of the record or into a long gap. */

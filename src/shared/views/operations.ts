@@ -36,10 +36,19 @@ const WORKABILITY = [
 
 const workabilityColour = (share: number): string => WORKABILITY.find(({ from }) => share >= from)?.colour ?? ''
 
-function monthSpan({ month, workability }: MonthWindows): Span[] {
-  if (workability === null) return []
-  const hint = `${MONTHS[month - 1]}: workable ${formatQuantity(workability, 'fraction', 2)} of the time`
-  return [{ from: monthStart(month), to: monthStart(month + 1), colour: workabilityColour(workability), hint }]
+/** Where ice stops the work, a month is drawn over its usual open water alone, and coloured by the weather there. */
+function monthSpans({ month, workability, icedShare }: MonthWindows, openWater: Span[] | null): Span[] {
+  if (workability === null || icedShare === 1) return []
+  const share = workability / (1 - icedShare)
+  const hint = `${MONTHS[month - 1]}: workable ${formatQuantity(share, 'fraction', 2)} of the time${icedShare > 0 ? ' in open water' : ''}`
+  return (openWater ?? [{ from: NEW_YEAR, to: YEAR_END }])
+    .map(({ from, to }) => ({
+      from: Math.max(from, monthStart(month)),
+      to: Math.min(to, monthStart(month + 1)),
+      colour: workabilityColour(share),
+      hint,
+    }))
+    .filter(({ from, to }) => to > from)
 }
 
 export function calendarChart({
@@ -74,7 +83,10 @@ export function calendarChart({
         note: `typed, ${formatQuantity(share, 'fraction', 2)}`,
         spans: inYear(clearance, firstIce, workabilityColour(share), 'The typed availability, in open water'),
       }
-    return { label: name, note: from === 'typed' ? 'typed' : '', spans: months.flatMap(monthSpan) }
+    const openWater =
+      firstIce !== null && months.some(({ icedShare }) => icedShare > 0) ? inYear(clearance, firstIce, '', '') : null
+    const note = from === 'typed' ? 'typed' : openWater ? 'open water' : ''
+    return { label: name, note, spans: months.flatMap((month) => monthSpans(month, openWater)) }
   })
   const ice = {
     label: 'Ice',
@@ -227,19 +239,22 @@ export function windowsTable(name: string, windows: Windows): TableSpec {
         .map((row) => [
           MONTHS[row.month - 1],
           { number: row.workability ?? 0, unit: 'fraction', decimals: 0, shade: row.workability ?? 0 },
-          ...times(row.durations),
+          ...(row.icedShare === 1 ? [muted('under ice'), null, null] : times(row.durations)),
           num(row.beforeIce, 'fraction', 0),
           num(row.unfinished),
         ]),
       ['Any month', '', ...times(overall), '', num(unfinished)],
     ],
-    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within P90. Ice stops the work only where a step has a limit on it. ${basis}`,
+    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within P90. With no limit on ice, nothing counts as workable in the ice season, and the days are those of the weather alone. ${basis}`,
   }
 }
 
 export function windowsChart({ months }: Windows): ChartSpec {
   const line = (name: string, colour: string, key: 'meanDays' | 'p50Days' | 'p90Days') =>
-    seriesOf(name, colour, 'line', months, ({ month, durations }) => [month - 1, durations?.[key] ?? null])
+    seriesOf(name, colour, 'line', months, ({ month, durations, icedShare }) => [
+      month - 1,
+      icedShare === 1 ? null : (durations?.[key] ?? null),
+    ])
   return {
     title: 'Time to finish',
     x: { label: 'Month of the start', names: MONTHS },

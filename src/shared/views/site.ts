@@ -2,7 +2,7 @@ import { winterName } from '../calendar'
 import { keysOf } from '../fields'
 import { formatNumber, formatQuantity, labelWithUnit } from '../format'
 import type { DesignBasis, IceClimate, WinterDate, WinterSummary } from '../results/site'
-import { BASIS_KEYS, BASIS_ROWS } from '../study/designBasis'
+import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '../study/designBasis'
 import { GROWTH_METHODS, type IceSettings } from '../study/site'
 import type { Study } from '../study/study'
 import { type ChartSpec, seriesOf } from './chart'
@@ -10,6 +10,23 @@ import { COLOURS } from './palette'
 import { type Cell, muted, num, type TableSpec } from './table'
 
 export const GROWTH_COLOURS = { lebedev: COLOURS.blue, zubov: COLOURS.green, stefan: COLOURS.pink }
+
+/** The row from which each of the others is derived, unless it is typed or fitted. */
+const DERIVED_FROM: Partial<Record<keyof DesignBasis, BasisKey>> = {
+  peakPeriod: 'significantWaveHeight',
+  designWaveHeight: 'significantWaveHeight',
+  designWavePeriod: 'significantWaveHeight',
+}
+
+/** Whether a row has no value though the study asks for one, as against a row that was never set. */
+function hasFailed(key: keyof DesignBasis, study: Study, basis: DesignBasis): boolean {
+  const { designBasis: entries, sources } = study.site
+  if (basis[key].value !== null) return false
+  if (key === 'iceClearance') return true
+  if (key === 'firstIce') return sources.airTemperature !== undefined
+  const source = DERIVED_FROM[key]
+  return entries[key].fit !== null || (source !== undefined && (entries[source].fit ?? entries[source].value) !== null)
+}
 
 export function designBasisTable(study: Study, basis: DesignBasis): TableSpec {
   const periodOf = (key: keyof DesignBasis): number | null => {
@@ -23,12 +40,12 @@ export function designBasisTable(study: Study, basis: DesignBasis): TableSpec {
     title: 'Design basis',
     headers: ['Quantity', 'Value', 'Return period (years)', 'From'],
     rows: keysOf(basis)
-      .filter((key) => basis[key].value !== null)
+      .filter((key) => basis[key].value !== null || hasFailed(key, study, basis))
       .map((key) => [
         labelWithUnit(basis[key].label, basis[key].unit),
         { figure: basis[key] },
         num(periodOf(key)),
-        basis[key].origin ?? '',
+        basis[key].value === null ? `No value. ${basis[key].reason}` : (basis[key].origin ?? ''),
       ]),
   }
 }

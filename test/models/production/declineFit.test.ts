@@ -1,4 +1,5 @@
 import { readHistory } from '@main/importers/history'
+import { cumulativeYears } from '@main/models/production/decline'
 import { declineFit } from '@main/models/production/declineFit'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -72,4 +73,26 @@ describe.skipIf(lacksShared('data/production'))('Norwegian fields', () => {
   })
 
   test('a table of reserves is no history', () => expect(history('reserves')).rejects.toThrow(/dates/))
+})
+
+test('a flat history explains nothing and says so, whatever its level', () => {
+  fc.assert(
+    fc.property(fc.double({ min: 0.01, max: 1e9, noNaN: true }), fc.integer({ min: 4, max: 30 }), (volume, years) => {
+      const { outputs, warnings } = fit(Array(years).fill(volume))
+      expect(outputs.rSquared).toBe(0)
+      expect(warnings[0].message).toMatch(/flat/)
+    }),
+    { numRuns: 20 },
+  )
+  expect(fit([10, 10.1, 10.2, 10.3, 10.4], { fromIndex: 0 }).outputs.rSquared).toBe(0)
+})
+
+test.each([
+  [1 - 2 ** -53, Math.log(7) / 0.3],
+  [1 - 1e-15, Math.log(7) / 0.3],
+  [1 + 2 ** -52, Math.log(7) / 0.3],
+  [5e-324, (1 - Math.exp(-6)) / 0.3],
+  [1e-15, (1 - Math.exp(-6)) / 0.3],
+])('at b = %d the volume is that of the harmonic or exponential limit', (exponent, years) => {
+  expectClose(cumulativeYears({ nominal: 0.3, exponent, terminal: 0 }, 20), years, 1e-12)
 })

@@ -164,3 +164,28 @@ test.skipIf(lacksShared('data/metocean/long-wave-series'))(
     )
   },
 )
+
+test('a calm month under ice is not workable, in the table or on the calendar', () => {
+  const calm = windows(
+    waves(() => 1),
+    BELOW_2,
+    { site: { ...FIRST_ICE.site, ice: { clearance: '07-05' } } },
+  )
+  // The ice clears on 5 July, which leaves 27 of its 31 days.
+  expectClose(
+    calm.months.map(({ workability }) => workability),
+    [0, 0, 0, 0, 0, 0, 27 / 31, 1, 1, 1, 0, 0],
+  )
+  expect(windowsTable('O', calm).rows[5][2].text).toBe('under ice')
+  const { rows } = calendarChart({
+    iceDates: { clearance: -27, firstIce: 92 },
+    rigs: [],
+    windows: [{ name: 'O', result: { ok: true, value: calm } }],
+  })
+  expect(rows[1].spans.map(({ from, to }) => [from, to])).toEqual([
+    [-27, 0],
+    [0, 31],
+    [31, 61],
+    [61, 92],
+  ])
+})

@@ -1,9 +1,10 @@
 import { fitExtremes, returnLevel } from '@main/study/site/extremes'
 import { iceClimateOf } from '@main/study/site/iceClimate'
 import { measuredIceView } from '@main/study/site/iceViews'
-import { roseView } from '@main/study/site/statisticsViews'
+import { coverageView, monthlyView, roseView } from '@main/study/site/statisticsViews'
 import { extremeFitSchema } from '@shared/study/designBasis'
 import { parseStudy } from '@shared/study/study'
+import { designBasisTable } from '@shared/views/site'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
 import { lacksShared, sharedText } from '../../support/sharedData'
@@ -123,5 +124,60 @@ describe.skipIf(lacksShared('data/metocean'))('real records', () => {
     expect(winters.used).toHaveLength(26)
     const { low, level, high } = returnLevel(winters, 100)
     expectClose([low, level, high], [13.8806, 16.073, 29.1788], 1e-4)
+  })
+})
+
+describe('nothing drops out of the design basis', () => {
+  const yearly = (values) =>
+    steadySeries('1990-01-01', '2020-01-01', (iso) =>
+      iso.slice(5, 10) === '01-01' ? values[Number(iso.slice(0, 4)) - 1990] : Number.NaN,
+    )
+  const usual = Array.from({ length: 30 }, (_, i) => 6 - 0.5 * Math.log(-Math.log((((i * 11) % 30) + 0.5) / 30)))
+  function siteOf(variable, values, designBasis) {
+    const series = { [variable]: yearly(values) }
+    const { study } = siteWith(series, { designBasis })
+    return { study, basis: resultsOf(study, recordsOf({ record: series }, ['record'])).designBasis }
+  }
+  const heightOf = (values, row) =>
+    siteOf('significantWaveHeight', values, { significantWaveHeight: row }).basis.significantWaveHeight
+  const fitted = { fit: fit('significantWaveHeight') }
+
+  test('a level that its own record has passed is warned of, unless it is meant to be passed that often', () => {
+    const freak = usual.with(14, 11.5)
+    expect(heightOf(freak, fitted).warnings[0].message).toMatch(/below the 11.5 m .* in 2004/)
+    expect(codes(heightOf(freak, { value: 9 }))).toEqual(['passed-in-record'])
+    for (const calm of [
+      heightOf(usual, fitted),
+      heightOf(freak, { value: 12 }),
+      heightOf(freak, { ...fitted, returnPeriodYears: 10 }),
+    ])
+      expect(codes(calm)).not.toContain('passed-in-record')
+  })
+
+  test('so is a lowest temperature above the coldest on record', () => {
+    const cold = usual.with(14, 11.5).map((value) => -3 * value)
+    for (const row of [{ fit: fit('airTemperature', { tail: 'minima' }) }, { value: -30 }]) {
+      const { basis } = siteOf('airTemperature', cold, { lowestAirTemperature: row })
+      expect(basis.lowestAirTemperature.warnings[0].message).toMatch(/above the .34.5 °C/)
+    }
+  })
+
+  test('a fit that fails keeps its row and those derived from it, with the reason; rows never set stay out', () => {
+    const { study, basis } = siteOf(
+      'significantWaveHeight',
+      usual.map(() => 5),
+      { significantWaveHeight: fitted },
+    )
+    const from = Object.fromEntries(designBasisTable(study, basis).rows.map((row) => [row[0], row[3]]))
+    expect(from['Significant wave height (m)']).toMatch(/No value.*all the same/)
+    expect(from['Individual design wave (m)']).toMatch(/No value/)
+    expect(Object.keys(from).join()).not.toMatch(/keel/)
+  })
+
+  test('yearly values cover their years, and belong to no month', () => {
+    const series = yearly(usual.with(3, Number.NaN))
+    const { years } = coverageView(series, 'year')
+    expect(years.map(({ months }) => Math.min(...months))).toEqual(usual.map((_, i) => (i === 3 ? 0 : 1)))
+    expect(monthlyView(series, 'year')).toEqual([])
   })
 })

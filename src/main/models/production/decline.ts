@@ -3,6 +3,9 @@ import { InputError } from '@shared/errors'
 import { count, nonNegative, quantity } from '@shared/fields'
 import { defineModel, output } from '../model'
 
+/** Below this an exponent is zero to every digit, and products with it would underflow. */
+const LEAST_EXPONENT = 1e-20
+
 export interface Decline {
   /** The continuous rate at the start, a year. */
   nominal: number
@@ -14,24 +17,26 @@ export interface Decline {
 /** The continuous rate at the start that loses a given share of the flow in the first year. */
 export function nominalDecline(firstYearLoss: number, exponent = 0): number {
   const exponential = -Math.log1p(-firstYearLoss)
-  return exponent === 0 ? exponential : Math.expm1(exponent * exponential) / exponent
+  return exponent < LEAST_EXPONENT ? exponential : Math.expm1(exponent * exponential) / exponent
 }
 
 /** The rate as a share of the first, and the volume in years of flow at the first rate, with no terminal decline. */
 export function arpsRate(nominal: number, exponent: number, years: number): number {
-  return Math.exp(exponent === 0 ? -nominal * years : -Math.log1p(exponent * nominal * years) / exponent)
+  return Math.exp(exponent < LEAST_EXPONENT ? -nominal * years : -Math.log1p(exponent * nominal * years) / exponent)
 }
 
 function arpsVolume(nominal: number, exponent: number, years: number): number {
   if (nominal === 0) return years
-  if (exponent === 0) return -Math.expm1(-nominal * years) / nominal
+  if (exponent < LEAST_EXPONENT) return -Math.expm1(-nominal * years) / nominal
   const log = Math.log1p(exponent * nominal * years)
-  return exponent === 1 ? log / nominal : Math.expm1((1 - 1 / exponent) * log) / ((exponent - 1) * nominal)
+  // b − 1 is exact next to 1, where 1 − 1/b would be mostly rounding.
+  const gap = exponent - 1
+  return gap === 0 ? log / nominal : Math.expm1((gap * log) / exponent) / (gap * nominal)
 }
 
 /** What a well has given after some years, in years of flow at its first rate. */
 export function cumulativeYears({ nominal, exponent, terminal }: Decline, years: number): number {
-  if (exponent === 0 || terminal === 0 || nominal === 0) return arpsVolume(nominal, exponent, years)
+  if (exponent < LEAST_EXPONENT || terminal === 0 || nominal === 0) return arpsVolume(nominal, exponent, years)
   if (terminal >= nominal) return arpsVolume(nominal, 0, years)
   const turn = (nominal / terminal - 1) / (exponent * nominal)
   if (years <= turn) return arpsVolume(nominal, exponent, years)

@@ -4,11 +4,17 @@ import { count, numbers } from '@shared/fields'
 import { countOf, formatQuantity } from '@shared/format'
 import { defineModel, output } from '../model'
 import { minimise } from '../numerics/minimise'
-import { mean, standardDeviation } from '../statistics/descriptive'
+import { extent, mean, standardDeviation } from '../statistics/descriptive'
 import { arpsRate, cumulativeYears } from './decline'
 
 const FEWEST_YEARS = 4
 const POOR = { rSquared: 0.9, error: 0.2, years: 8 }
+
+/** Whether the producing years differ by no more than rounding. */
+function isFlat(history: number[]): boolean {
+  const [least, most] = extent(history.filter((volume) => volume > 0))
+  return most - least <= 1e-9 * most
+}
 
 export const declineFit = defineModel({
   id: 'production.declineFit',
@@ -62,7 +68,8 @@ export const declineFit = defineModel({
       nominalDeclinePerYear: nominal,
       firstYearDecline: 1 - arpsRate(nominal, exponent, 1),
       exponent,
-      rSquared: standardDeviation(logs) > 0 ? 1 - best.value / standardDeviation(logs) ** 2 : 0,
+      // No decline at all is the limit of the fit, so it explains at least nothing.
+      rSquared: isFlat(history) ? 0 : Math.max(0, 1 - best.value / standardDeviation(logs) ** 2),
       typicalError: Math.expm1(Math.sqrt(best.value)),
       fromIndex,
       fitted: history.map((_, year) => yearly * shapeIn(best.at, year)),
@@ -71,7 +78,9 @@ export const declineFit = defineModel({
   cautions: ({ annualVolumes }, { rSquared, typicalError, fitted, fromIndex }) => [
     (rSquared < POOR.rSquared || typicalError > POOR.error) && {
       code: 'poor-fit',
-      message: `The fit is poor: it explains ${formatQuantity(Math.max(0, rSquared), 'fraction', 2)} of the variation, and a year is typically ${formatQuantity(typicalError, 'fraction', 2)} off. New wells, stops or a part year may be in the history.`,
+      message: isFlat(annualVolumes.slice(fromIndex, fromIndex + fitted.length))
+        ? 'The history is flat, so it shows no decline to fit. A plateau says nothing of the decline after it.'
+        : `The fit is poor: it explains ${formatQuantity(rSquared, 'fraction', 2)} of the variation, and a year is typically ${formatQuantity(typicalError, 'fraction', 2)} off. New wells, stops or a part year may be in the history.`,
     },
     fitted.some((_, year) => annualVolumes[fromIndex + year] === 0) && {
       code: 'idle-years',

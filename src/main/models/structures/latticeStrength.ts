@@ -35,6 +35,42 @@ export interface LatticeFrame {
   worstMember(load: FrameLoad, factors: StrengthFactors): MemberStress
 }
 
+/** Returns a function that finds the most used member, from the frame's movement under factored loads. */
+function stressFinder(
+  members: Member[],
+  yieldStrength: number,
+): (moved: Float64Array, load: FrameLoad, factors: StrengthFactors) => MemberStress {
+  const lengthFactor = { chord: 1, brace: 0.8 }
+  const buckling = members.map(({ section, length, role }) =>
+    bucklingStress(section, lengthFactor[role] * length, yieldStrength),
+  )
+  return (moved, load, factors) => {
+    let worst: MemberStress = {
+      utilisation: -1,
+      member: members[0],
+      axialStress: 0,
+      bendingStress: 0,
+      axialStrength: 0,
+    }
+    members.forEach((member, index) => {
+      const { axial, moment } = beamForces(member, moved)
+      const { section, length } = member
+      const [x, y, z] = [
+        load.memberForces[3 * index],
+        load.memberForces[3 * index + 1],
+        load.memberForces[3 * index + 2],
+      ]
+      const localMoment = (factors.environment * Math.sqrt(x * x + y * y + z * z) * length) / 12
+      const axialStress = axial / section.area
+      const bendingStress = ((moment + localMoment) * section.diameter) / (2 * section.inertia)
+      const axialStrength = axial < 0 ? buckling[index] : yieldStrength
+      const utilisation = factors.steel * (Math.abs(axialStress) / axialStrength + bendingStress / yieldStrength)
+      if (utilisation > worst.utilisation) worst = { utilisation, member, axialStress, bendingStress, axialStrength }
+    })
+    return worst
+  }
+}
+
 /** The legs are pinned at the seabed and clamped to a rigid hull. */
 export function latticeFrame(
   lattice: Lattice,
@@ -106,10 +142,7 @@ export function latticeFrame(
   }
   const swayOf = (moved: Float64Array): number => Math.hypot(moved[hull * FREEDOMS], moved[hull * FREEDOMS + 1])
 
-  const lengthFactor = { chord: 1, brace: 0.8 }
-  const buckling = members.map(({ section, length, role }) =>
-    bucklingStress(section, lengthFactor[role] * length, legs.yieldStrength),
-  )
+  const mostStressed = stressFinder(members, legs.yieldStrength)
   return {
     weight: -weights.reduce((total, force) => total + force),
     naturalPeriod: 2 * Math.PI * Math.sqrt(swayingMass / (stiffness - pushPerSway)),
@@ -117,29 +150,7 @@ export function latticeFrame(
     worstMember(load, factors) {
       const byStorm = movedBy(load, factors.weight)
       const moved = byStorm.map((value, i) => factors.environment * value + factors.weight * underWeight[i])
-      let worst: MemberStress = {
-        utilisation: -1,
-        member: members[0],
-        axialStress: 0,
-        bendingStress: 0,
-        axialStrength: 0,
-      }
-      members.forEach((member, index) => {
-        const { axial, moment } = beamForces(member, moved)
-        const { section, length } = member
-        const [x, y, z] = [
-          load.memberForces[3 * index],
-          load.memberForces[3 * index + 1],
-          load.memberForces[3 * index + 2],
-        ]
-        const localMoment = (factors.environment * Math.sqrt(x * x + y * y + z * z) * length) / 12
-        const axialStress = axial / section.area
-        const bendingStress = ((moment + localMoment) * section.diameter) / (2 * section.inertia)
-        const axialStrength = axial < 0 ? buckling[index] : legs.yieldStrength
-        const utilisation = factors.steel * (Math.abs(axialStress) / axialStrength + bendingStress / legs.yieldStrength)
-        if (utilisation > worst.utilisation) worst = { utilisation, member, axialStress, bendingStress, axialStrength }
-      })
-      return worst
+      return mostStressed(moved, load, factors)
     },
   }
 }

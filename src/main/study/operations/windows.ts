@@ -77,6 +77,7 @@ function fromRecord(
   steps: WindowStep[],
   grid: WeatherGrid,
   openWater: (year: number) => [number, number] | null,
+  worksInIce: boolean,
 ): Omit<Windows, 'netDays'> {
   const { stepHours, hasData } = grid
   const lastHours = steps[steps.length - 1].durationHours
@@ -87,7 +88,13 @@ function fromRecord(
   const timeAt = (i: number): number => grid.start + i * stepHours * MS_PER_HOUR
   let knownUntil = 0
   const overall = new WaitTally()
-  const months = Array.from({ length: 12 }, () => ({ tally: new WaitTally(), workable: 0, judged: 0, inTime: 0 }))
+  const months = Array.from({ length: 12 }, () => ({
+    tally: new WaitTally(),
+    workable: 0,
+    iced: 0,
+    judged: 0,
+    inTime: 0,
+  }))
   for (const { year, month, from, to } of monthSpans(grid)) {
     const totals = months[month - 1]
     const seasons = [openWater(year - 1), openWater(year)]
@@ -95,10 +102,11 @@ function fromRecord(
       if (!hasData[i]) continue
       overall.add(waits[i])
       totals.tally.add(waits[i])
-      totals.workable += allWorkable[i]
-      if (!seasons[0] || !seasons[1]) continue
       const time = timeAt(i)
-      const iceComes = (time >= seasons[1][0] ? seasons[1] : seasons[0])[1]
+      const iceComes = seasons[0] && seasons[1] && (time >= seasons[1][0] ? seasons[1] : seasons[0])[1]
+      if (!worksInIce && iceComes !== null && time >= iceComes) totals.iced++
+      else totals.workable += allWorkable[i]
+      if (iceComes === null) continue
       if (waits[i] === UNFINISHED) {
         // It has failed if the record runs on to the ice. Otherwise there is no telling.
         while (knownUntil < i || (knownUntil < grid.length && !blocked[knownUntil])) knownUntil++
@@ -121,9 +129,10 @@ function fromRecord(
     unfinished,
     basis: `Started at each of ${formatNumber(starts + unfinished)} readings of ${listOf(grid.datasets)}, ${countOf(stepHours, 'hour')} apart. A gap is never good weather.`,
     months: months.map(
-      ({ tally, workable, judged, inTime }, i): MonthWindows => ({
+      ({ tally, workable, iced, judged, inTime }, i): MonthWindows => ({
         month: i + 1,
         workability: tally.starts + tally.unfinished > 0 ? workable / (tally.starts + tally.unfinished) : null,
+        icedShare: iced > 0 ? iced / (tally.starts + tally.unfinished) : 0,
         durations: tally.durations(stepHours, lastHours),
         unfinished: tally.unfinished,
         beforeIce: judged > 0 ? inTime / judged : null,
@@ -170,6 +179,7 @@ function fromAvailability(
     months: Array.from({ length: 12 }, (_, i) => ({
       month: i + 1,
       workability: availability,
+      icedShare: 0,
       durations,
       unfinished: 0,
       beforeIce: inTime(i + 1),
@@ -230,7 +240,8 @@ export function windowsOf(operation: Operation, workSite: WorkSite, repeats = 1,
       const years = new Map<number, [number, number] | null>()
       const openWater = (year: number) =>
         years.get(year) ?? years.set(year, openWaterIn(year, workSite)).get(year) ?? null
-      return { netDays, ...fromRecord(Array.from({ length: repeats }, () => once).flat(), grid, openWater) }
+      const worksInIce = limited.includes('iceThickness') || limited.includes('iceConcentration')
+      return { netDays, ...fromRecord(Array.from({ length: repeats }, () => once).flat(), grid, openWater, worksInIce) }
     },
   )
 }

@@ -1,14 +1,15 @@
-import { winterDayOf } from '@shared/calendar'
+import { DAYS_PER_YEAR, MS_PER_DAY, winterDayOf } from '@shared/calendar'
 import { type Attempt, attempt, InputError, type Warning } from '@shared/errors'
 import { quantity } from '@shared/fields'
 import { asInput, type Figure, figure, noFigure, withSymbol } from '@shared/figure'
 import { formatQuantity } from '@shared/format'
 import type { DesignBasis, IceClimate } from '@shared/results/site'
-import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '@shared/study/designBasis'
+import { BASIS_KEYS, BASIS_ROWS, type BasisKey, GROWN_ICE } from '@shared/study/designBasis'
 import { inputAt, originAt } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
-import { warningsOf } from '../../models/model'
+import { type Caution, warningsOf } from '../../models/model'
 import { fitConditionalPeriod, medianPeriod } from '../../models/statistics/contour'
+import { extent } from '../../models/statistics/descriptive'
 import { pairUp } from '../../models/statistics/series'
 import { datasetById, type Records, seriesKey, sourceOf } from '../records'
 import { clearanceOf } from './clearance'
@@ -95,6 +96,28 @@ const FIT_CAVEATS: Partial<Record<BasisKey, Warning>> = {
   },
 }
 
+/** A typed extreme that the row's fitted record, or else the site's own, has already passed. */
+function typedBelowRecord(key: BasisKey, typed: number, study: Study, records: Records): Caution {
+  const [{ unit, fits }, { fit, returnPeriodYears }] = [BASIS_ROWS[key], study.site.designBasis[key]]
+  const variable = fit?.variable ?? fits.at(0)
+  // A recorded water level holds the tide and the datum too, so it says little about a typed surge.
+  if (!variable || variable === GROWN_ICE || variable === 'waterLevel') return null
+  const dataset = fit ? datasetById(study, fit.datasetId) : sourceOf(study, variable)
+  const read = attempt(() => dataset && records.series(dataset, variable))
+  if (!dataset || !read.ok || !read.value) return null
+  const { times, values } = read.value
+  if (returnPeriodYears * DAYS_PER_YEAR * MS_PER_DAY < times[times.length - 1] - times[0]) return null
+  const [least, most] = records.remember(['extent', seriesKey(dataset, variable)], () => extent(values))
+  const [isPassed, side, reached] =
+    key === 'lowestAirTemperature' ? [least < typed, 'above', least] : [most > typed, 'below', most]
+  return (
+    isPassed && {
+      code: 'passed-in-record',
+      message: `The typed ${formatQuantity(typed, unit)} is ${side} the ${formatQuantity(reached, unit)} that "${dataset.name}" reached.`,
+    }
+  )
+}
+
 function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
   const { label, unit, bounds } = BASIS_ROWS[key]
   const { value, fit, returnPeriodYears } = study.site.designBasis[key]
@@ -117,7 +140,7 @@ function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records
     }
   return figure(label, unit, value, {
     origin: originAt(study, `site.designBasis.${key}.value`),
-    warnings: warningsOf([overrides]),
+    warnings: warningsOf([overrides, typedBelowRecord(key, value, study, records)]),
   })
 }
 

@@ -207,6 +207,17 @@ export function fitWarnings(fit: FittedExtremes, returnPeriodYears: number): War
   return warningsOf([...fitCautions(fit.distribution, fit.recordYears, returnPeriodYears, peaks), ...fit.cautions])
 }
 
+/** A level that is rarer than the record is long should not have been passed within it. */
+function recordCaution(fit: FittedExtremes, level: number, returnPeriodYears: number): Caution {
+  const { extremes, sign, unit, recordYears } = fit
+  const worst = extremes.reduce((a, b) => (b.value > a.value ? b : a))
+  if (worst.value <= sign * level || returnPeriodYears < recordYears) return null
+  return {
+    code: 'passed-in-record',
+    message: `The design value of ${formatQuantity(level, unit)} is ${sign > 0 ? 'below' : 'above'} the ${formatQuantity(sign * worst.value, unit)} that its own record reached in ${worst.when}. Check that reading, or try another fit.`,
+  }
+}
+
 /** The formula of this fit alone: Gumbel's has no shape to divide by, and minima fall below their location. */
 function levelFormula({ spec, sign }: FittedExtremes): string {
   const [plus, minus] = sign > 0 ? '+-' : '-+'
@@ -258,6 +269,6 @@ export function returnLevelFigure(
       opening(fitted('Record used', fit.recordYears, 'years'), () => recordFigure(fit, records)),
       fitted('95% interval', `${end(low)} to ${end(high)}`, ''),
     ],
-    warnings: fitWarnings(fit, returnPeriodYears),
+    warnings: warningsOf([recordCaution(fit, level, returnPeriodYears), ...fitWarnings(fit, returnPeriodYears)]),
   })
 }

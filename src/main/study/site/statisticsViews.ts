@@ -1,9 +1,10 @@
 import { InputError } from '@shared/errors'
 import { lowerFirst } from '@shared/format'
+import type { TimeResolution } from '@shared/importing'
 import type { Dataset } from '@shared/study/site'
 import { VARIABLES, type Variable } from '@shared/variables'
 import { monthBlocks } from '../../models/statistics/blocks'
-import { type Gap, gapsIn, type Rose, rose } from '../../models/statistics/climate'
+import { type Gap, gapsIn, monthlyStatistics, type Rose, rose } from '../../models/statistics/climate'
 import { pairUp, type Series, usualStep } from '../../models/statistics/series'
 import type { Records } from '../records'
 
@@ -34,6 +35,10 @@ export function roseView(dataset: Dataset, variable: Variable, records: Records)
   return rose(pairs, directed > 0 ? Math.round((calms * directed) / all) : calms)
 }
 
+/** Yearly values belong to no month. */
+export const monthlyView = (series: Series, resolution: TimeResolution): ReturnType<typeof monthlyStatistics> =>
+  resolution === 'year' ? [] : monthlyStatistics(series)
+
 export interface CoverageView {
   stepMs: number
   years: { year: number; months: number[] }[]
@@ -41,11 +46,16 @@ export interface CoverageView {
   gaps: Gap[]
 }
 
-export function coverageView(series: Series): CoverageView {
+export function coverageView(series: Series, resolution: TimeResolution): CoverageView {
   const gaps = gapsIn(series)
   const years = [...Map.groupBy(monthBlocks(series), ({ year }) => year)].map(([year, blocks]) => ({
     year,
-    months: Array.from({ length: 12 }, (_, i) => blocks.find(({ month }) => month === i + 1)?.coverage ?? 0),
+    months: Array.from({ length: 12 }, (_, i) =>
+      // A yearly value is dated 1 January, and stands for all of its year.
+      resolution === 'year'
+        ? Number(blocks.some(({ values }) => values.length > 0))
+        : (blocks.find(({ month }) => month === i + 1)?.coverage ?? 0),
+    ),
   }))
   return { stepMs: usualStep(series.times), years, gapCount: gaps.length, gaps: gaps.slice(0, MOST_GAPS_LISTED) }
 }

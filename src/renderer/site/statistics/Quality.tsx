@@ -33,6 +33,31 @@ export function skippedTable({ skipped }: ImportReport): TableSpec {
   }
 }
 
+type Years = { year: number; months: number[] }[]
+
+const percent = (share: number) => ({ number: share, unit: 'fraction', decimals: 0, shade: share })
+
+const monthlyCoverageTable = (years: Years, stepMs: number): TableSpec => ({
+  title: 'Coverage by month (%)',
+  headers: ['Year', ...MONTHS, 'All'],
+  rows: years.map(({ year, months }) => [
+    String(year),
+    ...months.map(percent),
+    percent(months.reduce((total, share) => total + share) / 12),
+  ]),
+  note: `The usual step is ${countOf(stepMs / MS_PER_HOUR, 'hour')}.`,
+})
+
+function yearlyCoverageTable(years: Years): TableSpec {
+  const held = years.filter(({ months }) => months[0] > 0).length
+  return {
+    title: 'Coverage',
+    headers: ['From', 'To', 'Years with a value', 'Coverage (%)'],
+    rows: [[String(years[0].year), String(years[years.length - 1].year), num(held), percent(held / years.length)]],
+    note: 'The record has one value a year, so it gives extremes, and no statistics by month.',
+  }
+}
+
 export function Quality(subject: Subject): ReactNode {
   const { datasetId, variable } = subject
   const { study, readings, edit } = useProject()
@@ -48,7 +73,6 @@ export function Quality(subject: Subject): ReactNode {
       ]),
       'Suspect values',
     )
-  const percent = (share: number) => ({ number: share, unit: 'fraction', decimals: 0, shade: share })
   return (
     <>
       <Panel>
@@ -70,16 +94,9 @@ export function Quality(subject: Subject): ReactNode {
           <Columns shares={[3, 2]}>
             <DataTable
               maxHeight={440}
-              table={{
-                title: 'Coverage by month (%)',
-                headers: ['Year', ...MONTHS, 'All'],
-                rows: years.map(({ year, months }) => [
-                  String(year),
-                  ...months.map(percent),
-                  percent(months.reduce((total, share) => total + share) / 12),
-                ]),
-                note: `The usual step is ${countOf(stepMs / MS_PER_HOUR, 'hour')}.`,
-              }}
+              table={
+                report.timeResolution === 'year' ? yearlyCoverageTable(years) : monthlyCoverageTable(years, stepMs)
+              }
             />
             <div className="stack">
               <DataTable

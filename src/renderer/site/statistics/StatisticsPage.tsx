@@ -34,6 +34,8 @@ export function StatisticsPage(): ReactNode {
   const held = readings[dataset.id].report.variables
   const variable = keysOf(held).find((name) => name === chosen.variable) ?? keysOf(held)[0]
   const subject = { datasetId: dataset.id, variable }
+  // Yearly values say nothing of the months, of the share of time above a level, or of sea states.
+  const isSeries = readings[dataset.id].report.timeResolution !== 'year'
   const key = `${dataset.id} ${variable}`
   const hasRose = {
     windSpeed: held.windDirection,
@@ -45,13 +47,15 @@ export function StatisticsPage(): ReactNode {
       pages={{
         series: ['Time series', <TimeSeries key={key} {...subject} />],
         quality: ['Quality', <Quality key={key} {...subject} />],
-        ...(!isDirection(variable) && {
-          monthly: ['By month', <Monthly key={key} {...subject} />],
-          exceedance: ['Exceedance', <Distribution key={key} {...subject} />],
-          extremes: ['Extremes', <LooseExtremes key={key} {...subject} />],
-        }),
-        ...(hasRose && { rose: ['Rose', <Rose key={key} {...subject} />] }),
-        ...(held.significantWaveHeight &&
+        ...(!isDirection(variable) &&
+          isSeries && {
+            monthly: ['By month', <Monthly key={key} {...subject} />],
+            exceedance: ['Exceedance', <Distribution key={key} {...subject} />],
+          }),
+        ...(!isDirection(variable) && { extremes: ['Extremes', <LooseExtremes key={key} {...subject} />] }),
+        ...(isSeries && hasRose && { rose: ['Rose', <Rose key={key} {...subject} />] }),
+        ...(isSeries &&
+          held.significantWaveHeight &&
           (held.peakPeriod || held.zeroCrossingPeriod) && {
             seas: ['Sea states', <SeaStates key={dataset.id} datasetId={dataset.id} />],
           }),

@@ -1,6 +1,5 @@
 import { FORMATS, SHEETS } from '../layout'
 import { at, band, type Cell, down, onSheet, pinned, type Row, type Sheet, text } from '../xlsx/sheet'
-import type { CashFlowSheet } from './scenario'
 
 // A spreadsheet's IRR gives one root and says nothing of the others, so the NPV is scanned for them first.
 
@@ -9,6 +8,13 @@ const ROWS = { shown: 5, note: 6, turns: 7, found: 8, root: 9, profile: 12 }
 const RATES = [...Array.from({ length: 99 }, (_, i) => (2 * i - 96) / 100), 1.2, 1.5, 2, 3, 5, 10, 20, 50]
 const ABOUT =
   'A cash flow that changes sign more than once, as one that ends in abandonment does, may have several IRRs or none. This sheet counts where the NPV crosses zero. Two IRRs between neighbouring rates of the table would be missed.'
+
+/** What this sheet needs of a scenario's. */
+interface Flows {
+  result: { name: string }
+  years: number
+  cells(key: string): string
+}
 
 export interface IrrCells {
   shown: string
@@ -27,7 +33,7 @@ export function irrCellsOf(place: number): Record<keyof typeof FLOWS, IrrCells> 
 }
 
 /** From the row of the flow's name down, a pair of cells for each row. */
-function pairsOf({ cells }: CashFlowSheet, place: number, flow: keyof typeof FLOWS, rates: number[]): Row[] {
+function pairsOf({ cells }: Flows, place: number, flow: keyof typeof FLOWS, rates: number[]): Row[] {
   const column = columnOf(place, flow)
   const [turns, found, root] = [ROWS.turns, ROWS.found, ROWS.root].map((row) => at(column, row))
   const end = ROWS.profile + rates.length + 1
@@ -66,7 +72,7 @@ function pairsOf({ cells }: CashFlowSheet, place: number, flow: keyof typeof FLO
   ]
 }
 
-export function irrSheet(scenarios: CashFlowSheet[]): Sheet {
+export function irrSheet(scenarios: Flows[]): Sheet {
   const years = Math.max(...scenarios.map((scenario) => scenario.years))
   const rates = RATES.filter((rate) => Math.abs(years * Math.log10(1 + rate)) < 250)
   const rate = (value: number): Cell => ({ value, format: '0%', align: 'left' })
