@@ -16,7 +16,7 @@ export interface Warning {
   message: string
 }
 
-export const distinctWarnings = (warnings: Warning[]): Warning[] => [
+export const distinctWarnings = <Each extends Warning>(warnings: Each[]): Each[] => [
   ...new Map(warnings.map((warning) => [warning.message, warning])).values(),
 ]
 

@@ -69,6 +69,10 @@ export function choice<const T extends readonly string[]>(
 
 export const toggle = (label: string): z.ZodBoolean => z.boolean(`${label}: true or false.`).meta({ label, unit: '' })
 
+/** An input that may be left empty, and is at first. */
+export const orEmpty = <Schema extends z.ZodType>(schema: Schema): z.ZodDefault<z.ZodNullable<Schema>> =>
+  schema.nullable().default(null)
+
 export const keysOf = <T extends object>(record: T): (keyof T & string)[] => Object.keys(record) as (keyof T & string)[]
 
 export const identifier = z.string().regex(/^[\w-]{1,160}$/, 'An id is 1 to 160 letters, digits, "-" or "_".')

@@ -5,7 +5,7 @@ import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import type { Dossier } from '../exports/report/dossier'
 import type { Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
-import { resultsIn } from '../study/evaluate'
+import { outcomesOf, resultsIn, withBuiltScenarios } from '../study/evaluate'
 import { operationsView } from '../study/operations/view'
 import { settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
@@ -31,8 +31,9 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
   const { records } = project
   const study = project.study()
   const setting = settingOf(study, records)
-  const results = resultsIn(setting)
-  const given = attempt(() => caseIn(setting))
+  const outcomes = outcomesOf(setting)
+  const results = resultsIn(setting, outcomes)
+  const given = attempt(() => caseIn(setting, outcomes))
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
   const known = {
     today: today(),
@@ -54,7 +55,7 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
           : null
       return view?.ok ? { label: BASIS_ROWS[key].label, view: view.value } : []
     }),
-    operations: operationsView(setting),
+    operations: operationsView(withBuiltScenarios(setting)),
     bergyBits: Object.fromEntries(
       study.structures
         .filter(({ kind }) => kind === 'floatingRig')

@@ -19,7 +19,7 @@ export function blankStudy(name: string): Study {
 
 type Pair = (blocks: ReturnType<typeof starterParts>) => [Omit<ScenarioInput, 'id'>, Omit<ScenarioInput, 'id'>]
 
-const SEASON_DAYS = { arcticJackUp: 150, conventionalJackUp: 110 }
+const SEASON_DAYS = { arcticJackUp: 150, conventionalJackUp: 110, floating: 110 }
 
 /** Enough for a first Monte Carlo run to mean something. */
 function uncertainInputs({ economics }: Study) {

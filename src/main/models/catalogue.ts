@@ -21,6 +21,9 @@ import { arpsDecline } from './production/decline'
 import { declineFit } from './production/declineFit'
 import { horizontalInflow } from './production/inflow'
 import { subseaAvailability } from './production/uptime'
+import { fuelAndFlare } from './reservoir/fuel'
+import { gasTank } from './reservoir/gasTank'
+import { oilTank } from './reservoir/oilTank'
 import { ranking } from './screening/ranking'
 import { acceptability } from './screening/robustness'
 import { iformContour } from './statistics/contour'
@@ -52,6 +55,9 @@ export const PLAIN_MODELS: AnyModel[] = [
   collarTank,
   jonswapModel,
   ...BERGY_MODELS,
+  oilTank,
+  gasTank,
+  fuelAndFlare,
   arpsDecline,
   declineFit,
   horizontalInflow,

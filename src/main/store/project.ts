@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import { InputError } from '@shared/errors'
 import { changesBetween, describePath, updateVariants } from '@shared/study/differences'
 import { type Change, sameValue, valueAt } from '@shared/study/paths'
+import { checkGrowth } from '@shared/study/size'
 import { parseStudy, type Study, type StudyInput } from '@shared/study/study'
 import { copyDatabase, createDatabase, type Db, finishRollback, openDatabase } from './database'
 import { damaged, explainFailure } from './failures'
@@ -160,6 +161,7 @@ export class Project {
       if (movesVariants) updateVariants(before, edited)
       const after = movesVariants ? parseStudy(edited) : edited
       if (sameValue(before, after)) return before
+      checkGrowth(before, after)
       this.checkNoClash(before, after)
       const held = storedReadings(db)
       const lost = after.datasets.find(({ reading }) => !held.includes(reading))

@@ -4,7 +4,9 @@ import type { StructureResult } from '@shared/results/structure'
 import type { Study } from '@shared/study/study'
 import type { Records } from './records'
 import { nominalDiscountRate } from './scenario/cashFlow'
+import { designOf } from './scenario/design'
 import { evaluateScenario } from './scenario/evaluate'
+import { type Outcome, outcomeOf, type Stopped } from './scenario/outcome'
 import { screeningOf } from './screening/evaluate'
 import { type Setting, settingOf, structuresOf } from './setting'
 import type { SiteResults } from './site/evaluate'
@@ -20,9 +22,21 @@ export interface StudyResults extends SiteResults {
   verdict: string
 }
 
-export function allScenariosOf(setting: Setting): Pick<StudyResults, 'scenarios' | 'verdict'> {
+export const outcomesOf = (setting: Setting): (Outcome | Stopped)[] =>
+  setting.study.scenarios.map((scenario) => outcomeOf(setting, scenario))
+
+/** For Operations, which comes before the estimate in the chain but plans for the estimated rigs and slots. */
+export function withBuiltScenarios(setting: Setting): Setting {
+  const scenarios = setting.study.scenarios.map((typed) => designOf(setting, typed).built ?? typed)
+  return { ...setting, study: { ...setting.study, scenarios } }
+}
+
+export function allScenariosOf(
+  setting: Setting,
+  outcomes = outcomesOf(setting),
+): Pick<StudyResults, 'scenarios' | 'verdict'> {
   const { study } = setting
-  const scenarios = study.scenarios.map((scenario) => evaluateScenario(setting, scenario).result)
+  const scenarios = study.scenarios.map((scenario, i) => evaluateScenario(setting, scenario, outcomes[i]))
   const familyOf = (id: string): string => {
     const baseId = study.scenarios.find((scenario) => scenario.id === id)?.baseId
     return baseId ? familyOf(baseId) : id
@@ -30,8 +44,8 @@ export function allScenariosOf(setting: Setting): Pick<StudyResults, 'scenarios'
   return { scenarios, verdict: verdictOf(scenarios, study.economics.currency, familyOf) }
 }
 
-export function resultsIn(setting: Setting): StudyResults {
-  const { scenarios, verdict } = allScenariosOf(setting)
+export function resultsIn(setting: Setting, outcomes = outcomesOf(setting)): StudyResults {
+  const { scenarios, verdict } = allScenariosOf(setting, outcomes)
   return {
     iceClimate: setting.iceClimate,
     designBasis: setting.designBasis,

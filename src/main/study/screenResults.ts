@@ -1,6 +1,6 @@
 import { keysOf } from '@shared/fields'
 import { z } from 'zod'
-import { allScenariosOf } from './evaluate'
+import { allScenariosOf, withBuiltScenarios } from './evaluate'
 import { OPERATIONS_PAGES } from './operations/view'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
@@ -21,13 +21,13 @@ const BY_SCREEN = {
   structures: (setting: Setting) => ({ designBasis: setting.designBasis, structures: structuresOf(setting) }),
   operations(setting: Setting, { place }: Focus): OneOf<typeof OPERATIONS_PAGES> {
     const page = keysOf(OPERATIONS_PAGES).find((key) => key === place) ?? 'calendar'
-    return { [page]: OPERATIONS_PAGES[page](setting) }
+    return { [page]: OPERATIONS_PAGES[page](withBuiltScenarios(setting)) }
   },
   screening: (setting: Setting) => screeningOf(setting),
   scenarios(setting: Setting, { place }: Focus) {
     const { scenarios } = setting.study
     const scenario = scenarios.find(({ id }) => id === place) ?? scenarios.at(0)
-    return { shown: scenario ? evaluateScenario(setting, scenario).result : null }
+    return { shown: scenario ? evaluateScenario(setting, scenario) : null }
   },
   compare: (setting: Setting) => allScenariosOf(setting),
 }

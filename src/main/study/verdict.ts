@@ -1,5 +1,23 @@
-import { formatMoney, formatQuantity, listOf } from '@shared/format'
-import { npvOf, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+import { blockerOf } from '@shared/findings'
+import { formatMoney, formatQuantity, listOf, lowerFirst } from '@shared/format'
+import { type FeasibleScenario, npvOf, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+
+/** Why the leader cannot be built, in a clause of the same sentence, and which is the best that can. */
+function obstacleClauses(ranked: FeasibleScenario[], money: (amount: number) => string): string[] {
+  const [best, next] = ranked
+  const blocker = blockerOf(best)
+  if (!blocker) return next && blockerOf(next) ? [`“${next.name}” cannot be built as it stands`] : []
+  const why = lowerFirst(blocker.message.split(/\.(?: |$)/)[0])
+  const buildable = ranked.find((result) => !blockerOf(result))
+  return [
+    `but “${best.name}” cannot be built as it stands, since ${why}`,
+    ...(buildable
+      ? [`the best that can is “${buildable.name}”, with ${money(npvOf(buildable))}`]
+      : next
+        ? ['nor can any other']
+        : []),
+  ]
+}
 
 /** The comparison in one sentence. */
 export function verdictOf(results: ScenarioResult[], currency: string, familyOf = (id: string): string => id): string {
@@ -15,11 +33,12 @@ export function verdictOf(results: ScenarioResult[], currency: string, familyOf 
   // Where the runner-up is the winner's own variant, the reader also wants the nearest other concept.
   const rival = ranked.find(({ id }) => familyOf(id) !== familyOf(best.id))
   const tail = [
+    ...obstacleClauses(ranked, money),
     ...(rival && rival !== next ? [`“${rival.name}” is ${money(npvOf(best) - npvOf(rival))} behind`] : []),
     ...(npvOf(best) < 0 ? [next ? 'none earns the discount rate' : 'it does not earn the discount rate'] : []),
     ...others,
   ]
-    .map((clause) => `; ${clause}`)
+    .map((clause) => `${clause.startsWith('but ') ? ',' : ';'} ${clause}`)
     .join('')
   if (!next) return `“${best.name}” stands alone, with an NPV of ${money(npvOf(best))}${tail}.`
   const lead = npvOf(best) - npvOf(next)

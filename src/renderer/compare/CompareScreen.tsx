@@ -2,7 +2,7 @@ import { Anchor, Button } from '@mantine/core'
 import { countOf } from '@shared/format'
 import { isFeasible, rankByNpv } from '@shared/results/scenario'
 import { chanceSentence } from '@shared/views/uncertainty'
-import { gateCaveats, verdictCaveats } from '@shared/views/verdict'
+import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
 import { useProject, useProjectQuery, useResults } from '../api/project'
@@ -48,8 +48,6 @@ export function CompareScreen(): ReactNode {
   const results = useResults('compare')
   const { href } = useRoute()
   const [pair, picker] = usePair()
-  // Asked for apart, since the gates need the structures and the verdict does not.
-  const { data: screening } = useProjectQuery(['screening'], (project) => api.screening.results.query({ project }))
   if (study.scenarios.length === 0) {
     return (
       <Empty
@@ -70,7 +68,7 @@ export function CompareScreen(): ReactNode {
           {results.verdict}
         </p>
         {pair && <HowSurely {...pair} />}
-        <Warnings warnings={[...verdictCaveats(ranked), ...(screening ? gateCaveats(ranked, study, screening) : [])]} />
+        <Warnings warnings={[...obstaclesTo(ranked.slice(0, 2)), ...verdictCaveats(ranked)]} />
       </Panel>
       {results.scenarios.map(
         (result) =>

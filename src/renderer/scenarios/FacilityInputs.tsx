@@ -8,6 +8,7 @@ import {
   type Facility,
   type Scenario,
   templatesOf,
+  withSlots,
 } from '@shared/study/scenario'
 import { starterParts } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
@@ -60,7 +61,7 @@ function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: 
             instead: ({ basis }) =>
               basis === 'template' ? (
                 <div className="number" title="Counted from the well slots" style={{ padding: '4px 7px' }}>
-                  {templatesOf(facility)}
+                  {templatesOf(withSlots(facility, scenario))}
                 </div>
               ) : null,
           },
@@ -113,7 +114,7 @@ export function FacilityInputs({ scenario }: InputsProps): ReactNode {
           key={facility.id}
           name={facility.name}
           startsOpen={i === 0 || startsOpen(facility.id)}
-          brief={`ready ${facility.readyDate}${facility.wellSlots > 0 ? `, ${countOf(facility.wellSlots, 'slot')}` : ''}`}
+          brief={`ready ${facility.readyDate ?? 'as estimated'}${facility.wellSlots ? `, ${countOf(facility.wellSlots, 'slot')}` : ''}`}
         >
           <FacilityFields scenario={scenario} facility={facility} />
         </Entry>

@@ -85,7 +85,7 @@ export function RigInputs({ scenario, result }: InputsProps): ReactNode {
   const { study, edit } = useProject()
   const blocks = starterParts(study)
   const withoutRig = scenario.facilities.find(
-    ({ id, wellSlots }) => wellSlots > 0 && !scenario.rigs.some((rig) => rig.facilityId === id),
+    ({ id, wellSlots }) => wellSlots !== 0 && !scenario.rigs.some((rig) => rig.facilityId === id),
   )
   const create = (rig: ScenarioEntry<'rigs'>): Promise<boolean> =>
     edit(addStarterPart(scenario.id, 'rigs', rig), 'Add a rig')

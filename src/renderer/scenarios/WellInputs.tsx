@@ -93,11 +93,12 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
   const list = `scenarios.${scenario.id}.wells`
   const blocks = starterParts(study)
   const choices = scenario.facilities
-    .filter(({ wellSlots }) => wellSlots > 0)
+    .filter(({ wellSlots }) => wellSlots !== 0)
     .flatMap(({ id, name, wellSlots }) =>
       (['producers', 'injectors'] as const).map((role): [string, () => unknown] => {
         const free =
-          wellSlots - scenario.wells.reduce((used, group) => used + (group.facilityId === id ? group.count : 0), 0)
+          (wellSlots ?? Infinity) -
+          scenario.wells.reduce((used, group) => used + (group.facilityId === id ? group.count : 0), 0)
         const from = scenario.rigs.some((rig) => rig.kind === 'platform' && rig.facilityId === id)
           ? 'platform'
           : 'subsea'

@@ -1,5 +1,6 @@
-import type { Warning } from '../errors'
+import { keysOf } from '../fields'
 import type { Figure } from '../figure'
+import { blockerOf, type Finding } from '../findings'
 import type { CapexLine, YearlyKey } from '../study/scenario'
 
 export const HEADLINES = {
@@ -11,6 +12,7 @@ export const HEADLINES = {
   npvOverCapex: 'PI, NPV / CAPEX',
   payback: 'Payback',
   breakEvenPrice: 'Break-even oil price',
+  breakEvenGasPrice: 'Break-even gas price',
   unitTechnicalCost: 'Unit technical cost',
   deepestExposure: 'Deepest exposure',
   capex: 'CAPEX',
@@ -19,8 +21,11 @@ export const HEADLINES = {
   taxes: 'Taxes',
   revenue: 'Revenue',
   oil: 'Oil produced',
+  gas: 'Gas sold',
+  oilEquivalent: 'Oil equivalent sold',
+  recovery: 'Share of the reserves produced',
   co2: 'CO₂ emitted',
-  firstOil: 'First oil',
+  firstOil: 'First production',
   lastWell: 'Last well finished',
   lastProduction: 'Last year of production',
 }
@@ -32,6 +37,10 @@ export interface YearRow extends Record<YearlyKey, number> {
   oilTonnes: number
   oilM3: number
   liquidM3: number
+  /** The part of the revenue that gas earns. */
+  gasRevenue: number
+  /** With the gas that is sold. */
+  oilEquivalentBarrels: number
   taxes: number
   netCashFlow: number
   cumulativeCashFlow: number
@@ -47,6 +56,11 @@ export interface GanttBar {
   label: string
 }
 
+export interface GanttRow {
+  label: string
+  bars: GanttBar[]
+}
+
 export interface RigResult {
   id: string
   season: Figure | null
@@ -57,7 +71,8 @@ interface ScenarioBasics {
   id: string
   name: string
   colour: number
-  warnings: Warning[]
+  /** Its one list of findings, the gravest first. */
+  warnings: Finding[]
   rigs: RigResult[]
 }
 
@@ -66,7 +81,7 @@ export interface FeasibleScenario extends ScenarioBasics {
   figures: Record<Headline, Figure>
   irrs: number[]
   years: YearRow[]
-  gantt: { label: string; bars: GanttBar[] }[]
+  gantt: GanttRow[]
   wells: { id: string; initialRate: Figure; uptime: Figure }[]
   /** The NPV by what makes it up, each part signed. */
   presentValues: Record<string, number>
@@ -87,6 +102,20 @@ export const npvOf = ({ figures }: FeasibleScenario): number => figures.npv.valu
 /** Best first. */
 export const rankByNpv = (results: ScenarioResult[]): FeasibleScenario[] =>
   results.filter(isFeasible).sort((a, b) => npvOf(b) - npvOf(a))
+
+/** The best that nothing stands in the way of. */
+export const bestBuildable = (results: ScenarioResult[]): FeasibleScenario | undefined =>
+  rankByNpv(results).find((result) => !blockerOf(result))
+
+/** The headlines that say something of these scenarios: none of gas where none is sold, for one. */
+export function headlinesFor(results: FeasibleScenario[]): Headline[] {
+  const has = (key: Headline): boolean => results.some(({ figures }) => figures[key].value)
+  return keysOf(HEADLINES).filter((key) =>
+    ['gas', 'oilEquivalent', 'breakEvenGasPrice'].includes(key)
+      ? has('gas')
+      : !['co2', 'abandonment', 'recovery'].includes(key) || has(key),
+  )
+}
 
 export interface BridgeStep {
   label: string

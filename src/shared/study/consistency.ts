@@ -1,12 +1,13 @@
 import { InputError } from '../errors'
 import { countOf } from '../format'
 import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
+import { checkField } from './fieldRules'
 import { BEST_VESSEL } from './operations'
 import { isContainer } from './paths'
-import type { Scenario } from './scenario'
+import { type Scenario, wellsAt } from './scenario'
 import { checkLinks } from './simulation'
 import { structureFault } from './structures'
-import type { Study } from './study'
+import type { Study } from './studySchema'
 
 const LONGEST_STUDY_YEARS = 150
 
@@ -54,7 +55,7 @@ function checkScenario(scenario: Scenario): void {
     if (finalWaterCut > 0 && finalWaterCut < initialWaterCut)
       throw new InputError('The water cut cannot fall with time.', `${at}.finalWaterCut`)
   }
-  for (const key of ['oilBarrels', 'waterM3', 'co2Tonnes'] as const) {
+  for (const key of ['oilBarrels', 'gasM3', 'waterM3', 'co2Tonnes'] as const) {
     if (scenario.overrides[key]?.values.some((value) => value < 0))
       throw new InputError('A pasted volume cannot be negative.', `${path}.overrides.${key}`)
   }
@@ -69,8 +70,8 @@ function checkScenario(scenario: Scenario): void {
     }
   }
   for (const facility of scenario.facilities) {
-    const wells = scenario.wells.reduce((sum, group) => sum + (group.facilityId === facility.id ? group.count : 0), 0)
-    if (wells > facility.wellSlots) {
+    const wells = wellsAt(scenario, facility.id)
+    if (facility.wellSlots !== null && wells > facility.wellSlots) {
       const message = `${facility.name} would have ${countOf(wells, 'well')} but only ${countOf(facility.wellSlots, 'slot')}.`
       throw new InputError(message, `${path}.facilities.${facility.id}.wellSlots`)
     }
@@ -159,17 +160,6 @@ function checkOperations({ operations: { plans, vessels, installation }, scenari
   }
 }
 
-function checkPrices({ economics: { oilPrices, valuationYear, lastYear } }: Study): void {
-  if (!oilPrices) return
-  const end = oilPrices.firstYear + oilPrices.values.length - 1
-  const refuse = (message: string): never => {
-    throw new InputError(message, 'economics.oilPrices')
-  }
-  if (end < lastYear) refuse(`The price series ends in ${end}, before the study's last year, ${lastYear}.`)
-  if (oilPrices.firstYear > valuationYear)
-    refuse(`The price series starts in ${oilPrices.firstYear}, after the valuation year, ${valuationYear}.`)
-}
-
 /** Rules that span several inputs. */
 export function checkConsistency(study: Study): void {
   const { valuationYear, lastYear, currency, secondCurrency } = study.economics
@@ -191,7 +181,7 @@ export function checkConsistency(study: Study): void {
     correlations,
     'uncertainty.correlations',
   )
-  checkPrices(study)
+  checkField(study)
   checkVariants(study)
   checkStructures(study)
   checkSite(study)

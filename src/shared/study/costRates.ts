@@ -1,5 +1,5 @@
 import { isContainer } from './paths'
-import type { Study } from './study'
+import type { Study } from './studySchema'
 
 /** Gives every sum that is tied to the cost library its rate's amount. One whose rate is gone keeps what it had. */
 export function followCostRates(study: Study): void {

@@ -7,6 +7,7 @@ export const DISTRIBUTIONS = {
   lognormal: 'Lognormal',
   uniform: 'Uniform',
   triangular: 'Triangular',
+  lowMiddleHigh: 'Low, middle and high',
   weibull: 'Weibull',
   gumbel: 'Gumbel',
   gev: 'GEV',
@@ -19,7 +20,7 @@ const [location, scale] = [quantity('Location'), positive('Scale')]
 const family = <Name extends Family, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
   z.strictObject({ distribution: z.literal(name), ...shape })
 
-/** A lognormal's mean and standard deviation are those of the value, not of its logarithm. */
+/** A lognormal's mean and standard deviation are those of the value, not of its logarithm. One draw in ten is below a low, and one above a high. */
 export const distributionSchema = z
   .discriminatedUnion(
     'distribution',
@@ -29,6 +30,7 @@ export const distributionSchema = z
       family('lognormal', { mean: positive('Mean'), sd }),
       family('uniform', { min, max }),
       family('triangular', { min, mode: quantity('Likeliest'), max }),
+      family('lowMiddleHigh', { low: positive('Low'), middle: positive('Middle'), high: positive('High') }),
       family('weibull', { scale, shape: positive('Shape'), location: location.default(0) }),
       family('gumbel', { location, scale }),
       family('gev', { location, scale, shape: quantity('Shape', '', { min: -1, max: 1 }) }),
@@ -43,6 +45,10 @@ export const distributionSchema = z
     message: 'The likeliest value must lie between the least and the most.',
     path: ['mode'],
   })
+  .refine((given) => !('middle' in given) || (given.low <= given.middle && given.middle <= given.high), {
+    message: 'The middle value must lie between the low and the high.',
+    path: ['middle'],
+  })
 export type Distribution = z.output<typeof distributionSchema>
 
 export const correlationSchema = z.strictObject({
@@ -55,12 +61,20 @@ export type Correlation = z.output<typeof correlationSchema>
 export function distributionAround(name: Family, centre: number, spread = Math.abs(centre) / 10 || 0.1): Distribution {
   const round = (value: number): number => Number(value.toPrecision(4))
   const [low, high, width] = [round(centre - 2 * spread), round(centre + 2 * spread), round(spread)]
+  const middle = Math.abs(centre) || 1
+  const ratio = 1 + (1.3 * spread) / middle
   const guesses: { [Name in Family]: Extract<Distribution, { distribution: Name }> } = {
     normal: { distribution: 'normal', mean: round(centre), sd: width },
     truncatedNormal: { distribution: 'truncatedNormal', mean: round(centre), sd: width, min: low, max: high },
     lognormal: { distribution: 'lognormal', mean: round(Math.abs(centre)) || 1, sd: width },
     uniform: { distribution: 'uniform', min: low, max: high },
     triangular: { distribution: 'triangular', min: low, mode: round(centre), max: high },
+    lowMiddleHigh: {
+      distribution: 'lowMiddleHigh',
+      low: round(middle / ratio),
+      middle: round(middle),
+      high: round(middle * ratio),
+    },
     weibull: { distribution: 'weibull', scale: round(2.2 * spread), shape: 2, location: low },
     gumbel: { distribution: 'gumbel', location: round(centre), scale: width },
     gev: { distribution: 'gev', location: round(centre), scale: width, shape: 0 },

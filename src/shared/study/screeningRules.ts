@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
 import { formatNumber } from '../format'
 import { type Concept, type Criterion, fixedScaleOf } from './screening'
-import type { Study } from './study'
+import type { Study } from './studySchema'
 
 function checkScores({ id, name, scores }: Concept, criteria: Criterion[]): void {
   for (const criterion of criteria) {

@@ -20,7 +20,7 @@ export const TAX_PRESETS = {
   norway: taxSchema.parse({
     name: 'Norway (since 2022)',
     notes:
-      'The cash-flow tax in force from 2022: 22% company tax with six-year depreciation, and 71.8% special tax with immediate expensing, on a base from which a calculated company tax is deducted. The field is taxed alone, company-tax losses are carried forward, and tax is paid or refunded in the year it arises. Financing, norm prices, area fees and the NOx tax are left out.',
+      'The cash-flow tax in force from 2022: 22% company tax with six-year depreciation, and 71.8% special tax with immediate expensing, on a base from which a calculated company tax is deducted. The field is taxed alone, 71.8% of a loss is paid out and the other 6.2% is carried forward, and tax is paid or refunded in the year it arises. Financing, norm prices, area fees and the NOx tax are left out.',
     profitRate: 0.22,
     depreciationYears: 6,
     depreciationStart: 'spending',

@@ -1,6 +1,8 @@
 import { z } from 'zod'
-import { choice, count, fraction, identifier, keysOf, name, nonNegative, positive, quantity } from '../fields'
+import { choice, count, fraction, identifier, keysOf, name, nonNegative, orEmpty, positive, quantity } from '../fields'
+import { typedOverSchema } from './costBasis'
 import { money } from './economics'
+import { varies } from './varying'
 
 export const WELL_ROLES = { producer: 'Producer', injector: 'Injector' }
 export const JOSHI_VARIANTS = {
@@ -23,30 +25,66 @@ export const joshiInputs = {
 
 const belowOne = (label: string): z.ZodNumber => quantity(label, 'fraction', { min: 0, below: 1 })
 
+interface Group {
+  role: string
+  reservoirId: string | null
+  inflow: object | null
+}
+const produces = ({ role }: Group): boolean => role === 'producer'
+const RATE = { id: 'rate', label: 'Initial rate', moves: 'production', family: 'wellRate' } as const
+
 export const wellGroupSchema = z.strictObject({
   id: identifier,
   name,
   facilityId: identifier,
   role: choice('Role', keysOf(WELL_ROLES)).default('producer'),
-  count: count('Number of wells', 500),
-  cost: money('Cost of a well'),
-  initialRateTonnesPerDay: nonNegative('Initial rate', 't/day', 100_000).default(0),
+  /** With a reservoir, the decline and the water follow from what is left in it. Without one, nothing limits the wells. */
+  reservoirId: orEmpty(identifier.meta({ label: 'Reservoir', unit: '' })),
+  count: varies(count('Number of wells', 500), {
+    moves: 'schedule',
+    family: 'producers',
+    isForEach: true,
+    when: ({ reservoirId }: Group) => reservoirId !== null,
+  }),
+  /** Left empty, it is estimated. */
+  cost: varies(orEmpty(money('Cost of a well')), { label: 'Cost', moves: 'costs', family: 'capex', isForEach: true }),
+  /** At zero, a well on a reservoir has the reservoir's rate. */
+  initialRateTonnesPerDay: varies(nonNegative('Initial rate', 't/day', 100_000).default(0), {
+    ...RATE,
+    when: (group: Group) => produces(group) && !group.inflow,
+  }),
   /** Gives the initial rate in place of the typed one. */
   inflow: z
-    .strictObject({ ...joshiInputs, drawdownBar: positive('Drawdown', 'bar', 1000) })
+    .strictObject({
+      ...joshiInputs,
+      drawdownBar: varies(positive('Drawdown', 'bar', 1000), { ...RATE, unit: 'bar of drawdown', when: produces }),
+    })
     .nullable()
     .default(null),
   /** The share by which the rate falls in the first year. */
-  declinePerYear: belowOne('First-year decline').default(0),
+  declinePerYear: varies(belowOne('First-year decline').default(0), {
+    id: 'decline',
+    label: 'Decline',
+    moves: 'production',
+    most: 0.95,
+    family: 'decline',
+    when: (group: Group) => produces(group) && group.reservoirId === null,
+  }),
   declineExponent: quantity('Arps exponent b', '', { min: 0, max: 2 }).default(0),
   terminalDeclinePerYear: belowOne('Terminal decline a year').default(0),
-  uptime: fraction('Uptime').default(1),
+  uptime: varies(fraction('Uptime').default(1), { moves: 'production', most: 1, when: produces }),
   /** Where there is no platform rig, a repair waits for open water. */
-  failuresPerYear: nonNegative('Failures a well', 'a year', 20).default(0),
+  failuresPerYear: varies(nonNegative('Failures a well', 'a year', 20).default(0), {
+    id: 'failures',
+    label: 'Failures',
+    moves: 'production',
+    when: produces,
+  }),
   repairDays: nonNegative('Repair time', 'days', 365).default(14),
   initialWaterCut: belowOne('Water cut at first').default(0),
   finalWaterCut: belowOne('Water cut at last').default(0),
   waterCutYears: positive('Water cut rises over', 'years', 100).default(15),
+  typedOver: typedOverSchema,
   injectionM3PerDay: nonNegative('Injection rate', 'm³/day', 100_000).default(0),
 })
 export type WellGroup = z.output<typeof wellGroupSchema>

@@ -6,6 +6,7 @@ import {
   type FeasibleScenario,
   HEADLINES,
   type Headline,
+  headlinesFor,
   isFeasible,
   type ScenarioResult,
   type YearRow,
@@ -155,9 +156,7 @@ function difference(key: Headline, from: ScenarioResult, to: ScenarioResult): Ce
 /** With a pair, the last column is the first of them less the second. */
 export function comparisonTable(results: ScenarioResult[], pair?: [ScenarioResult, ScenarioResult]): TableSpec {
   const feasible = results.filter(isFeasible)
-  const shown = keysOf(HEADLINES).filter(
-    (key) => !['co2', 'abandonment'].includes(key) || feasible.some(({ figures }) => figures[key].value),
-  )
+  const shown = headlinesFor(feasible)
   return {
     title: 'Scenarios side by side',
     headers: [

@@ -1,7 +1,5 @@
 import { formatQuantity } from '../format'
 import type { FeasibleScenario } from '../results/scenario'
-import type { Screening } from '../results/screening'
-import type { Study } from '../study/study'
 
 /** Timing alone moves the oil produced by a few per cent. */
 const UNLIKE_OIL_RATIO = 1.25
@@ -13,30 +11,21 @@ export function verdictCaveats(ranked: FeasibleScenario[]): { message: string }[
   if (pair.length > 0 && pair.every(({ figures }) => figures.taxes.value === 0))
     caveats.push('No tax is charged, so the figures after tax are those before tax.')
   const [more, less] = pair
-    .map(({ name, figures }) => ({ name, oil: figures.oil.value ?? 0 }))
+    .map(({ name, figures }) => ({ name, oil: figures.oilEquivalent.value ?? 0 }))
     .sort((a, b) => b.oil - a.oil)
-  if (less && less.oil > 0 && more.oil > UNLIKE_OIL_RATIO * less.oil)
+  // Where reservoirs limit both, recovering more is part of being the better scenario.
+  const isUnlimited = pair.some(({ figures }) => figures.recovery.value === null)
+  if (isUnlimited && less && less.oil > 0 && more.oil > UNLIKE_OIL_RATIO * less.oil)
     caveats.push(
       `“${more.name}” produces ${formatQuantity(more.oil / less.oil - 1, 'fraction')} more oil than “${less.name}”, so they differ in what they recover as well as in how.`,
     )
   return caveats.map((message) => ({ message }))
 }
 
-/** NPV takes no account of gates, so the best scenario or the next may stand on a base that fails its checks. */
-export function gateCaveats(
-  ranked: FeasibleScenario[],
-  { concepts }: Study,
-  screening: Screening,
-): { message: string }[] {
-  return ranked.slice(0, 2).flatMap((scenario) =>
-    screening.concepts
-      .filter(({ id }) => concepts.some((concept) => concept.id === id && concept.scenarioId === scenario.id))
-      .flatMap(({ name, gates }) =>
-        gates
-          .filter(({ status }) => status === 'fails')
-          .map((gate) => ({
-            message: `“${scenario.name}” is the scenario of the concept “${name}”, which fails the gate “${gate.name}”. ${gate.reason}`,
-          })),
-      ),
+/** Why any of these scenarios cannot be built, each under its name. */
+export const obstaclesTo = (results: FeasibleScenario[]): { message: string }[] =>
+  results.flatMap(({ name, warnings }) =>
+    warnings
+      .filter(({ severity }) => severity === 'blocking')
+      .map(({ message }) => ({ message: `“${name}” cannot be built. ${message}` })),
   )
-}

@@ -1,5 +1,5 @@
 import { economicIndicators, internalRates, netPresentValue, paybackYears } from '@main/models/economics/indicators'
-import { depreciate, economicLimit, taxAfterLosses } from '@main/models/economics/taxes'
+import { depreciate, economicLimit, levyIncomeTaxes } from '@main/models/economics/taxes'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
@@ -63,8 +63,11 @@ test('depreciation writes off exactly what was spent', async () => {
       fc.nat(5),
       fc.integer({ min: 5, max: 10 }),
       fc.integer({ min: 1, max: 15 }),
-      (capex, first, last, life) => {
-        const { depreciation, residual } = depreciate(capex, first, last, life)
+      fc.constantFrom(0.25, 1),
+      (capex, first, last, life, share) => {
+        const [depreciation, residual] = [[], []]
+        const service = { firstYear: first, firstYearShare: share, lastYear: last }
+        depreciate(capex, service, life, { enteringService: [], depreciation, residual })
         expectClose(total(depreciation), total(capex))
         expect(Math.min(...residual)).toBeGreaterThanOrEqual(0)
       },
@@ -73,7 +76,11 @@ test('depreciation writes off exactly what was spent', async () => {
 })
 
 test('losses are carried forward, never back', () => {
-  expect(taxAfterLosses([-100, 40, 100, -50], 0.5)).toEqual([0, 0, 20, 0])
+  const taxes = { profitTax: [], specialTax: [] }
+  const none = [0, 0, 0, 0]
+  const regime = { profitRate: 0.5, specialRate: 0, refundsSpecialLosses: true }
+  levyIncomeTaxes({ operating: [-100, 40, 100, -50], capex: none, depreciation: none }, regime, taxes)
+  expect(taxes.profitTax).toEqual([0, 0, 20, 0])
 })
 
 test('the economic limit rides out a bad year that later ones repay', () => {

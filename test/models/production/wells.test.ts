@@ -102,7 +102,12 @@ const group = (starts, more = {}) => ({
   starts,
   ...more,
 })
-const limit = (oilPerDay, liquidPerDay = Infinity, groups = [0]) => ({ groups, oilPerDay, liquidPerDay })
+const limit = (oilPerDay, liquidPerDay = Infinity, groups = [0]) => ({
+  groups,
+  oilPerDayIn: () => oilPerDay,
+  liquidPerDay,
+  liftedIn: () => 1,
+})
 const START = day('2021-01-01')
 const starts = fc.array(
   fc.nat(3000).map((days) => START + days),

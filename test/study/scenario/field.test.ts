@@ -162,7 +162,6 @@ test.each([
   [{ facility: { hostId: 'host' } }, /loop/],
   [{ facility: { phasing: [0.5, 0.4] } }, /100%, not 90%/],
   [{ scenario: { baseId: 's' } }, /loop of variants/],
-  [{ economics: { oilPrices: { firstYear: 2020, values: [50, 50] } } }, /ends in 2021/],
   [{ economics: { lastYear: 2019 } }, /last year/],
   [{ economics: { secondCurrency: 'USD' } }, /Both currencies/],
 ])('refuses %j', (changes, cause) => expect(() => smallStudy(changes)).toThrow(cause))

@@ -109,9 +109,9 @@ describe('tax presets', () => {
       // Depreciation is 200,000 thrice and then 600,000, so the bases are −200,000, 968,000, 968,000 and 568,000.
       // The loss moves to the second year.
       profitTax: [0, 168_960, 212_960, 124_960],
-      // 71.8% of the cash flow less 22% of each base: −1,156,000, 955,040, 955,040 and 1,043,040.
-      specialTax: [-830_008, 685_718.72, 685_718.72, 748_902.72],
-      netCashFlow: [-369_992, 313_321.28, 269_321.28, 294_137.28],
+      // 71.8% of the cash flow less that tax: −1,200,000, 999,040, 955,040 and 1,043,040.
+      specialTax: [-861_600, 717_310.72, 685_718.72, 748_902.72],
+      netCashFlow: [-338_400, 281_729.28, 269_321.28, 294_137.28],
     })
     expectClose(field.value('taxes') / (3 * MARGIN - 1_200_000), 0.78, 1e-4)
   })

@@ -1,11 +1,9 @@
 import { isFeasible, type ScenarioResult } from '@shared/results/scenario'
 import type { Study } from '@shared/study/study'
-import { resultsIn } from '../../study/evaluate'
+import { outcomesOf, resultsIn } from '../../study/evaluate'
 import type { Records } from '../../study/records'
-import { planOf } from '../../study/scenario/cashFlow'
-import { plannedConditions } from '../../study/scenario/conditions'
-import { evaluateScenario } from '../../study/scenario/evaluate'
-import { type Setting, settingOf } from '../../study/setting'
+import type { Outcome, Stopped } from '../../study/scenario/outcome'
+import { settingOf } from '../../study/setting'
 import { MILLION, SHEETS, withDecimals } from './layout'
 import { designBasisSheet, warningsSheet } from './sheets/asExported'
 import { inputsSheet } from './sheets/inputs'
@@ -23,8 +21,7 @@ function moneyFormatFor(results: ScenarioResult[]): string {
   return withDecimals(largest >= 1e4 ? 0 : largest >= 100 ? 1 : 3)
 }
 
-function scenarioSheets(setting: Setting, results: ScenarioResult[]): ScenarioSheet[] {
-  const { study } = setting
+function scenarioSheets(study: Study, outcomes: (Outcome | Stopped)[], results: ScenarioResult[]): ScenarioSheet[] {
   const names = sheetNamesFor(
     results.map(({ name }) => name),
     Object.values(SHEETS),
@@ -34,18 +31,18 @@ function scenarioSheets(setting: Setting, results: ScenarioResult[]): ScenarioSh
   return results.map((result, i) => {
     if (!isFeasible(result)) return stoppedSheet(names[i], result)
     // A result stops at the economic limit, but a higher price needs the years beyond it, which only the plan has.
-    const { scenario, seasons } = evaluateScenario(setting, study.scenarios[i])
-    const conditions = plannedConditions(seasons)
-    const plan = planOf(scenario, study.economics, conditions)
-    return cashFlowSheet(names[i], feasible.indexOf(result), { study, scenario, conditions, plan, money }, result)
+    const outcome = outcomes[i]
+    if (outcome.stop) throw new Error('A feasible scenario has no plan')
+    return cashFlowSheet(names[i], feasible.indexOf(result), { ...outcome, study, money }, result)
   })
 }
 
 /** The study as an XLSX file whose formulas rebuild its cash flows and scores. */
 export async function writeWorkbook(study: Study, records: Records): Promise<Uint8Array> {
   const setting = settingOf(study, records)
-  const results = resultsIn(setting)
-  const scenarios = scenarioSheets(setting, results.scenarios)
+  const outcomes = outcomesOf(setting)
+  const results = resultsIn(setting, outcomes)
+  const scenarios = scenarioSheets(study, outcomes, results.scenarios)
   const cashFlows = scenarios.filter(hasCashFlow)
   const inputs = inputsSheet(study)
   const isScored = study.concepts.length > 0 && study.criteria.length > 0

@@ -2,9 +2,10 @@ import { parse } from 'node:path'
 import { isoDate } from '@shared/calendar'
 import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
+import { blockerOf } from '@shared/findings'
 import { countOf, formatValue, labelWithUnit, listOf } from '@shared/format'
-import { HEADLINES, isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
-import { gateCaveats, verdictCaveats } from '@shared/views/verdict'
+import { HEADLINES, headlinesFor, isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+import { verdictCaveats } from '@shared/views/verdict'
 import { finishJob, withApi } from './connect'
 import type { ImportOptions } from './importFlags'
 import { choicesFrom, loadFiles, settled } from './importing'
@@ -59,7 +60,14 @@ function scenarioJson(result: ScenarioResult): object {
   const rigs = result.rigs
     .filter(({ season }) => season)
     .map(({ id, season, wellsPerSeason }) => ({ id, seasonDays: season?.value, wellsPerSeason }))
-  const common = { id, name, status, feasible: isFeasible(result), rigs }
+  const common = {
+    id,
+    name,
+    status,
+    feasible: isFeasible(result),
+    canBeBuilt: isFeasible(result) && !blockerOf(result),
+    rigs,
+  }
   if (!isFeasible(result)) {
     const nothing = {
       npv: null,
@@ -69,22 +77,33 @@ function scenarioJson(result: ScenarioResult): object {
       taxes: null,
       revenue: null,
       oilBarrels: null,
+      gasM3: null,
       years: [],
     }
     return {
       ...common,
       reason: result.reason,
       ...nothing,
-      warnings: [{ code: status, message: result.reason }, ...result.warnings],
+      warnings: [
+        {
+          code: status,
+          message: result.reason,
+          severity: status === 'infeasible' ? 'blocking' : 'serious',
+          path: `scenarios.${id}`,
+        },
+        ...result.warnings,
+      ],
     }
   }
-  const { oil, co2, payback, firstOil, lastWell, irr: _irr, ...plain } = result.figures
+  const { oil, gas, oilEquivalent, co2, payback, firstOil, lastWell, irr: _irr, ...plain } = result.figures
   const dated = (day: number | null): string | null => (day === null ? null : isoDate(day))
   return {
     ...common,
     ...Object.fromEntries(Object.entries(plain).map(([key, { value }]) => [key, value])),
     irrs: result.irrs,
     oilBarrels: oil.value,
+    gasM3: gas.value,
+    oilEquivalentBarrels: oilEquivalent.value,
     co2Tonnes: co2.value,
     paybackYears: payback.value,
     firstOil: dated(firstOil.value),
@@ -99,8 +118,7 @@ export function compare(project: string, options: { json?: boolean }): Promise<v
     const { study, results } = await api.study.state({ project })
     const { scenarios, verdict, discountRate } = results
     for (const { name, warnings } of scenarios) printWarnings(warnings, name)
-    const ranked = rankByNpv(scenarios)
-    printWarnings([...verdictCaveats(ranked), ...gateCaveats(ranked, study, results.screening)])
+    printWarnings(verdictCaveats(rankByNpv(scenarios)))
     if (options.json)
       return printJson({
         currency: study.economics.currency,
@@ -111,7 +129,7 @@ export function compare(project: string, options: { json?: boolean }): Promise<v
     console.log(`${verdict}\n`)
     const feasible = scenarios.filter(isFeasible)
     if (feasible.length > 0) {
-      const rows = keysOf(HEADLINES).map((key) => {
+      const rows = headlinesFor(feasible).map((key) => {
         const figures = feasible.map((scenario) => scenario.figures[key])
         return [
           labelWithUnit(HEADLINES[key], figures[0].unit),

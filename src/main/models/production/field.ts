@@ -1,5 +1,7 @@
 import { DAYS_PER_YEAR, yearStart } from '@shared/calendar'
 import { findRoot } from '../numerics/roots'
+import { zeros } from '../numerics/zeros'
+import { cohortsOf } from './cohorts'
 import { cumulativeYears, type Decline } from './decline'
 
 /** Wells that behave alike. Volumes are cubic metres. */
@@ -15,8 +17,10 @@ export interface Producers {
 export interface Bottleneck {
   /** Which of the groups flow through it. */
   groups: number[]
-  oilPerDay: number
+  oilPerDayIn(year: number): number
   liquidPerDay: number
+  /** The share of what it could pass in a year that can be taken away. */
+  liftedIn(year: number): number
 }
 
 export interface FieldProfile {
@@ -26,12 +30,6 @@ export interface FieldProfile {
   /** Whether a capacity held the wells back, by year. */
   isChoked: boolean[]
 }
-
-/** V8 keeps `fill(0)` as integers and copies the array at its first fraction. A slice of this holds fractions already. */
-const ZEROS = Array.from({ length: 512 }, () => 0.5).fill(0)
-
-export const zeros = (length: number): number[] =>
-  length <= ZEROS.length ? ZEROS.slice(0, length) : new Array<number>(length).fill(0)
 
 function waterPerOil({ waterCut: { initial, final, years } }: Producers, age: number): number {
   const cut = initial + (final - initial) * Math.min(1, age / years)
@@ -63,37 +61,38 @@ function exponentialProfile({ initialRatePerDay, decline, starts }: Producers, b
 }
 
 /** A well that is held back ages more slowly, so its oil is deferred, not lost. */
-function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], bounds: number[]): FieldProfile {
+function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], firstYear: number, bounds: number[]): FieldProfile {
   const years = bounds.length - 1
   const profile = {
     oil: groups.map(() => zeros(years)),
     water: groups.map(() => zeros(years)),
     isChoked: zeros(years).map(Boolean),
   }
-  const ages = groups.map(({ starts }) => zeros(starts.length))
-  const given = groups.map(({ starts }) => zeros(starts.length))
+  const cohorts = groups.map(({ starts }) => cohortsOf(starts).map((cohort) => ({ ...cohort, age: 0, given: 0 })))
+  const opens = bottlenecks.map((each) => Math.min(...each.groups.flatMap((index) => groups[index].starts)))
   for (let year = 0; year < years; year++) {
     const [from, to] = [bounds[year], bounds[year + 1]]
     const opening = groups.map(() => 1)
     const flow = (index: number, share: number, advance: boolean): [oil: number, water: number] => {
       const group = groups[index]
       let [oil, water] = [0, 0]
-      for (let well = 0; well < group.starts.length; well++) {
-        const span = (share * (to - Math.max(from, group.starts[well]))) / DAYS_PER_YEAR
+      for (const cohort of cohorts[index]) {
+        const span = (share * (to - Math.max(from, cohort.start))) / DAYS_PER_YEAR
         if (span <= 0) continue
-        const total = cumulativeYears(group.decline, ages[index][well] + span)
-        const volume = group.initialRatePerDay * DAYS_PER_YEAR * (total - given[index][well])
+        const total = cumulativeYears(group.decline, cohort.age + span)
+        const volume = cohort.weight * group.initialRatePerDay * DAYS_PER_YEAR * (total - cohort.given)
         oil += volume
-        water += volume * waterPerOil(group, ages[index][well] + span / 2)
+        water += volume * waterPerOil(group, cohort.age + span / 2)
         if (advance) {
-          ages[index][well] += span
-          given[index][well] = total
+          cohort.age += span
+          cohort.given = total
         }
       }
       return [oil, water]
     }
-    for (const { groups: through, oilPerDay, liquidPerDay } of bottlenecks) {
-      const days = to - Math.max(from, Math.min(...through.flatMap((index) => groups[index].starts)))
+    for (const [at, { groups: through, oilPerDayIn, liquidPerDay, liftedIn }] of bottlenecks.entries()) {
+      const days = to - Math.max(from, opens[at])
+      const oilPerDay = oilPerDayIn(firstYear + year)
       const overload = (share: number): number => {
         let [oil, liquid] = [0, 0]
         for (const index of through) {
@@ -103,10 +102,10 @@ function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], bounds: numb
         }
         return Math.max(oil / oilPerDay, liquid / liquidPerDay) / days - 1
       }
-      if (!(days > 0 && overload(1) > 0)) continue
-      const share = findRoot(overload, 0, 1, 1e-10)
-      for (const index of through) opening[index] *= share
-      profile.isChoked[year] = true
+      const isChoked = days > 0 && (oilPerDay < Infinity || liquidPerDay < Infinity) && overload(1) > 0
+      const share = !isChoked ? 1 : oilPerDay === 0 ? 0 : findRoot(overload, 0, 1, 1e-10)
+      for (const index of through) opening[index] *= share * liftedIn(firstYear + year)
+      profile.isChoked[year] ||= isChoked
     }
     groups.forEach((_, index) => {
       ;[profile.oil[index][year], profile.water[index][year]] = flow(index, opening[index], true)
@@ -125,7 +124,7 @@ export function fieldProfile(
   const bounds = zeros(years + 1).map((_, year) => yearStart(firstYear + year))
   const isSimple = ({ decline, waterCut }: Producers): boolean =>
     decline.exponent === 0 && waterCut.initial === waterCut.final
-  if (bottlenecks.length > 0 || !groups.every(isSimple)) return wellByWell(groups, bottlenecks, bounds)
+  if (bottlenecks.length > 0 || !groups.every(isSimple)) return wellByWell(groups, bottlenecks, firstYear, bounds)
   const oil = groups.map((group) => exponentialProfile(group, bounds))
   const water = groups.map((group, index) => oil[index].map((volume) => volume * waterPerOil(group, 0)))
   return { oil, water, isChoked: [] }

@@ -38,6 +38,13 @@ export function fromNormal(given: Distribution): (z: number) => number {
           : max - Math.sqrt((max - min - reach) * (max - mode))
       }
     }
+    case 'lowMiddleHigh': {
+      // Half of one lognormal below the middle, and half of another above it.
+      const [below, above] = [given.middle / given.low, given.high / given.middle].map(
+        (ratio) => Math.log(ratio) / standardNormalQuantile(0.9),
+      )
+      return (z) => given.middle * Math.exp(z * (z < 0 ? below : above))
+    }
     case 'weibull':
       return (z) => given.location + given.scale * (-Math.log(standardNormalCdf(-z))) ** (1 / given.shape)
     default: {

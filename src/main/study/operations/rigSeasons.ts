@@ -1,9 +1,11 @@
 import type { RigSeasons, RigWinter } from '@shared/results/operations'
+import { jackUpsOf } from '@shared/study/routes'
 import { type Rig, rigSchema, type Scenario } from '@shared/study/scenario'
 import { quantile, sorted } from '../../models/statistics/descriptive'
-import { jackUpsOf } from './seasonPlan'
 import { allowableIceOf } from './seasons'
 import type { WorkSite } from './workSite'
+
+export const TYPICAL_WELL_DAYS = 60
 
 /** Rigs that agree in these have the same seasons. */
 const SEASON_INPUTS = [
@@ -23,6 +25,7 @@ type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 const finite = (day: number | null): number | null => (day !== null && Number.isFinite(day) ? day : null)
 
 function seasonsOfRig({ study, seasons }: WorkSite, scenario: Planning, rig: Rig, name: string): RigSeasons {
+  const daysPerWell = rig.daysPerWell ?? TYPICAL_WELL_DAYS
   const isArctic = rig.kind === 'arcticJackUp'
   const whole = seasons.ofRig(scenario, { ...rig, keepsReliefTime: false })
   const conventional = seasons.ofRig(scenario, {
@@ -54,7 +57,7 @@ function seasonsOfRig({ study, seasons }: WorkSite, scenario: Planning, rig: Rig
   })
   const lengths = whole.byWinter.filter((days) => days !== null)
   const chances = (kept: number): number[] =>
-    [1, 2, 3].map((wells) => lengths.filter((days) => days >= wells * rig.daysPerWell + kept).length / lengths.length)
+    [1, 2, 3].map((wells) => lengths.filter((days) => days >= wells * daysPerWell + kept).length / lengths.length)
   const gains = sorted(winters.flatMap(({ gainedDays }) => (gainedDays === null ? [] : gainedDays / 7)))
   const [least, p10, median, p90, most] = [0, 0.1, 0.5, 0.9, 1].map((share) => quantile(gains, share))
   return {
@@ -62,7 +65,7 @@ function seasonsOfRig({ study, seasons }: WorkSite, scenario: Planning, rig: Rig
     isArctic,
     winters,
     designThickness,
-    daysPerWell: rig.daysPerWell,
+    daysPerWell,
     demobilisationDays: rig.demobilisationDays,
     planned: seasons.ofRig(scenario, rig).planned,
     clearance: seasons.clearance.usual.value ?? 0,
@@ -81,7 +84,7 @@ export function rigSeasonsOf(workSite: WorkSite): { rigs: RigSeasons[]; areTypic
   const all = workSite.study.scenarios.flatMap((scenario) => jackUpsOf(scenario).map((rig) => ({ scenario, rig })))
   if (all.length === 0) {
     const typical = TYPICAL_RIGS.map(([kind, name]) =>
-      rigSchema.parse({ id: kind, name, kind, availableFrom: '2000-01-01', daysPerWell: 60 }),
+      rigSchema.parse({ id: kind, name, kind, availableFrom: '2000-01-01', daysPerWell: TYPICAL_WELL_DAYS }),
     )
     return {
       areTypical: true,

@@ -1,5 +1,4 @@
 import { DAYS_PER_YEAR } from '@shared/calendar'
-import type { Rig, Scenario } from '@shared/study/scenario'
 
 export const WHOLE_YEAR = 365
 
@@ -14,6 +13,3 @@ export interface SeasonPlan {
 
 export const iceDaysAfter = (openWaterDays: number): number =>
   openWaterDays >= WHOLE_YEAR ? 0 : Math.min(DAYS_PER_YEAR, DAYS_PER_YEAR - openWaterDays)
-
-/** The rigs that have seasons. */
-export const jackUpsOf = ({ rigs }: Scenario): Rig[] => rigs.filter(({ kind }) => kind !== 'platform')

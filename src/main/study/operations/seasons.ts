@@ -4,6 +4,7 @@ import { asInput, type Figure, type FigureInput, figure, noFigure, withSymbol } 
 import { countOf, formatQuantity } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
 import { inputAt, originAt } from '@shared/study/provenance'
+import { jackUpsOf } from '@shared/study/routes'
 import { PLANNING_SEASONS, type Rig, type Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import type { Winter } from '../../models/ice/winters'
@@ -21,7 +22,7 @@ import {
   wintersIn,
 } from '../site/iceClimate'
 import type { StructureById } from '../structures/evaluate'
-import { iceDaysAfter, jackUpsOf, type SeasonPlan, WHOLE_YEAR } from './seasonPlan'
+import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from './seasonPlan'
 
 const PLANNING_QUANTILE = { median: 0.5, cautious: 0.1 }
 

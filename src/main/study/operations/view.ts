@@ -1,6 +1,6 @@
 import { attempt } from '@shared/errors'
 import type { OperationsView } from '@shared/results/operations'
-import { type Facility, templatesOf } from '@shared/study/scenario'
+import { type Facility, templatesOf, withSlots } from '@shared/study/scenario'
 import { iceClimateOf } from '../site/iceClimate'
 import { icingOf } from './icing'
 import { protectionOf } from './protection'
@@ -9,8 +9,8 @@ import { vesselChoice } from './vessels'
 import { windowsOf } from './windows'
 import type { WorkSite } from './workSite'
 
-const isSubsea = ({ costs, isProtected, installedBy }: Facility): boolean =>
-  isProtected || installedBy !== null || costs.some(({ line }) => line === 'subsea')
+const isSubsea = ({ kind, costs, isProtected, installedBy }: Facility): boolean =>
+  kind === 'template' || isProtected || installedBy !== null || costs.some(({ line }) => line === 'subsea')
 
 /** The ice dates that each temperature record would give, were it the site's. */
 function stationsOf({ study, records }: WorkSite): OperationsView['stations'] {
@@ -26,8 +26,8 @@ function stationsOf({ study, records }: WorkSite): OperationsView['stations'] {
     })
 }
 
-const subseaIn = ({ study }: WorkSite): Facility[] =>
-  study.scenarios.flatMap(({ facilities }) => facilities.filter(isSubsea))
+const subseaIn = ({ study }: WorkSite) =>
+  study.scenarios.flatMap((scenario) => scenario.facilities.filter(isSubsea).map((each) => withSlots(each, scenario)))
 
 const allWindows = (workSite: WorkSite): OperationsView['windows'] =>
   workSite.study.operations.plans.map((operation) => ({

@@ -1,4 +1,9 @@
 import { winterStart } from '@shared/calendar'
+import type { Finding } from '@shared/findings'
+import type { FilledReservoir } from '@shared/results/field'
+import type { GanttRow } from '@shared/results/scenario'
+import type { BuiltFacility } from '@shared/study/built'
+import type { Economics } from '@shared/study/economics'
 import type { Rig } from '@shared/study/scenario'
 import type { Spell } from '../../models/schedule/drilling'
 import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from '../operations/seasonPlan'
@@ -8,12 +13,28 @@ export interface Conditions {
   seasonOf(rig: Rig, year: number): Spell
   /** From first ice to clearance. */
   iceDays: number
+  /** The place in the site's record of the winter that a year has, or null for the planned winter. */
+  winterIn(year: number): number | null
+}
+
+/** What all scenarios of a study share. */
+export interface Surroundings {
+  economics: Economics
+  reservoirs: FilledReservoir[]
+  conditions: Conditions
 }
 
 /** A scenario that has no result, and why. */
 export interface Stop {
   status: 'infeasible' | 'incomplete'
   reason: string
+}
+
+/** What the steps of a design gather on their way. A step that meets something impossible sets `stop`. */
+export interface DesignNotes {
+  findings: Finding[]
+  gantt: GanttRow[]
+  stop: Stop | null
 }
 
 export function seasonFrom(year: number, clearance: number, days: number): Spell {
@@ -26,5 +47,12 @@ export function plannedConditions({ clearance, rigs, openWaterDays }: SeasonPlan
   return {
     iceDays: iceDaysAfter(openWaterDays + shiftDays),
     seasonOf: (rig, year) => seasonFrom(year, clearance, rigs[rig.id].days + shiftDays),
+    winterIn: () => null,
   }
+}
+
+/** The share of a year's oil that a facility's tankers can lift. */
+export function liftedIn({ throughput }: BuiltFacility, year: number, conditions: Conditions): number {
+  if (!throughput?.lifted) return 1
+  return throughput.lifted.byWinter[conditions.winterIn(year) ?? -1] ?? throughput.lifted.planned
 }

@@ -1,18 +1,27 @@
 import { yearOf, yearStart } from '@shared/calendar'
-import { type Economics, inProjectCurrency, type Money } from '@shared/study/economics'
-import { type CapexLine, quantityOf, type Scenario } from '@shared/study/scenario'
-import { zeros } from '../../models/production/field'
+import type { BuiltFacility, BuiltScenario } from '@shared/study/built'
+import { type Economics, inProjectCurrency } from '@shared/study/economics'
+import { gasRouteFrom, routeFrom } from '@shared/study/routes'
+import { type CapexLine, quantityOf } from '@shared/study/scenario'
+import { zeros } from '../../models/numerics/zeros'
 import type { Conditions } from './conditions'
-import type { Production } from './production'
-import { firstSpendingYear, readyDay, routeFrom, type Schedule } from './schedule'
+import type { Production } from './production/production'
+import { buildingStart, readyDay, type Schedule } from './schedule'
 
 /** By year, in the valuation year's money and the project's currency, as if the field ran to the last year. */
 export interface Costs {
+  capex: number[]
   capexByLine: Map<CapexLine, number[]>
   fixedOpex: number[]
   iceManagement: number[]
   tariffs: number[]
   abandonment: number
+}
+
+function lineOf({ capexByLine, capex }: Costs, name: CapexLine): number[] {
+  const series = capexByLine.get(name) ?? zeros(capex.length)
+  capexByLine.set(name, series)
+  return series
 }
 
 /** Adds a daily amount to the years in which its days fall. */
@@ -25,16 +34,43 @@ function spread(series: number[], firstYear: number, from: number, to: number, p
   }
 }
 
-function addDrilling(
-  line: (name: CapexLine) => number[],
-  scenario: Scenario,
-  schedule: Schedule,
-  worth: (money: Money) => number,
+/** Adds a yearly amount from a day until the study's last year. */
+function addYearly(series: number[], firstYear: number, from: number, perYear: number): void {
+  if (perYear === 0) return
+  const year = Math.max(firstYear, yearOf(from))
+  const yearLeft = Math.min(1, (yearStart(year + 1) - from) / (yearStart(year + 1) - yearStart(year)))
+  for (let at = year - firstYear, share = yearLeft; at < series.length - 1; at++, share = 1)
+    series[at] += share * perYear
+}
+
+/** Each share of the phasing is spent evenly over its twelve months, so the spending follows the ready date day by day. */
+function addBuilding(
+  costs: Costs,
+  facility: BuiltFacility,
+  economics: Economics,
+  { firstYear, years }: Schedule,
 ): void {
+  const { year, yearGone } = buildingStart(facility)
+  const placeOf = (calendarYear: number): number => Math.max(0, Math.min(calendarYear - firstYear, years - 1))
+  for (const item of facility.costs) {
+    const series = lineOf(costs, item.line)
+    const total = inProjectCurrency(item.cost, economics) * quantityOf(item, facility)
+    if (item.year !== undefined) series[placeOf(item.year)] += total
+    else
+      for (let i = 0; i < facility.phasing.length; i++) {
+        series[placeOf(year + i)] += (1 - yearGone) * facility.phasing[i] * total
+        series[placeOf(year + i + 1)] += yearGone * facility.phasing[i] * total
+      }
+  }
+}
+
+function addDrilling(costs: Costs, scenario: BuiltScenario, economics: Economics, schedule: Schedule): void {
   const { firstYear } = schedule
-  const [wells, hire] = [line('wells'), line('rigHire')]
+  const [wells, hire] = [lineOf(costs, 'wells'), lineOf(costs, 'rigHire')]
   for (const rig of scenario.rigs) {
-    const [dayRate, standbyRate, mobilisation] = [worth(rig.dayRate), worth(rig.standbyRate), worth(rig.mobilisation)]
+    const dayRate = inProjectCurrency(rig.dayRate, economics)
+    const standbyRate = inProjectCurrency(rig.standbyRate, economics)
+    const mobilisation = inProjectCurrency(rig.mobilisation, economics)
     let lastStop: number | null = null
     for (const { rig: drilledBy, group, spells } of schedule.wells) {
       if (drilledBy !== rig) continue
@@ -43,7 +79,7 @@ function addDrilling(
       for (let i = 0; i < spells.length; i++) {
         const from = spells[i][0]
         const to = spells[i][1]
-        spread(wells, firstYear, from, to, worth(group.cost) / days)
+        spread(wells, firstYear, from, to, inProjectCurrency(group.cost, economics) / days)
         spread(hire, firstYear, from, to, dayRate)
         if (lastStop !== null) spread(hire, firstYear, lastStop, from, standbyRate)
         const arrives = lastStop === null || (rig.kind !== 'platform' && from > lastStop)
@@ -54,68 +90,58 @@ function addDrilling(
   }
 }
 
+function addTariffs({ tariffs }: Costs, scenario: BuiltScenario, economics: Economics, { sales }: Production): void {
+  if (scenario.facilities.every(({ tariffPerBarrel, gasTariff }) => tariffPerBarrel.amount + gasTariff.amount === 0))
+    return
+  const along = (route: BuiltFacility[], key: 'tariffPerBarrel' | 'gasTariff'): number =>
+    route.reduce((total, facility) => total + inProjectCurrency(facility[key], economics), 0)
+  for (const { group, oilBarrels, gasM3 } of sales) {
+    const forOil = along(routeFrom(scenario, group.facilityId), 'tariffPerBarrel')
+    const forGas = along(gasRouteFrom(scenario, group.facilityId), 'gasTariff')
+    for (let year = 0; year < tariffs.length; year++)
+      tariffs[year] += forOil * oilBarrels[year] + (gasM3 ? forGas * gasM3[year] : 0)
+  }
+}
+
 export function costsOf(
-  scenario: Scenario,
+  scenario: BuiltScenario,
   economics: Economics,
   conditions: Conditions,
   schedule: Schedule,
   production: Production,
 ): Costs {
   const { firstYear, years } = schedule
-  const worth = (money: Money): number => inProjectCurrency(money, economics)
-  const capexByLine = new Map<CapexLine, number[]>()
-  const line = (name: CapexLine): number[] => {
-    const series = capexByLine.get(name) ?? zeros(years)
-    capexByLine.set(name, series)
-    return series
-  }
   const costs: Costs = {
-    capexByLine,
+    capex: zeros(years),
+    capexByLine: new Map(),
     fixedOpex: zeros(years),
     iceManagement: zeros(years),
     tariffs: zeros(years),
     abandonment: 0,
   }
-  const addYearly = (series: number[], from: number, perYear: number): void => {
-    if (perYear === 0) return
-    for (let year = Math.max(firstYear, yearOf(from)); year <= economics.lastYear; year++) {
-      const [start, end] = [yearStart(year), yearStart(year + 1)]
-      series[year - firstYear] += (perYear * (end - Math.max(start, from))) / (end - start)
-    }
-  }
-
   for (const facility of scenario.facilities) {
-    const start = firstSpendingYear(facility) - firstYear
-    for (const item of facility.costs) {
-      const series = line(item.line)
-      const total = worth(item.cost) * quantityOf(item, facility)
-      facility.phasing.forEach((share, i) => {
-        series[Math.min(start + i, years - 1)] += share * total
-      })
-    }
-    addYearly(costs.fixedOpex, readyDay(facility), worth(facility.fixedOpex))
-    costs.abandonment += worth(facility.abandonment)
+    addBuilding(costs, facility, economics, schedule)
+    addYearly(costs.fixedOpex, firstYear, readyDay(facility), inProjectCurrency(facility.fixedOpex, economics))
+    costs.abandonment += inProjectCurrency(facility.abandonment, economics)
   }
-  addDrilling(line, scenario, schedule, worth)
+  addDrilling(costs, scenario, economics, schedule)
+  for (const line of costs.capexByLine.values())
+    for (let year = 0; year < years; year++) costs.capex[year] += line[year]
   if (scenario.contingency > 0) {
-    const lines = [...capexByLine.values()]
-    capexByLine.set(
-      'contingency',
-      zeros(years).map((_, year) => scenario.contingency * lines.reduce((total, series) => total + series[year], 0)),
-    )
+    const contingency = lineOf(costs, 'contingency')
+    for (let year = 0; year < years; year++) {
+      contingency[year] = scenario.contingency * costs.capex[year]
+      costs.capex[year] += contingency[year]
+    }
   }
 
-  const iceManagement = worth(scenario.iceManagementPerDay)
-  if (iceManagement > 0 && Number.isFinite(production.firstOil))
-    addYearly(costs.iceManagement, production.firstOil, iceManagement * conditions.iceDays)
-  if (scenario.facilities.some(({ tariffPerBarrel }) => tariffPerBarrel.amount > 0)) {
-    production.groups.forEach((group, index) => {
-      const tariff = routeFrom(scenario, group.facilityId).reduce(
-        (total, facility) => total + worth(facility.tariffPerBarrel),
-        0,
-      )
-      for (let year = 0; year < years; year++) costs.tariffs[year] += tariff * production.barrelsByGroup[index][year]
-    })
-  }
+  const iceManagement = inProjectCurrency(scenario.iceManagementPerDay, economics) * conditions.iceDays
+  if (Number.isFinite(production.firstOil))
+    addYearly(costs.iceManagement, firstYear, production.firstOil, iceManagement)
+  // A field that reaches its cap in February does not pay for the rest of that year.
+  const { cap, fromReservoirs } = production
+  if (cap && !fromReservoirs)
+    for (const series of [costs.fixedOpex, costs.iceManagement]) series[cap.year] *= cap.yearShare
+  addTariffs(costs, scenario, economics, production)
   return costs
 }

@@ -1,21 +1,15 @@
 import type { Figure } from '@shared/figure'
 import type { Headline, YearRow } from '@shared/results/scenario'
-import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
-import type { CashFlow, Plan } from './cashFlow'
 import { milestoneFigures } from './headlines/milestones'
 import { perBarrelFigures } from './headlines/perBarrel'
 import { returnFigures } from './headlines/returns'
 import { totalFigures } from './headlines/totals'
+import { volumeFigures } from './headlines/volumes'
+import type { Outcome } from './outcome'
 
-export function headlinesOf(
-  study: Study,
-  scenario: Scenario,
-  plan: Plan,
-  flow: CashFlow,
-  rows: YearRow[],
-): Record<Headline, Figure> {
-  const evaluated = { study, scenario, plan, flow, rows }
+export function headlinesOf(study: Study, outcome: Outcome, rows: YearRow[]): Record<Headline, Figure> {
+  const evaluated = { ...outcome, study, rows }
   const { deepestExposure, ...returns } = returnFigures(evaluated)
   // In the order of HEADLINES, which the command line's JSON keeps.
   return {
@@ -23,6 +17,7 @@ export function headlinesOf(
     ...perBarrelFigures(evaluated),
     deepestExposure,
     ...totalFigures(evaluated),
+    ...volumeFigures(evaluated),
     ...milestoneFigures(evaluated),
   }
 }

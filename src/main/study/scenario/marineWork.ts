@@ -1,23 +1,16 @@
 import { dayOf, formatDate, parseIsoDate, yearOf } from '@shared/calendar'
-import { attempt, InputError, type Warning } from '@shared/errors'
+import { InputError } from '@shared/errors'
+import { asFindings, blocking, note } from '@shared/findings'
 import { countOf, formatQuantity } from '@shared/format'
-import type { GanttBar } from '@shared/results/scenario'
+import type { BuiltFacility, BuiltScenario } from '@shared/study/built'
 import { inProjectCurrency, type Money } from '@shared/study/economics'
 import { BEST_VESSEL } from '@shared/study/operations'
-import { type CostItem, type Facility, type Scenario, templatesOf } from '@shared/study/scenario'
+import { type CostItem, templatesOf } from '@shared/study/scenario'
 import { known } from '../figures'
 import { protectionOf } from '../operations/protection'
 import { vesselChoice } from '../operations/vessels'
 import type { Setting } from '../setting'
-import type { Stop } from './conditions'
-
-/** A scenario with the costs that Operations works out for it. */
-export interface MarineWork {
-  scenario: Scenario
-  gantt: { label: string; bars: GanttBar[] }[]
-  warnings: Warning[]
-  stop: Stop | null
-}
+import type { DesignNotes } from './conditions'
 
 /** In the currency of its rate, so that it follows the exchange rate in the analyses and the workbook. */
 const addedCost = (id: string, line: 'installation' | 'protection', rate: Money, times: number): CostItem => ({
@@ -29,7 +22,7 @@ const addedCost = (id: string, line: 'installation' | 'protection', rate: Money,
 })
 
 /** In the last start month before the ready date. If the work runs past that date, the facility is late. */
-function install(facility: Facility, setting: Setting, work: MarineWork): Facility {
+function install(facility: BuiltFacility, path: string, setting: Setting, work: DesignNotes): BuiltFacility {
   const { vessels } = vesselChoice(setting, templatesOf(facility))
   const vessel =
     facility.installedBy === BEST_VESSEL ? vessels[0] : vessels.find(({ id }) => id === facility.installedBy)
@@ -42,21 +35,27 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
       reason: `No vessel can install the templates of ${facility.name}. ${vessel.name}: ${vessel.faults[0]}`,
     }
   else if (vessel.rank === null)
-    work.warnings.push({
-      code: 'unfit-vessel',
-      message: `${vessel.name} is not fit to install ${facility.name}. ${vessel.faults.join(' ')}`,
-    })
+    work.findings.push(
+      blocking(
+        'unfit-vessel',
+        `${path}.installedBy`,
+        `${vessel.name} is not fit to install ${facility.name}. ${vessel.faults.join(' ')}`,
+      ),
+    )
   const ready = parseIsoDate(facility.readyDate)
   const startIn = (year: number): number => dayOf(year, setting.study.operations.installation.startMonth, 1)
   const from = startIn(yearOf(ready)) < ready ? startIn(yearOf(ready)) : startIn(yearOf(ready) - 1)
   const to = from + days.value
   const late = Math.max(0, Math.ceil(to - ready))
   if (late > 0)
-    work.warnings.push({
-      code: 'late-installation',
-      message: `The installation puts ${facility.name} ${countOf(late, 'day')} behind its ready date.`,
-    })
-  work.warnings.push(...days.warnings)
+    work.findings.push(
+      note(
+        'late-installation',
+        `${path}.readyDate`,
+        `The installation puts ${facility.name} ${countOf(late, 'day')} behind its ready date.`,
+      ),
+    )
+  work.findings.push(...asFindings(days.warnings, 'note', 'operations.installation.operationId'))
   work.gantt.push({
     label: vessel.name,
     bars: [
@@ -78,7 +77,7 @@ function install(facility: Facility, setting: Setting, work: MarineWork): Facili
   }
 }
 
-function protect(facility: Facility, setting: Setting, work: MarineWork): Facility {
+function protect(facility: BuiltFacility, setting: Setting, work: DesignNotes): BuiltFacility {
   const { isPossible, holeDepth, cost, need } = protectionOf(setting, facility.name, facility.waterDepth)
   if (!isPossible) {
     work.stop = {
@@ -96,16 +95,13 @@ function protect(facility: Facility, setting: Setting, work: MarineWork): Facili
   }
 }
 
-export function withMarineWork(scenario: Scenario, setting: Setting): MarineWork {
-  const work: MarineWork = { scenario, gantt: [], warnings: [], stop: null }
-  const facilities = attempt(() =>
-    scenario.facilities.map((facility) => {
-      if (templatesOf(facility) === 0) return facility
-      const installed = facility.installedBy === null ? facility : install(facility, setting, work)
-      return facility.isProtected ? protect(installed, setting, work) : installed
-    }),
-  )
-  return facilities.ok
-    ? { ...work, scenario: { ...scenario, facilities: facilities.value } }
-    : { ...work, stop: { status: 'incomplete', reason: facilities.reason } }
+/** Adds the costs and delays that Operations works out for the templates. */
+export function withMarineWork(scenario: BuiltScenario, setting: Setting, work: DesignNotes): BuiltScenario {
+  const facilities = scenario.facilities.map((facility) => {
+    if (templatesOf(facility) === 0) return facility
+    const path = `scenarios.${scenario.id}.facilities.${facility.id}`
+    const installed = facility.installedBy === null ? facility : install(facility, path, setting, work)
+    return facility.isProtected ? protect(installed, setting, work) : installed
+  })
+  return { ...scenario, facilities }
 }

@@ -1,14 +1,15 @@
 import { parseIsoDate, yearOf, yearStart } from '@shared/calendar'
-import type { Economics } from '@shared/study/economics'
-import type { Facility, Rig, Scenario } from '@shared/study/scenario'
-import type { WellGroup } from '@shared/study/wells'
+import type { BuiltFacility, BuiltRig, BuiltScenario, BuiltWells } from '@shared/study/built'
+import type { Economics, YearlySeries } from '@shared/study/economics'
+import { gasRouteFrom, jackUpsOf, jackUpWells, platformRigsAt, routeFrom } from '@shared/study/routes'
+import { zeros } from '../../models/numerics/zeros'
 import { type Spell, scheduleWells } from '../../models/schedule/drilling'
-import { jackUpsOf } from '../operations/seasonPlan'
 import type { Conditions } from './conditions'
+import { drillingQueuesOf } from './drillingOrder'
 
 export interface ScheduledWell {
-  group: WellGroup
-  rig: Rig
+  group: BuiltWells
+  rig: BuiltRig
   spells: Spell[]
   finished: number
 }
@@ -20,36 +21,36 @@ export interface Schedule {
   years: number
 }
 
-export const readyDay = (facility: Facility): number => parseIsoDate(facility.readyDate) + facility.delayDays
-export const firstSpendingYear = ({ readyDate, phasing }: Facility): number =>
-  yearOf(parseIsoDate(readyDate) - 1) - phasing.length + 1
+export const readyDay = (facility: BuiltFacility): number => parseIsoDate(facility.readyDate) + facility.delayDays
 
-/** A facility and those that its oil then passes through. */
-export function routeFrom(scenario: Scenario, facilityId: string | null): Facility[] {
-  const facility = scenario.facilities.find(({ id }) => id === facilityId)
-  return facility ? [facility, ...routeFrom(scenario, facility.hostId)] : []
+/** Spending starts as many years before the planned ready date as the phasing has shares. */
+export function buildingStart({ readyDate, phasing }: BuiltFacility): { year: number; yearGone: number } {
+  const day = parseIsoDate(readyDate)
+  const year = yearOf(day)
+  return { year: year - phasing.length, yearGone: (day - yearStart(year)) / (yearStart(year + 1) - yearStart(year)) }
 }
 
-export const flowDay = (scenario: Scenario, facilityId: string): number =>
-  Math.max(...routeFrom(scenario, facilityId).map(readyDay))
-export const platformRigsAt = ({ rigs }: Scenario, facilityId: string): Rig[] =>
-  rigs.filter((rig) => rig.kind === 'platform' && rig.facilityId === facilityId)
-/** The wells that have no rig on their own facility. */
-export const jackUpWells = (scenario: Scenario): WellGroup[] =>
-  scenario.wells.filter(({ facilityId, count }) => count > 0 && platformRigsAt(scenario, facilityId).length === 0)
+/** When every facility on the way of a facility's oil and gas is ready. */
+export const flowDay = (scenario: BuiltScenario, facilityId: string): number =>
+  Math.max(...routeFrom(scenario, facilityId).map(readyDay), ...gasRouteFrom(scenario, facilityId).map(readyDay))
+
+export const onTimeline = ({ firstYear, values }: YearlySeries, schedule: Schedule): number[] =>
+  zeros(schedule.years).map((_, year) => values[schedule.firstYear + year - firstYear] ?? 0)
 
 /** Platform rigs have no `conditions`: they work all year, once their facility is ready. */
 function drill(
-  scenario: Scenario,
+  scenario: BuiltScenario,
   { lastYear }: Economics,
-  groups: WellGroup[],
-  rigs: Rig[],
+  groups: BuiltWells[],
+  rigs: BuiltRig[],
   conditions: Conditions | null,
 ): ScheduledWell[] {
   if (groups.length === 0 || rigs.length === 0) return []
-  const queues = groups.map(({ count, facilityId }) => ({
-    count,
-    earliest: conditions && scenario.preDrilling ? -Infinity : readyDay(routeFrom(scenario, facilityId)[0]),
+  const inStep = scenario.drillingOrder === 'interleaved'
+  const ordered = drillingQueuesOf(groups, inStep)
+  const queues = ordered.map((wells) => ({
+    count: wells.length,
+    earliest: conditions && scenario.preDrilling ? -Infinity : readyDay(routeFrom(scenario, wells[0].facilityId)[0]),
   }))
   const drillingRigs = rigs.map((rig) => ({
     availableFrom: parseIsoDate(rig.availableFrom),
@@ -57,13 +58,14 @@ function drill(
     seasonIn: conditions && ((year: number) => conditions.seasonOf(rig, year)),
     reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
   }))
-  return scheduleWells(queues, drillingRigs, scenario.drillingOrder === 'interleaved', yearStart(lastYear + 1)).map(
-    ({ queue, rig, spells, finished }) => ({ group: groups[queue], rig: rigs[rig], spells, finished }),
+  const taken = queues.map(() => 0)
+  return scheduleWells(queues, drillingRigs, inStep, yearStart(lastYear + 1)).map(
+    ({ queue, rig, spells, finished }) => ({ group: ordered[queue][taken[queue]++], rig: rigs[rig], spells, finished }),
   )
 }
 
 /** No winter touches these, so a Monte Carlo run can keep them from trial to trial. */
-export function platformWellsOf(scenario: Scenario, economics: Economics): ScheduledWell[] {
+export function platformWellsOf(scenario: BuiltScenario, economics: Economics): ScheduledWell[] {
   let wells: ScheduledWell[] = []
   for (const { id } of scenario.facilities) {
     const groups = scenario.wells.filter(({ facilityId }) => facilityId === id)
@@ -73,7 +75,7 @@ export function platformWellsOf(scenario: Scenario, economics: Economics): Sched
 }
 
 export function scheduleOf(
-  scenario: Scenario,
+  scenario: BuiltScenario,
   economics: Economics,
   conditions: Conditions,
   platformWells = platformWellsOf(scenario, economics),
@@ -81,7 +83,8 @@ export function scheduleOf(
   const wells = platformWells.concat(drill(scenario, economics, jackUpWells(scenario), jackUpsOf(scenario), conditions))
   let firstDay = yearStart(economics.valuationYear)
   for (const { spells } of wells) firstDay = Math.min(firstDay, spells[0][0])
-  const pasted = Object.values(scenario.overrides).map((series) => series.firstYear)
-  const firstYear = Math.min(yearOf(firstDay), ...scenario.facilities.map(firstSpendingYear), ...pasted)
+  let firstYear = yearOf(firstDay)
+  for (const facility of scenario.facilities) firstYear = Math.min(firstYear, buildingStart(facility).year)
+  for (const series of Object.values(scenario.overrides)) firstYear = Math.min(firstYear, series.firstYear)
   return { wells, firstYear, years: economics.lastYear - firstYear + 2 }
 }

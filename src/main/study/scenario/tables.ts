@@ -1,30 +1,27 @@
 import { formatDate, yearOf, yearStart } from '@shared/calendar'
 import { keysOf } from '@shared/fields'
 import type { FeasibleScenario, GanttBar, YearRow } from '@shared/results/scenario'
-import { CUBIC_METRES_PER_BARREL, type Economics } from '@shared/study/economics'
-import { CAPEX_LINES, type Scenario, YEARLY_SERIES } from '@shared/study/scenario'
+import { CUBIC_METRES_PER_BARREL } from '@shared/study/economics'
+import { barrelsOfGas } from '@shared/study/reservoir'
+import { routeFrom } from '@shared/study/routes'
+import { CAPEX_LINES, YEARLY_SERIES } from '@shared/study/scenario'
 import { sum } from '../../models/statistics/descriptive'
-import { type CashFlow, type Plan, yearlyTaxes } from './cashFlow'
-import type { Conditions } from './conditions'
-import { firstSpendingYear, readyDay, routeFrom } from './schedule'
+import { yearlyTaxes } from './cashFlow'
+import type { Outcome } from './outcome'
+import { buildingStart, readyDay } from './schedule'
 
-export function yearRows(
-  scenario: Scenario,
-  economics: Economics,
-  { schedule, production, costs }: Plan,
-  flow: CashFlow,
-): YearRow[] {
-  const groupsByPart = [
-    ...Map.groupBy(production.groups.keys(), (group) => {
-      const [{ part, name }] = routeFrom(scenario, production.groups[group].facilityId)
+export function yearRows({ scenario, economics, plan: { schedule, production, costs }, flow }: Outcome): YearRow[] {
+  const salesByPart = [
+    ...Map.groupBy(production.sales, ({ group }) => {
+      const [{ part, name }] = routeFrom(scenario, group.facilityId)
       return part || name
     }),
   ]
   const oilByPart = (year: number): YearRow['oilByPart'] =>
     Object.fromEntries(
-      groupsByPart.map(([part, groups]) => [
+      salesByPart.map(([part, sales]) => [
         part,
-        flow.oilBarrels[year] > 0 ? groups.reduce((oil, group) => oil + production.barrelsByGroup[group][year], 0) : 0,
+        flow.oilBarrels[year] > 0 ? sales.reduce((oil, { oilBarrels }) => oil + oilBarrels[year], 0) : 0,
       ]),
     )
   const lines = keysOf(CAPEX_LINES).filter((line) => costs.capexByLine.get(line)?.some(Boolean))
@@ -44,6 +41,7 @@ export function yearRows(
     return {
       year: schedule.firstYear + year,
       oilBarrels: barrels,
+      gasM3: flow.gasM3[year],
       waterM3: flow.waterM3[year],
       co2Tonnes: flow.co2Tonnes[year],
       revenue: flow.revenue[year],
@@ -58,6 +56,8 @@ export function yearRows(
       oilTonnes: barrels / economics.barrelsPerTonne,
       oilM3,
       liquidM3: oilM3 + flow.waterM3[year],
+      gasRevenue: flow.gasRevenue[year],
+      oilEquivalentBarrels: barrels + barrelsOfGas(flow.gasM3[year]),
       taxes: taxes[year],
       netCashFlow,
       cumulativeCashFlow,
@@ -81,24 +81,18 @@ export function presentValuesOf(rows: YearRow[]): Record<string, number> {
   }
 }
 
-export function ganttOf(scenario: Scenario, { schedule }: Plan, conditions: Conditions): FeasibleScenario['gantt'] {
+export function ganttOf({ scenario, plan: { schedule }, conditions }: Outcome): FeasibleScenario['gantt'] {
   const bar = (kind: GanttBar['kind'], name: string, from: number, to: number): GanttBar => ({
     kind,
     from,
     to,
     label: `${name}: ${formatDate(from)} to ${formatDate(to)}`,
   })
-  const building = scenario.facilities.map((facility) => ({
-    label: facility.name,
-    bars: [
-      bar(
-        'building',
-        facility.name,
-        Math.min(yearStart(firstSpendingYear(facility)), readyDay(facility)),
-        readyDay(facility),
-      ),
-    ],
-  }))
+  const building = scenario.facilities.map((facility) => {
+    const { year, yearGone } = buildingStart(facility)
+    const start = Math.min(yearStart(year) + Math.round(365 * yearGone), readyDay(facility))
+    return { label: facility.name, bars: [bar('building', facility.name, start, readyDay(facility))] }
+  })
   const drilling = scenario.rigs.map((rig) => {
     const wells = schedule.wells.filter((well) => well.rig === rig)
     const spells = wells.flatMap(({ group, spells }) => spells.map((spell) => bar(group.role, group.name, ...spell)))

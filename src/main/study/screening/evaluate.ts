@@ -106,7 +106,7 @@ function linkedScenarios(setting: Setting): ScenarioResult[] {
   const { scenarios, concepts } = setting.study
   return scenarios
     .filter(({ id }) => concepts.some(({ scenarioId }) => scenarioId === id))
-    .map((scenario) => evaluateScenario(setting, scenario).result)
+    .map((scenario) => evaluateScenario(setting, scenario))
 }
 
 export function screeningOf(setting: Setting, scenarios = linkedScenarios(setting)): Screening {

@@ -1,60 +1,114 @@
 import { InputError } from '@shared/errors'
-import { isFeasible } from '@shared/results/scenario'
+import type { FilledReservoir } from '@shared/results/field'
+import type { BuiltScenario } from '@shared/study/built'
 import type { Economics } from '@shared/study/economics'
-import type { Scenario } from '@shared/study/scenario'
+import { opexRateOf } from '@shared/study/prices'
+import { jackUpWells } from '@shared/study/routes'
 import type { Study } from '@shared/study/study'
 import type { Uncertainty } from '@shared/study/uncertainty'
+import { STAGES } from '@shared/study/varying'
 import type { SeasonPlan } from '../operations/seasonPlan'
 import type { Records } from '../records'
-import { cashFlowOf, planOf } from '../scenario/cashFlow'
+import { blankCashFlow, type CashFlow, cashFlowOf } from '../scenario/cashFlow'
 import { type Conditions, plannedConditions } from '../scenario/conditions'
-import { evaluateScenario } from '../scenario/evaluate'
-import { jackUpWells, platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
+import { type Outcome, outcomeOf } from '../scenario/outcome'
+import { type Plan, planOf } from '../scenario/plan'
+import { platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
 import { type Setting, settingOf } from '../setting'
+import { defaultInputsOf } from './defaults'
 import { type Driver, driversOf, type Knobs } from './drivers'
 
-/** The feasible scenarios with all that the site gives them, as JSON that a worker can take. */
+/** The feasible scenarios as built, with all that the site gives them, as JSON that a worker can take. */
 export interface Case {
   economics: Economics
-  scenarios: Scenario[]
+  reservoirs: FilledReservoir[]
+  scenarios: BuiltScenario[]
   seasons: SeasonPlan[]
   uncertainty: Uncertainty
 }
 
 export const caseOf = (study: Study, records: Records): Case => caseIn(settingOf(study, records))
 
-export function caseIn(setting: Setting): Case {
-  const { study } = setting
-  const feasible = study.scenarios
-    .map((scenario) => evaluateScenario(setting, scenario))
-    .filter(({ result }) => isFeasible(result))
+export function caseIn(
+  setting: Setting,
+  outcomes = setting.study.scenarios.map((each) => outcomeOf(setting, each)),
+): Case {
+  const { economics, uncertainty } = setting.study
+  const feasible = outcomes.filter((outcome): outcome is Outcome => outcome.stop === null)
   if (feasible.length === 0) throw new InputError('No scenario can be evaluated yet.')
+  const scenarios = feasible.map(({ scenario }) => scenario)
+  // Typical running costs are written in, so that they can vary as typed ones do.
+  const typical = feasible.some(({ plan }) => plan.production.fromReservoirs) && {
+    opexPerGas: opexRateOf('opexPerGas', economics),
+    opexPerWater: opexRateOf('opexPerWater', economics),
+  }
   return {
-    economics: study.economics,
-    scenarios: feasible.map(({ scenario }) => scenario),
-    seasons: feasible.map(({ seasons }) => seasons),
-    uncertainty: study.uncertainty,
+    economics: { ...economics, ...typical },
+    reservoirs: setting.reservoirs,
+    scenarios,
+    seasons: feasible.map(({ seasons }) => seasons.plan),
+    uncertainty: {
+      ...uncertainty,
+      inputs: [...uncertainty.inputs, ...defaultInputsOf(uncertainty.inputs, setting.reservoirs, scenarios)],
+    },
   }
 }
 
-/** The only inputs among the drivers' targets that move the wells of a platform rig. */
-const TIMING_KEYS = ['daysPerWell', 'delayDays']
+const [SCHEDULE, PRODUCTION, COSTS] = STAGES.keys()
+
+/** A scenario as planned. An evaluation starts from the first stage that has been moved, and keeps those before it. */
+interface Kept {
+  scenario: BuiltScenario
+  plan: Plan
+  platformWells: ScheduledWell[]
+  flow: CashFlow
+  needsJackUp: boolean
+  /** The first stage that a drawn winter moves. */
+  wintersMove: number
+  firstMoved: number
+}
 
 /** A working copy of a case, whose drivers can be moved and its NPVs read again. */
 export class WhatIf {
   readonly drivers: Driver[]
   readonly knobs: Knobs
   private readonly seasons: SeasonPlan[]
-  private readonly platformWells: ScheduledWell[][]
-  private isRetimed = false
+  private readonly kept: Kept[]
+  /** By driver, then by scenario. */
+  private readonly stages = new Map<Driver, number[]>()
   private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
 
-  constructor({ economics, scenarios, seasons }: Case) {
+  constructor({ economics, reservoirs, scenarios, seasons }: Case) {
     // Through JSON, so that no two inputs share an object.
-    this.knobs = JSON.parse(JSON.stringify({ economics, scenarios, site: { seasonShiftDays: 0 } }))
+    this.knobs = JSON.parse(JSON.stringify({ economics, reservoirs, scenarios, site: { seasonShiftDays: 0 } }))
     this.seasons = seasons
     this.drivers = driversOf(this.knobs)
-    this.platformWells = this.knobs.scenarios.map((scenario) => platformWellsOf(scenario, economics))
+    this.kept = this.knobs.scenarios.map((scenario, i) => {
+      const conditions = plannedConditions(seasons[i])
+      const platformWells = platformWellsOf(scenario, economics)
+      const schedule = scheduleOf(scenario, economics, conditions, platformWells)
+      const plan = planOf(scenario, { ...this.knobs, conditions }, schedule)
+      const needsJackUp = jackUpWells(scenario).length > 0
+      const isLifted = scenario.facilities.some(({ throughput }) => throughput?.lifted)
+      const wintersMove = needsJackUp ? SCHEDULE : isLifted ? PRODUCTION : STAGES.length
+      return {
+        scenario,
+        plan,
+        platformWells,
+        needsJackUp,
+        wintersMove,
+        flow: blankCashFlow(schedule.years),
+        firstMoved: STAGES.length,
+      }
+    })
+    for (const driver of this.drivers) {
+      const firstIn = ({ scenario }: Kept): number =>
+        driver.targets.reduce(
+          (first, { owner = scenario, moves }) => (owner === scenario ? Math.min(first, STAGES.indexOf(moves)) : first),
+          STAGES.length as number,
+        )
+      this.stages.set(driver, this.kept.map(firstIn))
+    }
   }
 
   driver(id: string): Driver {
@@ -76,9 +130,12 @@ export class WhatIf {
   }
 
   /** Adds to what other drivers have done since the last reset. Returns whether a limit held the input back. */
-  move({ targets, shifts, base }: Driver, value: number): boolean {
+  move(driver: Driver, value: number): boolean {
+    const { targets, shifts, base } = driver
     let isHeld = false
-    this.isRetimed ||= targets.some(({ key }) => TIMING_KEYS.includes(key))
+    this.stages.get(driver)?.forEach((stage, i) => {
+      this.kept[i].firstMoved = Math.min(this.kept[i].firstMoved, stage)
+    })
     for (const { holder, key, most } of targets) {
       const before = holder[key]
       this.moved.push({ holder, key, value: before })
@@ -91,22 +148,30 @@ export class WhatIf {
   }
 
   reset(): void {
-    this.isRetimed = false
+    for (const kept of this.kept) kept.firstMoved = STAGES.length
     for (let last = this.moved.pop(); last; last = this.moved.pop()) last.holder[last.key] = last.value
   }
 
-  /** The NPV, and whether the jack-ups could drill at all. */
-  evaluate(
-    index: number,
-    conditions: Conditions = plannedConditions(this.seasons[index], this.knobs.site.seasonShiftDays),
-  ): { npv: number; isFeasible: boolean } {
-    const { economics, scenarios } = this.knobs
-    const scenario = scenarios[index]
-    const kept = this.isRetimed ? undefined : this.platformWells[index]
-    const plan = planOf(scenario, economics, conditions, scheduleOf(scenario, economics, conditions, kept))
-    const isFeasible =
-      plan.schedule.wells.some(({ rig }) => rig.kind !== 'platform') || jackUpWells(scenario).length === 0
-    return { npv: cashFlowOf(scenario, economics, plan).npv, isFeasible }
+  /** The NPV, and whether the jack-ups could drill at all. `drawn` are the conditions of a trial. */
+  evaluate(index: number, drawn?: Conditions): { npv: number; isFeasible: boolean } {
+    const { economics, reservoirs, site } = this.knobs
+    const kept = this.kept[index]
+    const { scenario, firstMoved } = kept
+    const first = drawn ? Math.min(firstMoved, kept.wintersMove) : firstMoved
+    let { plan } = kept
+    if (first <= COSTS) {
+      const conditions = drawn ?? plannedConditions(this.seasons[index], site.seasonShiftDays)
+      const platformWells = firstMoved > SCHEDULE ? kept.platformWells : undefined
+      const schedule = first > SCHEDULE ? plan.schedule : scheduleOf(scenario, economics, conditions, platformWells)
+      const production = first > PRODUCTION ? plan.production : undefined
+      plan = planOf(scenario, { economics, reservoirs, conditions }, schedule, production)
+    }
+    if (kept.flow.capex.length !== plan.schedule.years) kept.flow = blankCashFlow(plan.schedule.years)
+    return {
+      npv: cashFlowOf(scenario, economics, plan, kept.flow).npv,
+      isFeasible:
+        !kept.needsJackUp || (plan.schedule.wells.at(-1)?.rig.kind !== 'platform' && plan.schedule.wells.length > 0),
+    }
   }
 
   /** With some drivers moved; null for a scenario that this makes infeasible. */

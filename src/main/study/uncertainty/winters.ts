@@ -1,9 +1,10 @@
 import { parseIsoDate, yearOf } from '@shared/calendar'
 import type { Warning } from '@shared/errors'
 import { countOf } from '@shared/format'
+import { jackUpsOf } from '@shared/study/routes'
 import { warningsOf } from '../../models/model'
 import type { Random } from '../../models/reliability/random'
-import { iceDaysAfter, jackUpsOf, type SeasonPlan } from '../operations/seasonPlan'
+import { iceDaysAfter, type SeasonPlan } from '../operations/seasonPlan'
 import { type Conditions, seasonFrom } from '../scenario/conditions'
 import type { Knobs } from './drivers'
 import type { Case } from './whatIf'
@@ -63,6 +64,7 @@ export class DrawnWinters {
       get iceDays() {
         return iceDaysAfter(plan.openWaterDays + site.seasonShiftDays)
       },
+      winterIn: (year) => (this.kind === 'record' ? this.drawn[year % WINTERS_DRAWN] : null),
       seasonOf: (rig, year) => {
         const seasons = plan.rigs[rig.id]
         const isRecorded = this.kind === 'record' && seasons.byWinter.length > 0

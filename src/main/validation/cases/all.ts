@@ -7,6 +7,7 @@ import { ICE_CASES } from './ice'
 import { JACK_UP_CASES } from './jackUp'
 import { MONTE_CARLO_CASES } from './monteCarlo'
 import { OPERATIONS_CASES } from './operations'
+import { RESERVOIR_CASES } from './reservoirs'
 import { SCREENING_CASES } from './screening'
 import { SHIP_CASES } from './ships'
 import { STATISTICS_CASES } from './statistics'
@@ -21,6 +22,7 @@ export const CASES: Case[] = [
   ...OPERATIONS_CASES,
   ...FLOW_CASES,
   ...SHIP_CASES,
+  ...RESERVOIR_CASES,
   ...ECONOMICS_CASES,
   ...ESTIMATE_CASES,
   ...SCREENING_CASES,

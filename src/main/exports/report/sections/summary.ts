@@ -1,8 +1,8 @@
 import { countOf, formatMoney, formatQuantity, labelWithUnit, listOf } from '@shared/format'
-import { HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
+import { bestBuildable, HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
 import { seriesColour } from '@shared/views/palette'
 import { chanceSentence, formatChance } from '@shared/views/uncertainty'
-import { gateCaveats, verdictCaveats } from '@shared/views/verdict'
+import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
 import { type Blocks, heading, lead, list, note, paragraphs, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 import { assumptionsOf, overridesOf, warningsOf } from '../register'
@@ -19,12 +19,16 @@ function isTied({ scenarios }: Dossier['results']): boolean {
 }
 
 function recommendation({ study, results }: Dossier): string {
-  const [best] = rankByNpv(results.scenarios)
+  const [leader] = rankByNpv(results.scenarios)
+  const best = bestBuildable(results.scenarios)
   if (study.report.recommendation.trim() !== '') return study.report.recommendation
-  if (!best) return ''
+  if (!best) return leader ? 'Take no scenario further as it stands: none can be built.' : ''
   const worth = formatMoney(npvOf(best), study.economics.currency)
   const rate = formatQuantity(results.discountRate, 'fraction')
-  if (npvOf(best) < 0) return `Take no scenario further as it stands: none earns ${rate}.`
+  if (npvOf(best) < 0)
+    return `Take no scenario further as it stands: none${best === leader ? '' : ' that can be built'} earns ${rate}.`
+  if (best !== leader)
+    return `Take “${best.name}” forward: it is the best that can be built, and is worth ${worth} at ${rate}.`
   if (isTied(results)) return 'NPV does not settle the choice.'
   return `On NPV, take “${best.name}” forward. It is worth ${worth} at ${rate}.`
 }
@@ -87,7 +91,7 @@ export function summarySection(dossier: Dossier): Blocks {
   if (advice === '' && findings.length === 0 && results.scenarios.length === 0) return paragraphs(study.description)
   return [
     advice !== '' && lead(advice),
-    warnings(gateCaveats(ranked, study, results.screening).slice(0, MOST_WARNINGS)),
+    warnings(obstaclesTo(ranked.slice(0, 2)).slice(0, MOST_WARNINGS)),
     results.scenarios.length > 0 && paragraphs(results.verdict),
     howSurely(dossier),
     warnings(verdictCaveats(ranked)),
@@ -105,7 +109,7 @@ export function summarySection(dossier: Dossier): Blocks {
     warnings(
       ranked
         .slice(0, 2)
-        .flatMap((result) => result.warnings)
+        .flatMap((result) => result.warnings.filter(({ severity }) => severity !== 'blocking'))
         .slice(0, MOST_WARNINGS),
     ),
     whatWouldChangeIt(dossier),

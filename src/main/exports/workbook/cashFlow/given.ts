@@ -1,23 +1,19 @@
 import { keysOf } from '@shared/fields'
 import type { Economics } from '@shared/study/economics'
 import { originAt } from '@shared/study/provenance'
-import { CAPEX_LINES, type Scenario, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import { CAPEX_LINES, type Scenario, YEARLY_SERIES } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
-import type { Plan } from '../../../study/scenario/cashFlow'
-import type { Conditions } from '../../../study/scenario/conditions'
+import { firstYearShareOf, OPERATING_KEYS } from '../../../study/scenario/cashFlow'
 import { type Costs, costsOf } from '../../../study/scenario/costs'
-import { onTimeline } from '../../../study/scenario/production'
+import type { Outcome } from '../../../study/scenario/outcome'
+import { onTimeline } from '../../../study/scenario/schedule'
 import { FORMATS, MILLION, withDecimals } from '../layout'
 import { FRACTION, yesOrNo } from '../sheets/inputs'
 import { text } from '../xlsx/sheet'
 import type { Line } from './timeline'
 
-export interface Case {
+export interface Case extends Outcome {
   study: Study
-  /** With the costs that Operations adds. */
-  scenario: Scenario
-  conditions: Conditions
-  plan: Plan
   money: { unit: string; format: string }
 }
 
@@ -27,8 +23,6 @@ export interface Given {
   costs: Record<'built' | 'fixed' | 'tariffs' | 'abandonment', string>
 }
 
-/** The app ends these with the study's last year, even when they are pasted. */
-const OPERATING: YearlyKey[] = ['co2Tonnes', 'revenue', 'opex']
 export const CO2 = { unit: 'thousand t', format: withDecimals(1) }
 
 export const inMainCurrency = (name: string, { currency }: Economics['oilPrice']): string =>
@@ -64,8 +58,8 @@ function settingLines({ study, scenario }: Case): Line[] {
 function pastedLines({ scenario, plan: { schedule }, money }: Case): Line[] {
   const lines = keysOf(YEARLY_SERIES).flatMap((key): Line[] => {
     const series = scenario.overrides[key]
-    if (!series || key === 'oilBarrels' || key === 'waterM3') return []
-    const values = onTimeline(series, schedule).fill(0, schedule.years - (OPERATING.includes(key) ? 1 : 0))
+    if (!series || key === 'oilBarrels' || key === 'gasM3' || key === 'waterM3') return []
+    const values = onTimeline(series, schedule).fill(0, schedule.years - (OPERATING_KEYS.includes(key) ? 1 : 0))
     const [shown, divisor] = key === 'co2Tonnes' ? [CO2, 1000] : [money, MILLION]
     const yearly = values.map((value) => value / divisor)
     return [{ key: `${key}Pasted`, label: YEARLY_SERIES[key], ...shown, yearly, look: 'input' }]
@@ -127,6 +121,11 @@ export function givenOf(of: Case): Given {
       ...settingLines(of),
       { section: 'Production and cost phasing from Polynya, in valuation-year money' },
       oil,
+      {
+        key: 'firstShare',
+        label: 'Share of the assets that enters service in the first year of production',
+        single: { value: firstYearShareOf(plan), format: FORMATS.rate, look: 'fixed' },
+      },
       ...lines,
       ...pastedLines(of),
     ],

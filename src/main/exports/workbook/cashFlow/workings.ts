@@ -96,6 +96,7 @@ function beforeTaxLines(of: Case, { costs }: Given): Line[] {
 function depreciationLines(of: Case): Line[] {
   const { amount, balance } = builders(of)
   const start = `IF(Depreciation_starts="${DEPRECIATION_STARTS.spending}",MIN({year:all}),IF({lastOil}=0,{closing},MIN({oilYear:all})))`
+  const firstShare = `IF(Depreciation_starts="${DEPRECIATION_STARTS.spending}",1,{firstShare})`
   const [left, young] = ['{residual:before}+{entering}', '">"&({year}-Depreciation_years)']
   return [
     { section: 'Depreciation: straight-line, with the rest written off at closing' },
@@ -103,8 +104,9 @@ function depreciationLines(of: Case): Line[] {
     amount(
       'entering',
       'Entering service',
-      'IF({year}<{inService},0,IF({year}={inService},SUM({capex:soFar}),{capex}))',
+      `IF({year}<{inService},0,({waiting:before}+{capex})*IF({year}={inService},${firstShare},1))`,
     ),
+    balance('waiting', 'Spent, and not yet in service', '{waiting:before}+{capex}-{entering}'),
     balance('writingOff', 'Cost of assets still being written off', `SUMIF({year:soFar},${young},{entering:soFar})`),
     amount(
       'depreciation',
@@ -129,7 +131,7 @@ function taxLines(of: Case): Line[] {
     amount('profit', 'Profit after depreciation', '{income}-{depreciation}'),
     balance('loss', 'Loss carried forward', 'MAX(0,{loss:before}-{profit})'),
     series('profitTax', 'Profit_rate*MAX(0,{profit}-{loss:before})'),
-    amount('specialBase', 'Base of the special tax', '{income}-{capex}-Profit_rate*{profit}'),
+    amount('specialBase', 'Base of the special tax', '{income}-{capex}-Profit_rate*MAX(0,{profit}-{loss:before})'),
     balance('specialLoss', 'Special-tax loss carried forward', specialLoss),
     series('specialTax', `Special_rate*${specialBase}`),
     total('taxes', 'All taxes', TAX_KEYS.map((key) => `{${key}}`).join('+')),

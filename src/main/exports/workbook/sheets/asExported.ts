@@ -1,7 +1,10 @@
 import type { Warning } from '@shared/errors'
+import { SEVERITIES } from '@shared/findings'
+import { rankByNpv } from '@shared/results/scenario'
 import type { Study } from '@shared/study/study'
 import { designBasisTable } from '@shared/views/site'
 import { cellValue } from '@shared/views/table'
+import { verdictCaveats } from '@shared/views/verdict'
 import type { StudyResults } from '../../../study/evaluate'
 import { FORMATS, SHEETS } from '../layout'
 import { type Cell, type Row, type Sheet, text } from '../xlsx/sheet'
@@ -40,13 +43,18 @@ export function warningsSheet({ iceClimate, designBasis, structures, scenarios, 
   const about = (area: string, subject: string, warnings: Pick<Warning, 'message'>[]): Row[] =>
     [...new Set(warnings.map(({ message }) => message))].map((message) => [text(area), text(subject), text(message)])
   const rows = [
-    ...scenarios.flatMap((result) =>
-      about('Scenario', result.name, [
-        ...(result.status === 'feasible' ? [] : [{ message: result.reason }]),
-        ...result.warnings,
-        ...(result.status === 'feasible' ? Object.values(result.figures).flatMap(({ warnings }) => warnings) : []),
-      ]),
-    ),
+    ...scenarios.flatMap((result) => [
+      ...about('Scenario', result.name, result.status === 'feasible' ? [] : [{ message: result.reason }]),
+      ...result.warnings.flatMap((finding) => about(SEVERITIES[finding.severity], result.name, [finding])),
+      ...about(
+        'Scenario',
+        result.name,
+        result.status === 'feasible'
+          ? Object.values({ ...result.figures, npv: { warnings: [] } }).flatMap(({ warnings }) => warnings)
+          : [],
+      ),
+    ]),
+    ...about('Comparison', 'Verdict', verdictCaveats(rankByNpv(scenarios))),
     ...about('Screening', 'Ranking', screening.warnings),
     ...about('Site', 'Ice climate', iceClimate.ok ? iceClimate.value.warnings : []),
     ...Object.values(designBasis).flatMap(({ label, warnings }) => about('Site', label, warnings)),
@@ -54,7 +62,7 @@ export function warningsSheet({ iceClimate, designBasis, structures, scenarios, 
   ]
   return {
     name: SHEETS.warnings,
-    widths: [12, 36, 115],
+    widths: [24, 36, 115],
     rows: [
       [text('Warnings', 'title', 2)],
       [text(AS_EXPORTED, 'note', 3)],

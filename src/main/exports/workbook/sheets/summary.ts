@@ -1,4 +1,5 @@
 import type { Figure } from '@shared/figure'
+import { blockerOf } from '@shared/findings'
 import { shownUnit } from '@shared/format'
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { currencyOf } from '@shared/study/economics'
@@ -82,6 +83,12 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
     formula: `MAX(${npvs})-${at(column, npvRow)}`,
     format,
   }))
+  if (feasible.some(({ result }) => blockerOf(result)))
+    add('Can be built as it stands', '', ({ result }) => ({
+      value: blockerOf(result) ? 'No' : 'Yes',
+      look: 'fixed',
+      align: 'right',
+    }))
   link('check', 'NPV against Polynya’s, as exported')
   link('npvBeforeTax')
   link('irr')
@@ -110,10 +117,15 @@ function verdictOf(scenarios: ScenarioSheet[]): Cell {
     return {
       value: scenarios.length === 0 ? 'There are no scenarios to compare yet.' : 'No scenario can be evaluated.',
     }
-  const [names, npvs, ranks] = [0, 2, 3].map((below) => across(HEADER_ROW + below, FIRST, FIRST + scenarios.length - 1))
+  const [names, npvs, ranks, buildable] = [0, 2, 3, 5].map((below) =>
+    across(HEADER_ROW + below, FIRST, FIRST + scenarios.length - 1),
+  )
   const leader = `"“"&INDEX(${names},MATCH(1,${ranks},0))&"” "&IF(COUNT(${npvs})=1,"stands alone","has the highest NPV")`
+  const blocked = scenarios.some((each) => hasCashFlow(each) && blockerOf(each.result))
+    ? `&IF(INDEX(${buildable},MATCH(1,${ranks},0))="No",", but cannot be built as it stands (see the ${SHEETS.warnings} sheet)","")`
+    : ''
   return {
-    formula: `IF(COUNTIF(${ranks},1)>1,COUNTIF(${ranks},1)&" scenarios tie for the highest NPV",${leader})&IF(MAX(${npvs})<0,", but no scenario earns the discount rate.",".")`,
+    formula: `IF(COUNTIF(${ranks},1)>1,COUNTIF(${ranks},1)&" scenarios tie for the highest NPV",${leader})${blocked}&IF(MAX(${npvs})<0,", but no scenario earns the discount rate.",".")`,
   }
 }
 

@@ -1,24 +1,23 @@
 import { type Figure, type FigureInput, figure, type Method, noFigure } from '@shared/figure'
-import { moneyUnit } from '@shared/format'
+import { formatQuantity, moneyUnit } from '@shared/format'
 import { HEADLINES, type Headline, type YearRow } from '@shared/results/scenario'
 import { currencyOf } from '@shared/study/economics'
+import { GAS_SHARE_OF_OIL, gasPricesOf } from '@shared/study/prices'
 import { inputAt } from '@shared/study/provenance'
-import type { Scenario, YearlyKey } from '@shared/study/scenario'
+import { barrelsOfGas } from '@shared/study/reservoir'
+import type { YearlyKey } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { sum } from '../../../models/statistics/descriptive'
-import type { CashFlow, Plan } from '../cashFlow'
+import type { Outcome } from '../outcome'
 
 /** A scenario with everything that its headline figures are read from. */
-export interface Evaluated {
+export interface Evaluated extends Outcome {
   study: Study
-  scenario: Scenario
-  plan: Plan
-  flow: CashFlow
   rows: YearRow[]
 }
 
 export const tex = String.raw
-export const NO_OIL = 'No oil is produced.'
+export const NO_OIL = 'Nothing is produced.'
 
 export const defined = (title: string, formula: string, source = 'The usual definition'): Method => ({
   title,
@@ -51,10 +50,31 @@ export const scenarioInput = ({ study, scenario }: Evaluated, path: string, labe
 
 export const priceInput = (of: Evaluated): FigureInput =>
   of.study.economics.oilPrices
-    ? { label: 'Oil price', unit: '', value: 'a yearly series', origin: 'Pasted' }
+    ? { label: 'Oil price', unit: '', value: 'a yearly series', origin: 'The base deck' }
     : economicInput(of, 'oilPrice', '/bbl')
 
 export const oilInput = ({ flow }: Evaluated): FigureInput => computed('Oil', sum(flow.oilBarrels), 'bbl')
+
+export const gasInput = ({ flow }: Evaluated): FigureInput => computed('Gas sold', sum(flow.gasM3), 'Sm³ gas')
+export const oilEquivalentOf = ({ flow }: Evaluated): number => sum(flow.oilBarrels) + barrelsOfGas(sum(flow.gasM3))
+
+/** Nothing, where no gas is sold. */
+export function gasPriceInputs(of: Evaluated): FigureInput[] {
+  const { economics } = of
+  if (!of.flow.gasM3.some(Boolean)) return []
+  const { values } = gasPricesOf(economics)
+  const origin = economics.gasPrices
+    ? 'The base deck'
+    : `Assumed: ${formatQuantity(GAS_SHARE_OF_OIL, 'fraction')} of the price of its equivalent in oil`
+  const unit = `${currencyOf(economics.oilPrice, economics)}/Sm³`
+  return [
+    {
+      label: 'Gas price',
+      origin,
+      ...(values.length > 1 ? { unit: '', value: 'a yearly series' } : { unit, value: values[0] }),
+    },
+  ]
+}
 
 /** The sum of a yearly series. A pasted one has no method to show. */
 export function totalOf(

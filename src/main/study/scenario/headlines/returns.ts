@@ -11,6 +11,7 @@ import {
   defined,
   type Evaluated,
   economicInput,
+  gasPriceInputs,
   headline,
   moneyOf,
   noHeadline,
@@ -43,6 +44,7 @@ function npvOf(of: Evaluated, key: Headline, flows: number[], taxes: number[] | 
 
     ...(taxes ? [withSymbol('T', discountedInput(of, 'Taxes', taxes))] : []),
     priceInput(of),
+    ...gasPriceInputs(of),
     ...DISCOUNTING_KEYS.map((input) => economicInput(of, input)),
   ])
 }

@@ -1,8 +1,8 @@
-import { type Figure, withSymbol } from '@shared/figure'
+import type { Figure, FigureInput } from '@shared/figure'
 import { inProjectCurrency } from '@shared/study/economics'
+import { TYPICAL_OPEX } from '@shared/study/prices'
+import { fieldAt } from '@shared/study/provenance'
 import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
-import { methodOf } from '../../../models/model'
-import { arpsDecline } from '../../../models/production/decline'
 import { sum } from '../../../models/statistics/descriptive'
 import { yearlyTaxes } from '../cashFlow'
 import {
@@ -10,6 +10,8 @@ import {
   defined,
   type Evaluated,
   economicInput,
+  gasInput,
+  gasPriceInputs,
   headline,
   moneyOf,
   oilInput,
@@ -55,6 +57,26 @@ function capexOf(of: Evaluated): Figure {
   ])
 }
 
+function gasAndWaterInputs(of: Evaluated): FigureInput[] {
+  const { economics, flow, plan } = of
+  if (!plan.production.fromReservoirs) return []
+  const rate = (key: keyof typeof TYPICAL_OPEX, per: string): FigureInput =>
+    economics[key]
+      ? economicInput(of, key, per)
+      : {
+          label: fieldAt(`economics.${key}`).label,
+          unit: `USD${per}`,
+          value: TYPICAL_OPEX[key],
+          origin: 'Assumed: a typical cost',
+        }
+  return [
+    rate('opexPerGas', '/Sm³'),
+    gasInput(of),
+    rate('opexPerWater', '/m³'),
+    computed('Water', sum(flow.waterM3) / 1e6, 'million m³'),
+  ]
+}
+
 function opexOf(of: Evaluated): Figure {
   const { costs } = of.plan
   const { lastProducing } = of.flow
@@ -67,6 +89,7 @@ function opexOf(of: Evaluated): Figure {
   return totalOf(of, 'opex', 'opex', moneyOf(of), method, [
     economicInput(of, 'opexPerBarrel', '/bbl'),
     oilInput(of),
+    ...gasAndWaterInputs(of),
     paid('Fixed OPEX', costs.fixedOpex),
     paid('Ice management', costs.iceManagement),
     paid('Tariffs', costs.tariffs),
@@ -96,27 +119,15 @@ function taxesOf(of: Evaluated): Figure {
 }
 
 function revenueOf(of: Evaluated): Figure {
-  const inputs = [priceInput(of), oilInput(of), economicInput(of, 'exchangeRate'), economicInput(of, 'inflation')]
+  const gas = gasPriceInputs(of).flatMap((price) => [price, gasInput(of)])
+  const inputs = [
+    priceInput(of),
+    oilInput(of),
+    ...gas,
+    economicInput(of, 'exchangeRate'),
+    economicInput(of, 'inflation'),
+  ]
   return totalOf(of, 'revenue', 'revenue', moneyOf(of), defined('Revenue', tex`\sum_y p_y\,Q_y`), inputs)
-}
-
-function oilOf(of: Evaluated): Figure {
-  const wells = of.plan.production.groups.flatMap(({ id, name, inflow }) =>
-    ['count', inflow ? 'inflow.drawdownBar' : 'initialRateTonnesPerDay', 'declinePerYear', 'uptime'].map((key) => {
-      const input = scenarioInput(of, `wells.${id}.${key}`)
-      return { ...input, label: `${name}: ${input.label}` }
-    }),
-  )
-  const inputs = [...wells, economicInput(of, 'barrelsPerTonne'), economicInput(of, 'lastYear')]
-  return totalOf(of, 'oil', 'oilBarrels', 'bbl', methodOf(arpsDecline), inputs)
-}
-
-function co2Of(of: Evaluated): Figure {
-  const method = defined('Emissions', tex`\text{intensity} \times \text{barrels}`)
-  return totalOf(of, 'co2', 'co2Tonnes', 't', method, [
-    withSymbol('\\text{intensity}', scenarioInput(of, 'co2KgPerBarrel')),
-    withSymbol('\\text{barrels}', oilInput(of)),
-  ])
 }
 
 /** Undiscounted sums over the life of the field. */
@@ -126,6 +137,4 @@ export const totalFigures = (of: Evaluated) => ({
   abandonment: abandonmentOf(of),
   taxes: taxesOf(of),
   revenue: revenueOf(of),
-  oil: oilOf(of),
-  co2: co2Of(of),
 })

@@ -1,11 +1,11 @@
+import type { BuiltScenario } from '@shared/study/built'
 import { sameValue } from '@shared/study/paths'
-import type { Scenario } from '@shared/study/scenario'
 
 // What scenarios have in common, and so must move together.
 
 interface Member<Entry> {
   entry: Entry
-  scenario: Scenario
+  scenario: BuiltScenario
 }
 
 /** A variant's entry goes by the name that it has in the first of its bases. */
@@ -16,9 +16,9 @@ function originalName<Entry extends { id: string; name: string }>(member: Member
 
 /** Entries with one id are the same thing in a variant, and in a copy until they are renamed. */
 export function sameEntries<Entry extends { id: string; name: string }>(
-  scenarios: Scenario[],
-  list: (scenario: Scenario) => Entry[],
-): { id: string; name: string; entries: Entry[] }[] {
+  scenarios: BuiltScenario[],
+  list: (scenario: BuiltScenario) => Entry[],
+): { id: string; name: string; members: Member<Entry>[] }[] {
   const members = scenarios.flatMap((scenario) => list(scenario).map((entry) => ({ entry, scenario })))
   const groups = [...Map.groupBy(members, ({ entry }) => entry.id)].flatMap(([id, withId]) =>
     [...Map.groupBy(withId, (member) => originalName(member, withId)).values()].map((same, _, { length }) => ({
@@ -32,13 +32,17 @@ export function sameEntries<Entry extends { id: string; name: string }>(
     return {
       id,
       name: isAmbiguous ? `${entry.name} (${scenario.name})` : entry.name,
-      entries: same.map((member) => member.entry),
+      members: same,
     }
   })
 }
 
 /** A scenario, and the variants that would follow it if this input were typed anew. */
-export const withFollowers = (base: Scenario, key: keyof Scenario, scenarios: Scenario[]): Scenario[] => [
+export const withFollowers = (
+  base: BuiltScenario,
+  key: keyof BuiltScenario,
+  scenarios: BuiltScenario[],
+): BuiltScenario[] => [
   base,
   ...scenarios
     .filter((variant) => variant.baseId === base.id && sameValue(variant[key], base[key]))

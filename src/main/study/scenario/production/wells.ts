@@ -1,0 +1,44 @@
+import type { FilledReservoir } from '@shared/results/field'
+import type { BuiltScenario, BuiltWells } from '@shared/study/built'
+import { CUBIC_METRES_PER_BARREL, type Economics } from '@shared/study/economics'
+import { platformRigsAt } from '@shared/study/routes'
+import type { WellGroup } from '@shared/study/wells'
+import { horizontalInflow } from '../../../models/production/inflow'
+import { availability } from '../../../models/production/uptime'
+import type { Conditions } from '../conditions'
+import { flowDay, type Schedule } from '../schedule'
+
+export const cubicMetresPerTonne = ({ barrelsPerTonne }: Economics): number => barrelsPerTonne * CUBIC_METRES_PER_BARREL
+
+/** Standard m³ a day, of gas from a gas reservoir and otherwise of oil. */
+export function initialRateOf(group: WellGroup, economics: Economics, reservoir?: FilledReservoir): number {
+  const { inflow, initialRateTonnesPerDay: typed } = group
+  if (reservoir && (reservoir.fluid === 'gas' || (!inflow && typed === 0))) return reservoir.wellRatePerDay
+  if (!inflow) return typed * cubicMetresPerTonne(economics)
+  return horizontalInflow.compute(inflow).productivityM3PerDayBar * inflow.drawdownBar
+}
+
+/** A platform's own rig can mend its wells at any time. */
+export const daysWithoutRepair = (
+  scenario: BuiltScenario,
+  group: BuiltWells,
+  { iceDays }: Pick<Conditions, 'iceDays'>,
+): number => (platformRigsAt(scenario, group.facilityId).length > 0 ? 0 : iceDays)
+
+/** The share of the time that failures leave. */
+export const availabilityOf = (
+  scenario: BuiltScenario,
+  group: BuiltWells,
+  conditions: Pick<Conditions, 'iceDays'>,
+): number =>
+  group.failuresPerYear === 0
+    ? 1
+    : availability(group.failuresPerYear, group.repairDays, daysWithoutRepair(scenario, group, conditions))
+
+/** The day on which each well of a group starts to flow. */
+export function startsOf(scenario: BuiltScenario, group: BuiltWells, schedule: Schedule): number[] {
+  const hostReady = flowDay(scenario, group.facilityId)
+  const starts: number[] = []
+  for (const well of schedule.wells) if (well.group === group) starts.push(Math.max(well.finished, hostReady))
+  return starts
+}

@@ -1,0 +1,48 @@
+import type { CostItem, Facility, Rig, Scenario } from './scenario'
+import type { WellGroup } from './wells'
+
+// A scenario as it would be built: every size, date and cost is there, typed or estimated. It is plain JSON, and the
+// schedule, production and cash flow read nothing else of the scenario.
+
+type Filled<Entry, Keys extends keyof Entry> = Omit<Entry, Keys> & { [Key in Keys]: NonNullable<Entry[Key]> }
+
+export interface BuiltCost extends CostItem {
+  /** It is spent in this year, and not by its facility's phasing. */
+  year?: number
+}
+
+/** What the layout allows through a facility, beside its own capacity. Rates are standard m³ a day. */
+export interface Throughput {
+  oilPerDay?: number
+  liquidPerDay?: number
+  gasPerDay?: number
+  /** Oil equivalent, by year, held before the first and after the last. */
+  spareCapacity?: { firstYear: number; values: number[] }
+  /** The share of the year's oil that tankers can lift: in the planned winter, and in each winter of the record. */
+  lifted?: { planned: number; byWinter: number[] }
+  /** Of the pumps, compressors and heating of its lines, at full rate. */
+  power?: number
+}
+
+export interface BuiltFacility
+  extends Filled<Facility, 'wellSlots' | 'readyDate' | 'phasing' | 'fixedOpex' | 'abandonment'> {
+  costs: BuiltCost[]
+  throughput?: Throughput
+}
+export type BuiltWells = Filled<WellGroup, 'cost'>
+export type BuiltRig = Filled<Rig, 'availableFrom' | 'daysPerWell' | 'dayRate' | 'mobilisation'>
+
+/** The part of a reservoir that these drilling centres reach, and no others. */
+export interface DrainedPart {
+  reservoirId: string
+  share: number
+  facilityIds: string[]
+}
+
+export interface BuiltScenario extends Omit<Scenario, 'facilities' | 'wells' | 'rigs'> {
+  facilities: BuiltFacility[]
+  wells: BuiltWells[]
+  rigs: BuiltRig[]
+  /** A reservoir that has no parts here is within reach of all its wells. */
+  drainage?: DrainedPart[]
+}
