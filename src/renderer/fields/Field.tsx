@@ -1,10 +1,12 @@
 import { Menu } from '@mantine/core'
-import { formatMoney } from '@shared/format'
+import { formatMoney, formatNumber } from '@shared/format'
+import { isFeasible } from '@shared/results/scenario'
 import { currencyOf, type Money } from '@shared/study/economics'
 import { valueAt } from '@shared/study/paths'
 import { fieldAt, originAt, provenanceAt } from '@shared/study/provenance'
 import { ChevronDown, Link2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import type { View } from '../api/client'
 import { set, update } from '../api/edits'
 import { useProject } from '../api/project'
 import { codecAt, type Look } from './codecs'
@@ -17,10 +19,19 @@ export interface FieldProps extends Look, Partial<Framing> {
   multiline?: boolean
 }
 
-function CurrencyMenu({ path, label, millions, hideLabel, per = '' }: FieldProps): ReactNode {
+const NO_MONEY: Money = { amount: 0, currency: 'main' }
+
+/** What the estimate puts in an input that is left empty, where its scenario is on show. */
+function estimateAt({ scenarios }: View['results'], path: string): unknown {
+  const shown = scenarios?.shown
+  return shown && isFeasible(shown) ? shown.estimate?.filled[path] : undefined
+}
+
+const roughly = (text: string): string => text.replace(/\d+\.\d+/g, (number) => formatNumber(Number(number)))
+
+function CurrencyMenu({ path, label, millions, hideLabel, per = '', money }: FieldProps & { money: Money }): ReactNode {
   const { study, edit } = useProject()
   const { economics, costRates } = study
-  const money = valueAt(study, path) as Money
   return (
     <Menu>
       <Menu.Target>
@@ -35,7 +46,10 @@ function CurrencyMenu({ path, label, millions, hideLabel, per = '' }: FieldProps
       <Menu.Dropdown mah={420} style={{ overflow: 'auto' }}>
         <Menu.Label>The same number, in</Menu.Label>
         {(['main', 'second'] as const).map((currency) => (
-          <Menu.Item key={currency} onClick={() => edit(update<Money>(path, ({ amount }) => ({ amount, currency })))}>
+          <Menu.Item
+            key={currency}
+            onClick={() => edit(update<Money | null>(path, (typed) => ({ amount: (typed ?? money).amount, currency })))}
+          >
             {currencyOf({ amount: 0, currency }, economics)}
           </Menu.Item>
         ))}
@@ -77,7 +91,7 @@ function Provenance({ path }: { path: string }): ReactNode {
 
 /** One input of the study, saved as soon as it is entered. */
 export function Field(props: FieldProps): ReactNode {
-  const { study, tryEdit, edit } = useProject()
+  const { study, tryEdit, edit, results } = useProject()
   const { path, options, hideLabel, wide, width, placeholder, multiline } = props
   const info = fieldAt(path)
   const label = props.label ?? info.label
@@ -95,10 +109,14 @@ export function Field(props: FieldProps): ReactNode {
       />
     )
   const codec = codecAt(path, props)
+  const estimate = value === null ? estimateAt(results, path) : undefined
+  // An empty sum is typed in the currency that its field shows.
+  const standIn = info.unit === 'money' ? (estimate ?? NO_MONEY) : null
   // Text that is typed back as it was keeps its last digits, and its tie to the cost library.
   const read = (text: string, present: unknown): unknown =>
-    text === codec.show(present) ? present : codec.read(text, present)
-  const unit = info.unit === 'money' ? <CurrencyMenu {...props} label={label} /> : undefined
+    text === codec.show(present) ? present : codec.read(text, present ?? standIn)
+  const unit =
+    info.unit === 'money' ? <CurrencyMenu {...props} label={label} money={(value ?? standIn) as Money} /> : undefined
   return (
     <TypedInput
       key={path}
@@ -106,7 +124,7 @@ export function Field(props: FieldProps): ReactNode {
       value={value}
       codec={codec}
       onValue={(_, text) => tryEdit(update(path, (present) => read(text, present)))}
-      placeholder={placeholder}
+      placeholder={estimate === undefined ? placeholder : roughly(codec.show(estimate))}
       multiline={multiline}
       unit={unit}
     />

@@ -7,6 +7,7 @@ import { type ReactNode, useState } from 'react'
 import { add, freeName, newId, set, update } from '../api/edits'
 import { useProject } from '../api/project'
 import { Entry, More, Panel } from '../components/Panel'
+import { RateLibrary } from '../estimate/RateLibrary'
 import { Field, Fields } from '../fields/Field'
 import { Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
@@ -114,11 +115,16 @@ export function CostLibrary(): ReactNode {
   })
   return (
     <>
+      <RateLibrary />
+      <h2>This project's rates, for typed costs</h2>
       <p className="note">
-        Any cost can follow one of these rates: pick it from the cost's currency menu. Rates are used as typed, with no
-        escalation from their date.
+        A typed cost can follow one of these rates: pick it from the cost's currency menu. Rates are used as typed, with
+        no escalation from their date.
       </p>
-      <Entry name="Rates" startsOpen>
+      <Entry
+        name="Rates"
+        startsOpen={study.scenarios.every(({ facilities }) => !facilities.some(({ isEstimated }) => isEstimated))}
+      >
         <InputTable
           path="costRates"
           noun="rate"

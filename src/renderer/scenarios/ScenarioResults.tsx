@@ -10,6 +10,7 @@ import { Problem, Warnings } from '../components/Notices'
 import { Empty, More, Panel } from '../components/Panel'
 import { Spans } from '../components/Picture'
 import { Stats } from '../components/Value'
+import { CostEstimate } from '../estimate/CostEstimate'
 import { useVolumeUnit } from './VolumeUnits'
 
 const FIRST: Headline[] = ['npv', 'irr', 'profitabilityIndex', 'payback', 'capex', 'oil', 'breakEvenPrice', 'firstOil']
@@ -45,6 +46,7 @@ export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNo
       </Panel>
       <Warnings warnings={result.warnings} />
       <Spans chart={ganttChart(result)} />
+      <CostEstimate result={result} />
       <Chart chart={productionChart(result, economics, unit)} actions={unitControl} />
       <Chart chart={cashFlowChart(result, economics.currency)} height={250} />
       <DataTable

@@ -2,6 +2,7 @@ import { keysOf } from '../fields'
 import type { Figure } from '../figure'
 import { blockerOf, type Finding } from '../findings'
 import type { CapexLine, YearlyKey } from '../study/scenario'
+import type { CostColumn, EstimateResult } from './estimate'
 
 export const HEADLINES = {
   npv: 'NPV after tax',
@@ -85,6 +86,10 @@ export interface FeasibleScenario extends ScenarioBasics {
   wells: { id: string; initialRate: Figure; uptime: Figure }[]
   /** The NPV by what makes it up, each part signed. */
   presentValues: Record<string, number>
+  /** The CAPEX of each facility with its wells, in the valuation year's money. */
+  breakdown: CostColumn[]
+  /** Null where everything is typed. */
+  estimate: EstimateResult | null
 }
 
 /** `infeasible` is a finding about the concept; `incomplete` means that an input is still needed. */

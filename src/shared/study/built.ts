@@ -1,3 +1,4 @@
+import type { FacilityKind } from './layout'
 import type { CostItem, Facility, Rig, Scenario } from './scenario'
 import type { WellGroup } from './wells'
 
@@ -5,6 +6,10 @@ import type { WellGroup } from './wells'
 // schedule, production and cash flow read nothing else of the scenario.
 
 type Filled<Entry, Keys extends keyof Entry> = Omit<Entry, Keys> & { [Key in Keys]: NonNullable<Entry[Key]> }
+
+/** The ids of the cost items that an estimate adds start with the first of these, or are the second. */
+export const ESTIMATED_ITEM = 'estimated-'
+export const REBUILDING_ITEM = 'host-rebuilding'
 
 export interface BuiltCost extends CostItem {
   /** It is spent in this year, and not by its facility's phasing. */
@@ -45,4 +50,6 @@ export interface BuiltScenario extends Omit<Scenario, 'facilities' | 'wells' | '
   rigs: BuiltRig[]
   /** A reservoir that has no parts here is within reach of all its wells. */
   drainage?: DrainedPart[]
+  /** For the trials: the scatter of ln(cost), the kind that costs most, and the wells and rigs whose costs are estimated. */
+  estimated?: { scatter: number; mainKind: FacilityKind | null; wellIds: string[]; rigIds: string[] }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, count, identifier, keysOf, name, nonNegative, positive, quantity } from '../fields'
+import { choice, count, identifier, keysOf, name, nonNegative, orEmpty, positive, quantity } from '../fields'
 import { COST_LIBRARY, REFERENCE_BRENT } from './costLibrary'
 import { FIRST_INDEXED_YEAR, MONEY_YEAR } from './moneyYear'
 
@@ -17,21 +17,19 @@ export const PAST_CONCEPTS = {
 export const pastProjectSchema = z.strictObject({
   id: identifier,
   name,
-  host: choice('Concept', keysOf(PAST_CONCEPTS)),
-  waterDepth: positive('Water depth', 'm', 4000),
-  oilMillionM3: nonNegative('Oil', 'million Sm³', 10_000).default(0),
-  gasBillionM3: nonNegative('Gas', 'billion Sm³', 10_000).default(0),
-  producers: count('Producers', 300, 1),
-  injectors: count('Injectors', 300).default(0),
+  host: choice('Concept', keysOf(PAST_CONCEPTS)).default('subseaTieBack'),
   /** Without export pipelines, land plants and ships. */
-  costMillionUsd: positive('Cost', 'million USD', 1e6),
-  moneyYear: quantity('Money of', 'year', { min: FIRST_INDEXED_YEAR, max: MONEY_YEAR, whole: true }).default(
-    MONEY_YEAR,
-  ),
-  marketBrent: positive('Brent before approval', 'USD/bbl', 1000).default(REFERENCE_BRENT),
-  hostKm: positive('Tie-back', 'km', 2000).nullable().default(null),
-  reservoirDepth: positive('Reservoir depth', 'm', 10_000).nullable().default(null),
-  iceThickness: nonNegative('Ice', 'm', 10).default(0),
+  costMillionUsd: orEmpty(positive('Cost', 'million USD', 1e6)),
+  waterDepth: orEmpty(positive('Water depth', 'm', 4000)),
+  oilMillionM3: orEmpty(nonNegative('Oil', 'million Sm³', 10_000)),
+  gasBillionM3: orEmpty(nonNegative('Gas', 'billion Sm³', 10_000)),
+  producers: orEmpty(count('Producers', 300, 1)),
+  injectors: orEmpty(count('Injectors', 300)),
+  moneyYear: orEmpty(quantity('Money of', 'year', { min: FIRST_INDEXED_YEAR, max: MONEY_YEAR, whole: true })),
+  marketBrent: orEmpty(quantity('Brent before approval', 'USD/bbl', { min: 1, max: 1000 })),
+  hostKm: orEmpty(positive('Tie-back', 'km', 2000)),
+  reservoirDepth: orEmpty(positive('Reservoir depth', 'm', 10_000)),
+  iceThickness: orEmpty(nonNegative('Ice', 'm', 10)),
 })
 export type PastProject = z.output<typeof pastProjectSchema>
 

@@ -148,9 +148,11 @@ export const COST_LIBRARY = {
     assumed(25e6, "It brings a 20 km flowline to Kaiser's (2016) mean of 3.1 million USD a mile"),
   ),
   insulation: subsea('Insulation', 'km', assumed(0.4e6)),
+  pipeInPipe: subsea('Outer pipe and its insulation', 'km', assumed(1.2e6)),
   heating: subsea('Electric heating', 'km', assumed(1e6)),
   inhibitor: subsea('Inhibitor line', 'km', assumed(0.25e6)),
   trenching: subsea('Trenching and backfill', 'm³', assumed(40)),
+  cover: subsea('Cover against ice keels', 'template', assumed(15e6)),
   boosting: subsea('Subsea pumps or compressors', 'MW', assumed(25e6)),
 
   floatingRig: wells(
@@ -186,6 +188,8 @@ export const COST_LIBRARY = {
     'day',
     published(86_000, 2014, 'Maritime Professional: 36.5 million USD for two seasons of about seven months'),
   ),
+  processingTariff: operation("A host's tariff for processing and export", 'boe', assumed(6)),
+  transportTariff: operation("A host's tariff for export alone", 'boe', assumed(2)),
   dryWellPlugging: operation('Plugging a platform well', 'well', decommissioning(3e6, 'under £3 million')),
   subseaWellPlugging: operation('Plugging a subsea well', 'well', decommissioning(8.1e6, '£8.1 million')),
   removal: operation('Removing a topside or a jacket', 't', decommissioning(2190, '£2190 a tonne')),
@@ -212,3 +216,18 @@ export const COST_LIBRARY = {
 } satisfies Record<string, LibraryRate>
 
 export type RateId = keyof typeof COST_LIBRARY
+
+const PER_SI_UNIT: Record<string, number> = { t: 1e-3, km: 1e-3, MW: 1e-6 }
+
+/** Turns a size in SI into what the rate is for: kilograms into tonnes. */
+export const quantityScale = (id: RateId): number => PER_SI_UNIT[COST_LIBRARY[id].per] ?? 1
+
+export const rateUnit = (id: RateId): string =>
+  COST_LIBRARY[id].per === 'fraction' ? 'fraction' : `USD/${COST_LIBRARY[id].per}`
+
+export function rateOrigin(id: RateId): string {
+  const { isAssumed, source, year } = COST_LIBRARY[id]
+  return isAssumed
+    ? `Assumed: ${source}`
+    : `${source}. Money of ${year}${year === MONEY_YEAR ? '' : `, brought to ${MONEY_YEAR}`}`
+}

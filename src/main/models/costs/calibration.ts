@@ -1,8 +1,19 @@
-/** Factors that scale the estimate to what Norwegian fields cost, and how long they took. */
-export const CALIBRATION = {
-  cost: { facilities: 1, subsea: 1, wells: 1 },
-  marketExponent: 0.7,
-  time: { platform: 1, subsea: 1 },
-  /** The standard deviation of ln(estimate / outturn). */
-  scatter: 0.32,
+import fitted from './calibration.json'
+
+/**
+ * The factors that scale the estimate to what Norwegian fields cost and how long they took, and the scatter of
+ * ln(estimate / outturn) that is left. `npm run calibrate` writes them.
+ */
+export const CALIBRATION = fitted
+
+/** The factor that scales each line of cost. The records leave out export and ships, so those have none. */
+export const CALIBRATED_LINES: Record<string, keyof typeof CALIBRATION.cost | undefined> = {
+  topside: 'facilities',
+  substructure: 'facilities',
+  installation: 'facilities',
+  subsea: 'subsea',
+  pipeline: 'subsea',
+  protection: 'subsea',
+  wells: 'wells',
+  rigHire: 'wells',
 }

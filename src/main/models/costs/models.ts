@@ -1,5 +1,6 @@
 import type { AnyModel } from '../model'
 import { platformBuildingTime, subseaBuildingTime } from '../sizing/building'
+import { fleetSize } from '../sizing/fleet'
 import { hullSize } from '../sizing/hull'
 import { islandSize } from '../sizing/island'
 import { jacketWeight } from '../sizing/jacket'
@@ -18,6 +19,7 @@ export const ESTIMATE_MODELS: AnyModel[] = [
   jacketWeight,
   islandSize,
   hullSize,
+  fleetSize,
   subseaSize,
   pipeSteel,
   wellDuration,

@@ -3,6 +3,7 @@ import { lowerFirst } from '@shared/format'
 import type { BuiltScenario } from '@shared/study/built'
 import { fieldAt } from '@shared/study/provenance'
 import { type Scenario, withSlots } from '@shared/study/scenario'
+import { type Estimate, withEstimate } from '../estimate/estimate'
 import type { Setting } from '../setting'
 import type { DesignNotes } from './conditions'
 import { type Duty, dutiesOf, withCapacities } from './duty'
@@ -12,6 +13,8 @@ import { withMarineWork } from './marineWork'
 /** A scenario with its sizes, dates and costs settled, or the reason why they cannot be. */
 export interface Design extends DesignNotes {
   duties: Map<string, Duty>
+  /** Null where everything is typed. */
+  estimate: Estimate | null
   built: BuiltScenario | null
 }
 
@@ -57,7 +60,7 @@ function build(setting: Setting, typed: Scenario, design: Design): BuiltScenario
     const duty = design.duties.get(facility.id)
     return withSlots(duty ? withCapacities(facility, duty, economics) : facility, typed)
   })
-  return withMarineWork(asBuilt({ ...typed, facilities }), setting, design)
+  return withMarineWork(asBuilt(withEstimate(setting, { ...typed, facilities }, design)), setting, design)
 }
 
 export function designOf(setting: Setting, typed: Scenario): Design {
@@ -66,6 +69,7 @@ export function designOf(setting: Setting, typed: Scenario): Design {
     gantt: [],
     stop: stopBeforeDesign(setting, typed),
     duties: new Map(),
+    estimate: null,
     built: null,
   }
   if (design.stop) return design

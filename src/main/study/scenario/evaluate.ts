@@ -3,6 +3,8 @@ import { asFindings, rankFindings } from '@shared/findings'
 import type { RigResult, ScenarioResult } from '@shared/results/scenario'
 import type { Scenario } from '@shared/study/scenario'
 import { internalRates } from '../../models/economics/indicators'
+import { breakdownOf } from '../estimate/breakdown'
+import { estimateResult } from '../estimate/result'
 import type { Setting } from '../setting'
 import { findingsOf } from './findings/all'
 import { headlinesOf } from './headlines'
@@ -38,6 +40,7 @@ export function evaluateScenario(
       asFindings(group.initialRate.warnings, 'serious', `scenarios.${id}.wells.${group.id}.inflow`),
     ),
   ])
+  const { estimate } = outcome.design
   const years = yearRows(outcome)
   const figures = headlinesOf(study, outcome, years)
   return {
@@ -50,5 +53,7 @@ export function evaluateScenario(
     wells: wells.value,
     gantt: [...ganttOf(outcome), ...outcome.design.gantt],
     presentValues: presentValuesOf(years),
+    breakdown: breakdownOf(outcome),
+    estimate: estimate && estimateResult(estimate, outcome.scenario, outcome.plan.costs, figures.capex),
   }
 }

@@ -9,6 +9,7 @@ import { jackUpsOf } from '@shared/study/routes'
 import { facilitySchema, rigSchema, scenarioSchema } from '@shared/study/scenario'
 import { FAMILIES } from '@shared/study/varying'
 import { wellGroupSchema } from '@shared/study/wells'
+import { estimateErrorsOf } from './estimateSpread'
 import { sameEntries, withFollowers } from './sameEntries'
 import { type Target, type Varying, varyingIn } from './targets'
 
@@ -145,6 +146,7 @@ export function driversOf(knobs: Knobs): Driver[] {
       [-200, 30, 200],
     ),
     ...familiesOf(entries.flatMap(({ inputs }) => inputs)),
+    ...estimateErrorsOf(scenarios).flatMap(({ id, label, targets }) => scaling(id, label, targets, false)),
     ...driversFor(varyingIn(economics, economicsSchema, economics), (id, label) => [id, label]),
   ]
   const placeOf = ({ id }: Driver): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length)

@@ -109,6 +109,11 @@ export const UNCHECKED_ESTIMATES: Record<string, Unchecked> = {
     waterDepth: 370,
     significantWaveHeight: 15,
   }),
+  'sizing.fleet': ownRule('No prices of other sizes or classes were found.', 'Three tankers of class PC4', {
+    tankers: 3,
+    cargo: 70_000,
+    iceClass: 'PC4',
+  }),
   'sizing.subsea': ownRule('It counts by our own rules.', 'Six wells, 20 km from a platform', {
     wells: 6,
     distance: 20_000,

@@ -1,6 +1,7 @@
 import { asFindings, type Finding, rankFindings } from '@shared/findings'
 import { jackUpWells } from '@shared/study/routes'
 import type { Scenario } from '@shared/study/scenario'
+import { estimateFindings } from '../../estimate/findings'
 import type { Setting } from '../../setting'
 import type { Outcome, Stopped } from '../outcome'
 import { moneyFindings } from './money'
@@ -14,6 +15,7 @@ export function findingsOf(setting: Setting, typed: Scenario, outcome: Outcome |
   return rankFindings([
     ...obstaclesOf(typed, setting),
     ...outcome.design.findings,
+    ...(outcome.design.estimate ? estimateFindings(outcome.design.estimate) : []),
     ...seasons.flatMap(([id, { planned }]) =>
       asFindings(planned.warnings, 'note', `scenarios.${typed.id}.rigs.${id}.seasonDays`),
     ),

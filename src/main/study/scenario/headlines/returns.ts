@@ -1,4 +1,4 @@
-import { type Figure, withSymbol } from '@shared/figure'
+import { type Figure, opening, withSymbol } from '@shared/figure'
 import { formatQuantity, listOf } from '@shared/format'
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
@@ -18,6 +18,7 @@ import {
   priceInput,
   tex,
 } from './context'
+import { abandonmentOf, capexOf, opexOf } from './totals'
 
 const DISCOUNTING_KEYS = ['discountRate', 'discountTerms', 'inflation', 'valuationYear', 'discounting']
 const NO_CAPEX = 'There is no CAPEX.'
@@ -38,9 +39,18 @@ function npvOf(of: Evaluated, key: Headline, flows: number[], taxes: number[] | 
   const reduced = tex`\mathrm{NPV} = R - O - C - A${taxes ? ' - T' : ''}`
   return headline(key, moneyOf(of), presentValue(flows, of.flow.discountFactors), { ...method, reduced }, [
     withSymbol('R', discountedSeries(of, 'revenue')),
-    withSymbol('O', discountedSeries(of, 'opex')),
-    withSymbol('C', discountedSeries(of, 'capex')),
-    withSymbol('A', discountedSeries(of, 'abandonment')),
+    withSymbol(
+      'O',
+      opening(discountedSeries(of, 'opex'), () => opexOf(of)),
+    ),
+    withSymbol(
+      'C',
+      opening(discountedSeries(of, 'capex'), () => capexOf(of)),
+    ),
+    withSymbol(
+      'A',
+      opening(discountedSeries(of, 'abandonment'), () => abandonmentOf(of)),
+    ),
 
     ...(taxes ? [withSymbol('T', discountedInput(of, 'Taxes', taxes))] : []),
     priceInput(of),

@@ -1,8 +1,7 @@
-import type { Figure, FigureInput } from '@shared/figure'
-import { inProjectCurrency } from '@shared/study/economics'
+import { type Figure, type FigureInput, figure, opening } from '@shared/figure'
 import { TYPICAL_OPEX } from '@shared/study/prices'
 import { fieldAt } from '@shared/study/provenance'
-import { CAPEX_LINES, quantityOf, TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
+import { TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
 import { sum } from '../../../models/statistics/descriptive'
 import { yearlyTaxes } from '../cashFlow'
 import {
@@ -20,36 +19,19 @@ import {
   tex,
   totalOf,
 } from './context'
+import { capexInputs, facilitySums } from './sums'
 
 const TAX_INPUTS = ['royaltyRate', 'propertyRate', 'profitRate', 'specialRate', 'depreciationYears']
 
-function capexOf(of: Evaluated): Figure {
-  const { scenario, rows } = of
+export function capexOf(of: Evaluated): Figure {
+  const { rows } = of
   const method = defined(
     'Capital expenditure',
     tex`\Big(\sum \text{facilities} + \sum \text{wells} + \text{rig hire}\Big)(1 + \text{contingency})`,
     'Undiscounted, in money of the day, without abandonment',
   )
-  const facilities = scenario.facilities.flatMap((facility) =>
-    facility.costs.map((item) => {
-      const label = `${facility.name}: ${CAPEX_LINES[item.line]} × ${quantityOf(item, facility)}`
-      if (item.id.startsWith('computed-'))
-        return {
-          label,
-          unit: moneyOf(of),
-          value: inProjectCurrency(item.cost, of.study.economics),
-          origin: `The ${item.id.slice('computed-'.length)}, computed on the Operations screen`,
-        }
-      return scenarioInput(of, `facilities.${facility.id}.costs.${item.id}.cost`, label)
-    }),
-  )
-  const wells = scenario.wells.map((group) => {
-    const drilled = of.plan.schedule.wells.filter((well) => well.group === group).length
-    return scenarioInput(of, `wells.${group.id}.cost`, `${group.name} × ${drilled}`)
-  })
   return totalOf(of, 'capex', 'capex', moneyOf(of), method, [
-    ...facilities,
-    ...wells,
+    ...capexInputs(of),
     computed('Rig hire', sum(rows.map(({ capexByLine }) => capexByLine.rigHire ?? 0)), moneyOf(of)),
     scenarioInput(of, 'contingency'),
     economicInput(of, 'exchangeRate'),
@@ -77,11 +59,12 @@ function gasAndWaterInputs(of: Evaluated): FigureInput[] {
   ]
 }
 
-function opexOf(of: Evaluated): Figure {
+export function opexOf(of: Evaluated): Figure {
   const { costs } = of.plan
   const { lastProducing } = of.flow
   const paid = (label: string, series: number[]) =>
     computed(label, sum(lastProducing < 0 ? series : series.slice(0, lastProducing + 1)), moneyOf(of))
+  const fixed = paid('Fixed OPEX', costs.fixedOpex)
   const method = defined(
     'Operating cost',
     tex`\sum_y (c\,Q_y + \text{fixed} + \text{ice management} + \text{tariffs} + \mathrm{CO_2}\text{ cost})`,
@@ -90,7 +73,12 @@ function opexOf(of: Evaluated): Figure {
     economicInput(of, 'opexPerBarrel', '/bbl'),
     oilInput(of),
     ...gasAndWaterInputs(of),
-    paid('Fixed OPEX', costs.fixedOpex),
+    opening(fixed, () =>
+      figure(fixed.label, fixed.unit, Number(fixed.value), {
+        origin: 'Each facility pays this much a year, from its ready date until production stops.',
+        inputs: facilitySums(of, 'fixedOpex'),
+      }),
+    ),
     paid('Ice management', costs.iceManagement),
     paid('Tariffs', costs.tariffs),
     economicInput(of, 'co2Price', '/t'),
@@ -98,9 +86,9 @@ function opexOf(of: Evaluated): Figure {
   ])
 }
 
-function abandonmentOf(of: Evaluated): Figure {
+export function abandonmentOf(of: Evaluated): Figure {
   const method = defined('Abandonment', tex`\sum \text{facilities}`, 'Paid in the year after production stops')
-  const inputs = of.scenario.facilities.map(({ id, name }) => scenarioInput(of, `facilities.${id}.abandonment`, name))
+  const inputs = facilitySums(of, 'abandonment')
   return totalOf(of, 'abandonment', 'abandonment', moneyOf(of), method, inputs)
 }
 
