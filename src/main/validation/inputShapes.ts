@@ -1,4 +1,5 @@
 import { infoOf, unwrap } from '@shared/fields'
+import { LINE_SERVICES } from '@shared/results/lines'
 import type { InputShape } from '@shared/results/methods'
 import {
   FREQUENCY_LIMITS,
@@ -41,6 +42,7 @@ const WORDINGS: Record<string, string>[] = [
   INHIBITORS,
   SAFETY_CLASSES,
   ICE_CLASSES,
+  LINE_SERVICES,
   { gev: 'GEV', gumbel: 'Gumbel' },
   { up: 'Upward', down: 'Downward' },
 ]

@@ -3,8 +3,7 @@ import { gasProperties, zFactor } from '@main/models/fluids/gas'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
-
-const between = (min, max) => fc.double({ min, max, noNaN: true })
+import { between } from '../../support/properties'
 
 test.each([
   [27.6e6, 92, 0.6, 0.956977364],

@@ -89,8 +89,20 @@ function slipFriction(share: number, holdup: number): number {
   return Math.exp(x / (-0.0523 + 3.182 * x - 0.8725 * x * x + 0.01853 * x * x * x * x))
 }
 
-/** `angle` is in radians, upward. */
-export function twoPhaseFlow(phases: TwoPhases, bore: number, roughness: number, angle: number): TwoPhaseFlow {
+/** The span of ln Fr over which a smoothed holdup goes over to that of distributed flow. */
+const SMOOTHED_OVER = 0.7
+
+/**
+ * `angle` is in radians, upward. The correlation jumps where the flow becomes distributed. A smoothed holdup goes over
+ * gradually before that, so that what is sized from it does not jump.
+ */
+export function twoPhaseFlow(
+  phases: TwoPhases,
+  bore: number,
+  roughness: number,
+  angle: number,
+  isSmoothed = false,
+): TwoPhaseFlow {
   const { liquidRate, gasRate, liquidDensity, gasDensity } = phases
   const speed = (liquidRate + gasRate) / boreArea(bore)
   const share = liquidRate / (liquidRate + gasRate)
@@ -112,6 +124,10 @@ export function twoPhaseFlow(phases: TwoPhases, bore: number, roughness: number,
         weight * holdupIn('segregated', share, lnShare, lnFroude, lnNumber, angle) +
         (1 - weight) * holdupIn('intermittent', share, lnShare, lnFroude, lnNumber, angle)
     } else fittedHoldup = holdupIn(pattern, share, lnShare, lnFroude, lnNumber, angle)
+    const nearness = 1 + (lnFroude - Math.min(lnL1(lnShare), lnL4(lnShare))) / SMOOTHED_OVER
+    if (isSmoothed && pattern !== 'distributed' && nearness > 0)
+      fittedHoldup +=
+        Math.min(1, nearness) * (holdupIn('distributed', share, lnShare, lnFroude, lnNumber, angle) - fittedHoldup)
   }
   const holdup = Math.min(1, Math.max(0, fittedHoldup))
   const flowingDensity = gasDensity + share * (liquidDensity - gasDensity)

@@ -36,6 +36,15 @@ export function oilVolumeFactor(
   return 0.9759 + 0.00012 * (dissolved + 1.25 * fahrenheit(temperature)) ** 1.2
 }
 
+/** Beal's dead oil in Standing's form, thinned by its dissolved gas as by Beggs and Robinson. */
+export function oilViscosity(apiGravity: number, temperature: number, solutionGasOilRatio: number): number {
+  const dead =
+    (0.32 + 1.8e7 / apiGravity ** 4.53) * (360 / (fahrenheit(temperature) + 200)) ** (10 ** (0.43 + 8.33 / apiGravity))
+  if (solutionGasOilRatio === 0) return dead / 1000
+  const gas = solutionGasOilRatio * SCF_PER_STB
+  return (10.715 * (gas + 100) ** -0.515 * dead ** (5.44 * (gas + 150) ** -0.338)) / 1000
+}
+
 export const blackOil = defineModel({
   id: 'fluids.blackOil',
   title: 'Bubble point, dissolved gas and volume factor of an oil',

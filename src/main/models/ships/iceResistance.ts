@@ -38,12 +38,6 @@ export function speedInIce(ship: Ship, thickness: number): number {
   return (ship.openWaterSpeed * 2 * spare) / (linear + Math.sqrt(linear * linear + (8 / 3) * spare))
 }
 
-/** The bollard pull with which a hull keeps `speed` in level ice. */
-export function pullFor(hull: Hull, openWaterSpeed: number, thickness: number, speed: number): number {
-  const share = speed / openWaterSpeed
-  return resistanceInIce(hull, thickness, speed) / (1 - share / 3 - (2 / 3) * share * share)
-}
-
 const resistanceInIce = (hull: Hull, thickness: number, speed: number): number =>
   breakingResistance(hull, thickness) + resistancePerSpeed(hull, thickness) * speed
 
@@ -62,7 +56,7 @@ function checkHull({ length, bowLength, parallelLength }: Hull): void {
     throw new InputError('The bow and the parallel midbody together cannot be longer than the ship.', 'parallelLength')
 }
 
-const THICKEST_BALTIC_ICE = 1.2
+export const THICKEST_BALTIC_ICE = 1.2
 const beyondTheBaltic = ({ thickness }: { thickness: number }): Caution[] => [
   thickness > THICKEST_BALTIC_ICE && {
     code: 'outside-range',
