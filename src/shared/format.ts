@@ -6,6 +6,7 @@ const SHOWN_AS: Record<string, ShownUnit> = {
   N: { symbol: 'MN', scale: 1e-6 },
   N·m: { symbol: 'MN·m', scale: 1e-6 },
   Pa: { symbol: 'MPa', scale: 1e-6 },
+  W: { symbol: 'MW', scale: 1e-6 },
   J: { symbol: 'MJ', scale: 1e-6 },
   kg: { symbol: 't', scale: 1e-3 },
   bbl: { symbol: 'million bbl', scale: 1e-6 },

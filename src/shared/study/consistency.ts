@@ -2,6 +2,7 @@ import { InputError } from '../errors'
 import { countOf } from '../format'
 import { BASIS_KEYS, BASIS_ROWS } from './designBasis'
 import { checkField } from './fieldRules'
+import { checkLayouts } from './layoutRules'
 import { BEST_VESSEL } from './operations'
 import { isContainer } from './paths'
 import { type Scenario, wellsAt } from './scenario'
@@ -186,4 +187,5 @@ export function checkConsistency(study: Study): void {
   checkStructures(study)
   checkSite(study)
   study.scenarios.forEach(checkScenario)
+  checkLayouts(study)
 }

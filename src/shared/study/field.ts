@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { identifier, name, nonNegative, orEmpty } from '../fields'
+import { identifier, name, nonNegative, orEmpty, positive, quantity, toggle } from '../fields'
 import { money, yearlySeries } from './economics'
 import { latitude, longitude, placeSchema } from './place'
 import { reservoirSchema } from './reservoir'
@@ -29,5 +29,12 @@ export const fieldSchema = z.strictObject({
   hosts: z.array(hostSchema).max(30).default([]),
   landfalls: z.array(landfallSchema).max(30).default([]),
   marketKm: orEmpty(nonNegative('Distance by sea to the market', 'km', 25_000)),
+  /** Along the way to the market. This and the three below are assumed where they are left empty. */
+  iceEdgeKm: orEmpty(positive('Distance to the ice edge', 'km', 25_000)),
+  /** Added to the level ice that a ship meets. */
+  ridgeAllowance: orEmpty(nonNegative('Allowance for ridges', 'fraction', 3)),
+  seabedTemperature: orEmpty(quantity('Seabed temperature', '°C', { min: -2, max: 35 })),
+  waxTemperature: orEmpty(quantity('Wax appearance temperature', '°C', { min: -2, max: 70 })),
+  hasIcebergs: toggle('Icebergs reach the field').default(false),
 })
 export type Field = z.output<typeof fieldSchema>

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, identifier, keysOf, nonNegative, orEmpty, positive, toggle } from '../fields'
+import { choice, count, identifier, keysOf, nonNegative, orEmpty, positive, quantity, toggle } from '../fields'
 import { placeSchema } from './place'
 
 export const FACILITY_KINDS = {
@@ -19,7 +19,7 @@ export type FacilityKind = keyof typeof FACILITY_KINDS
 const lineSchema = z
   .strictObject({
     lengthKm: orEmpty(positive('Length', 'km', 3000)),
-    bore: orEmpty(positive('Bore', 'm', 1.5)),
+    bore: orEmpty(quantity('Bore', 'm', { min: 0.02, max: 1.5 })),
   })
   .prefault({})
 
@@ -41,4 +41,12 @@ export const facilityLayout = {
   gasLine: lineSchema,
   loadsTankers: toggle('Its oil leaves by shuttle tanker').default(false),
   storageM3: orEmpty(nonNegative('Oil storage', 'm³', 1e6)),
+  /** Whatever is left empty is worked out. */
+  fleet: z
+    .strictObject({
+      tankers: orEmpty(count('Tankers', 80, 1)),
+      icebreakers: orEmpty(count('Icebreakers', 80)),
+      cargoM3: orEmpty(quantity('Cargo of a tanker', 'm³', { min: 1000, max: 400_000 })),
+    })
+    .prefault({}),
 }

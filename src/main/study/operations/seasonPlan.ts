@@ -8,6 +8,7 @@ export interface SeasonPlan {
   clearance: number
   clearances: number[]
   openWaterDays: number
+  openWaterByWinter: (number | null)[]
   rigs: Record<string, { days: number; byWinter: (number | null)[] }>
 }
 

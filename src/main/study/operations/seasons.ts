@@ -21,6 +21,7 @@ import {
   usableDay,
   wintersIn,
 } from '../site/iceClimate'
+import { GROWING_SHARE, type TypedIce, typedDayOfThickness } from '../site/typedIce'
 import type { StructureById } from '../structures/evaluate'
 import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from './seasonPlan'
 
@@ -45,6 +46,18 @@ interface Margin {
   inputs: FigureInput[]
 }
 
+/** All of a rig that its season, or what is said of it, depends on. */
+const SEASON_INPUTS = [
+  'id',
+  'name',
+  'kind',
+  'structureId',
+  'seasonDays',
+  'stopThickness',
+  'leaveBeforeIceDays',
+  'keepsReliefTime',
+] as const
+
 type Planning = Pick<Scenario, 'id' | 'planningSeason'>
 
 const seasonMethod = (end: string): Figure['method'] => ({
@@ -52,6 +65,12 @@ const seasonMethod = (end: string): Figure['method'] => ({
   formula: String.raw`T = t(${end}) - t_{\text{clear}} - \text{margins}, \qquad \theta(t) = \sum_{d \le t} \max(0,\ -1.8 - \bar T_d)`,
   source: 'Urycheva (2013), section 7.1, worked out for each winter of the record',
 })
+
+const IN_TYPED_ICE: Figure['method'] = {
+  title: 'Season in typed ice',
+  formula: String.raw`T = t_1 + s\,T_{\text{ice}}\left(\frac{h_{\text{stop}}}{h_d}\right)^2 - t_{\text{clear}} - \text{margins}`,
+  source: "Growth as the root of time, as in Stefan's law, from first ice to the design thickness",
+}
 
 const unknown = (label: string, reason = ''): Season => ({ byWinter: [], planned: noFigure(label, 'days', reason) })
 const warned = ({ planned, byWinter }: Season, cautions: Caution[]): Season => ({
@@ -73,6 +92,7 @@ export class Seasons {
   private readonly unreadable: string | null
   private readonly study: Study
   private readonly structure: StructureById
+  private readonly known = new Map<string, ScenarioSeasons>()
 
   constructor(study: Study, records: Records, structure: StructureById) {
     const dataset = sourceOf(study, 'airTemperature')
@@ -97,10 +117,57 @@ export class Seasons {
     return this.structure(structureId)
   }
 
+  /** Without a record, the design basis's thickness and dates must do. */
+  private inTypedIce(label: string, thickness: number, { days, inputs }: Margin): Season {
+    const { study, clearance } = this
+    const { iceThickness, firstIce } = study.site.designBasis
+    const design = withSymbol('h_d', inputAt(study, 'site.designBasis.iceThickness.value'))
+    if (iceThickness.value === 0)
+      return {
+        byWinter: [],
+        planned: figure(label, 'days', WHOLE_YEAR, {
+          origin: 'The design basis has no ice, so the water is open all year',
+          inputs: [design],
+        }),
+      }
+    if (iceThickness.value === null || firstIce === null || clearance.usual.value === null)
+      return unknown(label, NO_TEMPERATURES)
+    const ice: TypedIce = {
+      thickness: iceThickness.value,
+      firstIce: winterDayOf(firstIce),
+      clearance: WHOLE_YEAR + clearance.usual.value,
+    }
+    const length = typedDayOfThickness(ice, thickness) - clearance.usual.value - days
+    return {
+      byWinter: [],
+      planned: figure(label, 'days', Math.max(0, Math.min(WHOLE_YEAR, length)), {
+        method: IN_TYPED_ICE,
+        inputs: [
+          withSymbol('t_{\\text{clear}}', clearance.usual),
+          withSymbol('t_1', { ...inputAt(study, 'site.designBasis.firstIce'), value: ice.firstIce, unit: 'winterDay' }),
+          withSymbol('s', {
+            label: 'Share of the ice season in which it grows',
+            unit: 'fraction',
+            value: GROWING_SHARE,
+            origin: 'Assumed',
+          }),
+          design,
+          ...inputs,
+        ],
+        warnings: [
+          {
+            code: 'typed-ice',
+            message: 'The site has no temperatures, so the ice is dated from its design thickness and its two dates.',
+          },
+        ],
+      }),
+    }
+  }
+
   private untilThickness(label: string, scenario: Planning, thickness: number, margin: Margin): Season {
     const { study, winters } = this
     const dataset = sourceOf(study, 'airTemperature')
-    if (!dataset) return unknown(label, NO_TEMPERATURES)
+    if (!dataset) return this.inTypedIce(label, thickness, margin)
     if (this.unreadable) return unknown(label, this.unreadable)
     const byWinter = winters.map((winter) => {
       const day = this.dayOfThickness(winter, thickness)
@@ -189,7 +256,7 @@ export class Seasons {
     const relief: Margin = rig.keepsReliefTime
       ? { days: study.operations.reliefWellDays, inputs: [inputAt(study, 'operations.reliefWellDays')] }
       : { days: 0, inputs: [] }
-    if (rig.kind === 'conventionalJackUp') {
+    if (rig.kind !== 'arcticJackUp') {
       return this.untilFirstIce(label, scenario, {
         days: relief.days + rig.leaveBeforeIceDays,
         inputs: [own('leaveBeforeIceDays'), ...relief.inputs],
@@ -219,8 +286,18 @@ export class Seasons {
     )
   }
 
+  /** Kept, since a search asks for the same rigs a thousand times. */
   of(scenario: Scenario): ScenarioSeasons {
-    const openWater = this.untilFirstIce('Ice season', scenario, { days: 0, inputs: [] }).planned
+    const isStored = this.study.scenarios.some(({ id }) => id === scenario.id)
+    const rigs = jackUpsOf(scenario).map((rig) => SEASON_INPUTS.map((key) => rig[key]))
+    const key = JSON.stringify([isStored && scenario.id, scenario.planningSeason, rigs])
+    const seasons = this.known.get(key) ?? this.workOut(scenario)
+    this.known.set(key, seasons)
+    return seasons
+  }
+
+  private workOut(scenario: Scenario): ScenarioSeasons {
+    const { planned: openWater, byWinter } = this.untilFirstIce('Ice season', scenario, { days: 0, inputs: [] })
     const rigs = new Map(jackUpsOf(scenario).map((rig) => [rig.id, this.ofRig(scenario, rig)]))
     return {
       rigs,
@@ -229,6 +306,7 @@ export class Seasons {
         clearance: this.clearance.usual.value ?? 0,
         clearances: this.winters.map((winter) => this.clearanceBefore(winter)),
         openWaterDays: openWater.value ?? WHOLE_YEAR,
+        openWaterByWinter: byWinter,
         rigs: Object.fromEntries(
           [...rigs].map(([id, { planned, byWinter }]) => [id, { days: planned.value ?? 0, byWinter }]),
         ),
