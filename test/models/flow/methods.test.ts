@@ -63,11 +63,13 @@ test('the smoothed gradient does not jump where the flow becomes distributed', (
     const at = (rate) =>
       twoPhaseFlow({ ...PHASES, liquidRate: 0.05 * rate, gasRate: 0.95 * rate }, 0.2, 4.5e-5, 0.1, isSmoothed).gradient
     return Math.max(
-      ...Array.from({ length: 2000 }, (_, i) => Math.abs(Math.log(at(0.1 * 1.001 ** (i + 1)) / at(0.1 * 1.001 ** i)))),
+      ...Array.from({ length: 20_000 }, (_, i) =>
+        Math.abs(Math.log(at(0.1 * 1.0001 ** (i + 1)) / at(0.1 * 1.0001 ** i))),
+      ),
     )
   }
   expect(largestStep(false)).toBeGreaterThan(0.015)
-  expect(largestStep(true)).toBeLessThan(0.005)
+  expect(largestStep(true)).toBeLessThan(0.002)
 })
 
 test('the collapse wall solves its equation at any depth', () => {
