@@ -1,13 +1,18 @@
 import { attempt, InputError } from '@shared/errors'
+import { positive } from '@shared/fields'
+import { changeCurrency } from '@shared/study/currency'
 import { changesBetween, describeChanges, describePath } from '@shared/study/differences'
+import { currencyCode } from '@shared/study/economics'
 import { applyChange, changeSchema } from '@shared/study/paths'
 import { noteProvenance } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
+import { typedAboutOf } from '@shared/study/uncertainty'
 import { z } from 'zod'
 import type { Project } from '../store/project'
 import { type ReadingInfo, unreadableInfo } from '../store/readings'
 import { stepLabel } from '../store/snapshots'
 import { evaluateStudy } from '../study/evaluate'
+import { caseOf, WhatIf } from '../study/uncertainty/whatIf'
 import { projectProcedure, router } from './trpc'
 
 export interface StoredState {
@@ -80,6 +85,27 @@ export const studyRouter = router({
     const after = project.study()
     return describeChanges(changesBetween(before, after), [before, ''], [after, ''])
   }),
+
+  changeCurrency: projectProcedure
+    .input(
+      z.object({
+        role: z.enum(['main', 'second']),
+        code: currencyCode('A currency'),
+        rate: positive('The rate', '', 1e7).optional(),
+      }),
+    )
+    .mutation(({ ctx: { project }, input: { role, code, rate } }) => {
+      const drivers = attempt(() => new WhatIf(caseOf(project.study(), project.records)).drivers)
+      const convert = (draft: Study): void => {
+        // A distribution must remember the unit that it was typed in, or it would be read in the new one.
+        for (const input of draft.uncertainty.inputs) {
+          const driver = drivers.ok && drivers.value.find(({ id }) => id === input.id)
+          if (driver) input.typedAbout ??= typedAboutOf(driver)
+        }
+        changeCurrency(draft, role, code, rate)
+      }
+      project.edit(`Change a currency to ${code}`, convert, { exactly: true })
+    }),
 
   step: projectProcedure.input(stepSchema).mutation(({ ctx, input }) => ctx.project.step(input.direction)),
 })

@@ -8,8 +8,8 @@ const summary = () => import('../study/uncertainty/summary')
 const trials = () => import('../study/uncertainty/trials')
 
 export const ECONOMICS_TASKS = {
-  sensitivity: async ({ given, ids }: { given: Case; ids: string[] }) =>
-    (await sensitivity()).sensitivityOf(given, ids),
+  sensitivity: async ({ given, ids }: { given: Case; ids: string[] }, onProgress: (share: number) => void) =>
+    (await sensitivity()).sensitivityOf(given, ids, onProgress),
   winnerMap: async ({ given, axes, ids }: { given: Case; axes: [MapAxis, MapAxis]; ids?: string[] }) =>
     (await sensitivity()).winnerMapOf(given, axes, ids),
   async runTrials(

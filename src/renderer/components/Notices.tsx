@@ -1,20 +1,31 @@
 import { Button, Progress } from '@mantine/core'
 import type { Warning } from '@shared/errors'
+import { SEVERITIES, type Severity } from '@shared/findings'
 import type { UseQueryResult } from '@tanstack/react-query'
-import { TriangleAlert } from 'lucide-react'
+import { Info, OctagonX, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { WatchedJob } from '../api/useJob'
 
-export function Warnings({ warnings }: { warnings: Pick<Warning, 'message'>[] }): ReactNode {
+const ICONS = { blocking: OctagonX, serious: TriangleAlert, note: Info }
+
+/** What stands in the way of building a scenario is set apart from the rest. */
+export function Warnings({
+  warnings,
+}: {
+  warnings: (Pick<Warning, 'message'> & { severity?: Severity })[]
+}): ReactNode {
   if (warnings.length === 0) return null
   return (
     <ul className="notices" aria-label="Warnings">
-      {[...new Set(warnings.map(({ message }) => message))].map((message) => (
-        <li key={message}>
-          <TriangleAlert size={13} />
-          {message}
-        </li>
-      ))}
+      {[...new Map(warnings.map(({ message, severity }) => [message, severity]))].map(([message, severity]) => {
+        const Icon = severity ? ICONS[severity] : TriangleAlert
+        return (
+          <li key={message} className={severity}>
+            <Icon size={13} {...(severity && { role: 'img', 'aria-label': SEVERITIES[severity] })} />
+            {message}
+          </li>
+        )
+      })}
     </ul>
   )
 }

@@ -13,6 +13,7 @@ import { Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { SeriesField } from '../fields/SeriesField'
 import { Slider } from '../fields/Slider'
+import { Currencies } from './Currencies'
 
 function PriceSlider(): ReactNode {
   const { oilPrice } = useProject().study.economics
@@ -31,7 +32,7 @@ function PriceSlider(): ReactNode {
 
 export function MoneyInputs(): ReactNode {
   const { study, tryEdit } = useProject()
-  const { currency, secondCurrency, oilPrice, oilPrices } = study.economics
+  const { oilPrice, oilPrices } = study.economics
   return (
     <>
       <p className="note">These hold for every scenario.</p>
@@ -63,13 +64,7 @@ export function MoneyInputs(): ReactNode {
         </div>
         <p className="note">Costs and real prices are typed in the valuation year's money.</p>
       </Panel>
-      <Panel title="Currencies">
-        <div className="fields">
-          <Fields at="economics" keys={['currency', 'secondCurrency']} />
-          <Field path="economics.exchangeRate" shownAs={{ symbol: `${currency} per ${secondCurrency}`, scale: 1 }} />
-        </div>
-        <p className="note">Renaming a currency converts nothing: each sum keeps its number.</p>
-      </Panel>
+      <Currencies />
     </>
   )
 }

@@ -50,7 +50,7 @@ export function yearlySeries(label: string, least?: number): z.ZodType<YearlySer
     .meta({ label, unit: '' })
 }
 
-const currencyCode = (label: string): z.ZodString =>
+export const currencyCode = (label: string): z.ZodString =>
   z
     .string()
     .trim()

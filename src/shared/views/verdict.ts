@@ -1,3 +1,4 @@
+import type { Finding } from '../findings'
 import { formatQuantity } from '../format'
 import type { FeasibleScenario } from '../results/scenario'
 
@@ -23,9 +24,9 @@ export function verdictCaveats(ranked: FeasibleScenario[]): { message: string }[
 }
 
 /** Why any of these scenarios cannot be built, each under its name. */
-export const obstaclesTo = (results: FeasibleScenario[]): { message: string }[] =>
+export const obstaclesTo = (results: FeasibleScenario[]): Finding[] =>
   results.flatMap(({ name, warnings }) =>
     warnings
       .filter(({ severity }) => severity === 'blocking')
-      .map(({ message }) => ({ message: `“${name}” cannot be built. ${message}` })),
+      .map((finding) => ({ ...finding, message: `“${name}” cannot be built. ${finding.message}` })),
   )

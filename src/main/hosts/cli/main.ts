@@ -70,6 +70,15 @@ program
   .action(async (project: string, source: string) => (await projects()).set(project, source))
 
 program
+  .command('currency <project> <code>')
+  .description("change the project's currency, and convert every sum in it")
+  .option('--rate <number>', 'how many of the new currency one of the old buys')
+  .option('--second', 'change the second currency instead')
+  .action(async (project: string, code: string, options: { rate?: string; second?: boolean }) =>
+    (await projects()).currency(project, code, options),
+  )
+
+program
   .command('compare <project>')
   .description('evaluate and compare the scenarios')
   .option('--json', 'print JSON')

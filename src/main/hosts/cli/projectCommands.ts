@@ -3,8 +3,9 @@ import { isoDate } from '@shared/calendar'
 import { InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import { blockerOf } from '@shared/findings'
-import { countOf, formatValue, labelWithUnit, listOf } from '@shared/format'
+import { countOf, formatNumber, formatValue, labelWithUnit, listOf } from '@shared/format'
 import { HEADLINES, headlinesFor, isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+import { parseTypedNumber } from '@shared/typedInput'
 import { verdictCaveats } from '@shared/views/verdict'
 import { finishJob, withApi } from './connect'
 import type { ImportOptions } from './importFlags'
@@ -54,6 +55,16 @@ export async function set(project: string, source: string): Promise<void> {
       console.log(`  ${what}: ${before} → ${after}`)
   })
 }
+
+export const currency = (project: string, code: string, options: { rate?: string; second?: boolean }): Promise<void> =>
+  withApi(async (api, workspace) => {
+    const rate = options.rate === undefined ? undefined : parseTypedNumber(options.rate)
+    await api.study.changeCurrency({ project, role: options.second ? 'second' : 'main', code, rate })
+    const { currency, secondCurrency, exchangeRate } = workspace.project(project).study().economics
+    console.log(
+      `The project is in ${currency}, at ${formatNumber(exchangeRate, 6)} ${currency} to one ${secondCurrency}.`,
+    )
+  })
 
 function scenarioJson(result: ScenarioResult): object {
   const { id, name, status } = result

@@ -3,10 +3,13 @@ import { formatQuantity, lowerFirst } from '@shared/format'
 import type { NamedScenario, Sensitivity, SwitchingValue, WinnerMap } from '@shared/results/uncertainty'
 import type { Scenario } from '@shared/study/scenario'
 import type { Uncertainty } from '@shared/study/uncertainty'
+import { FAMILIES } from '@shared/study/varying'
 import { linspace } from '../../models/statistics/descriptive'
 import { type Driver, infoOfDriver } from './drivers'
 import { inputWarnings, quantilesOf } from './inputs'
 import { type Case, WhatIf } from './whatIf'
+
+type Progress = (share: number) => void
 
 const SEARCH_STEPS = 30
 const MAP_STEPS = 25
@@ -47,12 +50,13 @@ function conditionOf(driver: Driver, value: number): string {
   return `${name} ${value < driver.base ? 'falls below' : 'rises above'} ${shown(value)} ${driver.isShare ? 'of the plan' : `(now ${shown(driver.base)})`}`
 }
 
-function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
+function switchingValues(whatIf: WhatIf, indices: number[], onProgress?: Progress): SwitchingValue[] {
   const npvs = whatIf.npvsAt(indices)
   const [leader, follower] = (npvs[0] ?? 0) >= (npvs[1] ?? 0) ? indices : indices.toReversed()
   const [ahead, behind] = [leader, follower].map((index) => whatIf.knobs.scenarios[index].name)
-  const found = whatIf.driversIn(indices).flatMap((driver) =>
+  const found = whatIf.driversIn(indices).flatMap((driver, done, { length }) =>
     [driver.min, driver.max].flatMap((end) => {
+      onProgress?.(done / length)
       const npvsAt = (value: number): (number | null)[] => whatIf.npvsAt([leader, follower], [driver, value])
       const hasFlipped = (value: number): boolean => {
         const [first, second] = npvsAt(value)
@@ -78,9 +82,9 @@ function switchingValues(whatIf: WhatIf, indices: number[]): SwitchingValue[] {
   )
   const distance = ({ driver, value }: SwitchingValue): number =>
     Math.abs(value - driver.base) / (driver.step ? 5 * driver.step : driver.base)
-  // With a single jack-up, the time for any jack-up's well is that rig's own input over again.
+  // A family with one member, such as the time for any jack-up's well, is that member's own input over again.
   const isRepeat = ({ driver, value }: SwitchingValue): boolean =>
-    driver.id === 'jackUpTime' && found.some((other) => other.driver.id !== driver.id && other.value === value)
+    driver.id in FAMILIES && found.some((other) => !(other.driver.id in FAMILIES) && other.value === value)
   return found.filter((each) => !isRepeat(each)).sort((a, b) => distance(a) - distance(b))
 }
 
@@ -91,7 +95,7 @@ function indicesOf({ scenarios }: Case, ids: string[]): number[] {
 }
 
 /** For one scenario or a pair. */
-export function sensitivityOf(given: Case, ids: string[]): Sensitivity {
+export function sensitivityOf(given: Case, ids: string[], onProgress?: Progress): Sensitivity {
   const indices = indicesOf(given, ids)
   const whatIf = new WhatIf(given)
   return {
@@ -105,7 +109,7 @@ export function sensitivityOf(given: Case, ids: string[]): Sensitivity {
         points: values.map((value) => ({ value, npvs: whatIf.npvsAt(indices, [driver, value]) })),
       }
     }),
-    switching: indices.length > 1 ? switchingValues(whatIf, indices) : [],
+    switching: indices.length > 1 ? switchingValues(whatIf, indices, onProgress) : [],
     warnings: inputWarnings(
       given.uncertainty.inputs,
       whatIf.drivers,
