@@ -122,7 +122,7 @@ function WaveInputs({ at, structure }: { at: string; structure: BottomFounded })
           <Field key={key} path={`${at}.${key}`} placeholder="from KC" />
         ))}
         {structure.kind !== 'latticeJackUp' && <Field path={`${at}.relativeRoughness`} />}
-        <Fields at={at} keys={['surgeInWaveLoad', 'capsClearance']} />
+        <Fields at={at} keys={['surgeInWaveLoad', 'limitsWaveHeight', 'capsClearance']} />
       </Group>
       <Group title="Wind">
         {['windArea', 'windCentre'].map((key) => (

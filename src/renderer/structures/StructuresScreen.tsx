@@ -1,6 +1,6 @@
 import { keysOf } from '@shared/fields'
 import { FLOATING_RIG_NAME, newFloatingRig, presetProvenance } from '@shared/study/floatingRigPreset'
-import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
+import { STRUCTURE_PRESETS, structureInDepth } from '@shared/study/structurePresets'
 import { structuresTable } from '@shared/views/structures'
 import type { ReactNode } from 'react'
 import { add, addNotes, type Changes, freeName, newId } from '../api/edits'
@@ -20,11 +20,13 @@ const ALL = 'side-by-side'
 
 function AddStructure(): ReactNode {
   const { study, edit } = useProject()
+  const { designBasis } = useResults('structures')
   const { go } = useRoute()
   const choices = keysOf(STRUCTURE_PRESETS).map((key): [string, () => unknown] => [
     STRUCTURE_PRESETS[key].name,
     async () => {
-      const structure = structureFrom(key, newId(), freeName(STRUCTURE_PRESETS[key].name, study.structures))
+      const name = freeName(STRUCTURE_PRESETS[key].name, study.structures)
+      const structure = structureInDepth(key, newId(), name, designBasis.waterDepth.value)
       if (await edit([add('structures', structure)], `Add ${structure.name}`)) go('structures', structure.id)
     },
   ])

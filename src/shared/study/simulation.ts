@@ -57,6 +57,7 @@ export const correlationsOf = (links: Link[]): Correlation[] =>
 const TIED: Record<string, string[]> = {
   'loads.morison': ['depth'],
   'loads.diffraction': ['depth'],
+  'loads.roundBody': ['depth'],
   'ice.ridge': ['width', 'iceDensity', 'waterDensity'],
   'ice.multiLeg': ['width'],
 }

@@ -121,6 +121,7 @@ const bottomFounded = {
   ...structureBasics,
   waveTheory: choice('Wave theory', keysOf(WAVE_THEORIES)).default('auto'),
   surgeInWaveLoad: toggle('The wave load is taken with the storm surge').default(true),
+  limitsWaveHeight: toggle('Limit the wave to what the depth can carry').default(false),
   capsClearance: toggle('Cap the air gap at 1.2 m').default(false),
   designMethod: choice('Checked by', keysOf(DESIGN_METHODS)).default('lrfd'),
   exposureLevel: choice('Exposure level', keysOf(EXPOSURE_LEVELS)).default('L1'),

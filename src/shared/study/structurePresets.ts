@@ -142,6 +142,25 @@ export function structureFrom(key: PresetKey, id: string, name: string = STRUCTU
   return structuredClone({ id, name, preset: key, ...published, ...assumed }) as StructureInput
 }
 
+/** The water for which each base is drawn, and the height above which it is lifted to stand in more. */
+const DRAWN_FOR: Partial<Record<PresetKey, { depth: number; foot: number }>> = {
+  monocone: { depth: 50, foot: 5 },
+  monopod: { depth: 50, foot: 5 },
+  caisson: { depth: 20, foot: 0 },
+}
+const DEEPEST_LIFTED = 400
+
+/** A base that is added in deeper water than it was drawn for is made taller, so that its deck is as far above the sea. */
+export function structureInDepth(key: PresetKey, id: string, name: string, depth: number | null): StructureInput {
+  const [structure, drawn] = [structureFrom(key, id, name), DRAWN_FOR[key]]
+  if (structure.kind !== 'gravityBase' || !drawn || depth === null || depth <= drawn.depth) return structure
+  const lift = Math.ceil(Math.min(depth, DEEPEST_LIFTED) - drawn.depth)
+  const lifted = structure.profile.map((point) =>
+    point.height > drawn.foot ? { ...point, height: point.height + lift } : point,
+  )
+  return { ...structure, profile: lifted }
+}
+
 export function presetOf({ preset }: { preset: string | null }): StructurePreset | undefined {
   return preset !== null && Object.hasOwn(STRUCTURE_PRESETS, preset)
     ? STRUCTURE_PRESETS[preset as PresetKey]

@@ -75,8 +75,8 @@ describe.skipIf(lacksShared('data/production'))('Norwegian fields', () => {
   test('a table of reserves is no history', () => expect(history('reserves')).rejects.toThrow(/dates/))
 })
 
-test('a flat history explains nothing and says so, whatever its level', () => {
-  fc.assert(
+test('a flat history explains nothing and says so, whatever its level', async () => {
+  await fc.assert(
     fc.property(fc.double({ min: 0.01, max: 1e9, noNaN: true }), fc.integer({ min: 4, max: 30 }), (volume, years) => {
       const { outputs, warnings } = fit(Array(years).fill(volume))
       expect(outputs.rSquared).toBe(0)

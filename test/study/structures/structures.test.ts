@@ -2,37 +2,11 @@ import { dolginskoye } from '@main/examples/dolginskoye'
 import { elasticBeam } from '@main/models/ice/sloping'
 import { monteCarlo } from '@main/models/reliability/monteCarlo'
 import { monteCarloInputs } from '@main/study/structures/simulation'
-import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
-import { parseStudy } from '@shared/study/study'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
 import { hardWinterCsv } from '../../support/product'
+import { analyse, inputOf, profileOf, readable, studyOf } from '../../support/structures'
 import { codes, csvSeries, datasetsOf, recordsOf, resultsOf } from '../../support/study'
-
-const CALM = { currentSpeed: 0, windSpeed: 26, iceStrengthCoefficient: 2.8e6, consolidatedLayer: 0, keelDepth: 0 }
-
-const profileOf = (...numbers) =>
-  numbers.flatMap((height, i) => (i % 2 ? [] : [{ id: `p${i / 2}`, height, diameter: numbers[i + 1] }]))
-
-function studyOf(preset, { basis, ice, ...changes } = {}) {
-  const start = structureFrom(preset, 's')
-  const structure = {
-    ...start,
-    ...changes,
-    ice: start.kind === 'latticeJackUp' ? undefined : { ...start.ice, ...ice },
-    basis: { ...CALM, ...STRUCTURE_PRESETS[preset].conditions, ...basis },
-  }
-  return parseStudy(JSON.parse(JSON.stringify({ name: 'Test', structures: [structure] })))
-}
-
-const readable = (result) => ({
-  ...result,
-  values: (...keys) => keys.map((key) => result.figures[key].value),
-  load: (name, key = 'shear') => result.cases.find((each) => each.name === name)[key].value,
-  check: (name) => result.checks.find((each) => each.name === name),
-})
-const analyse = (preset, changes) => readable(resultsOf(studyOf(preset, changes)).structures[0])
-const inputOf = ({ utilisation }, label) => utilisation.inputs.find((input) => input.label.includes(label)).value
 
 describe('the Arctic jack-up of Urycheva (2013), with her slips corrected', () => {
   const rig = analyse('arcticJackUp')

@@ -11,6 +11,11 @@ import { iceThickness, strengthCaution, waterlineWidth } from './crushing'
 const TRESCA_YIELD = 2.711
 
 export { STEEPEST_BENDING_SLOPE }
+export const SURELY_BENDING_SLOPE = 65
+
+/** How far a sheet fails by crushing on a slope, as against bending. */
+export const crushingShare = (slopeDeg: number): number =>
+  Math.min(1, Math.max(0, (slopeDeg - SURELY_BENDING_SLOPE) / (STEEPEST_BENDING_SLOPE - SURELY_BENDING_SLOPE)))
 
 /** Remembers its last answer, since a Monte Carlo run seldom varies the angles and they are most of the work. */
 function ofAngle<T>(compute: (angle: number) => T): (degrees: number) => T {

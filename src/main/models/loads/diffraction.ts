@@ -5,7 +5,7 @@ import { memoryOf } from '@shared/memory'
 import { z } from 'zod'
 import { GRAVITY } from '../constants'
 import { defineModel, output } from '../model'
-import { linearWavelength, linearWavenumber } from '../waves/kinematics'
+import { linearWavelength, linearWavenumber, type WaveSize } from '../waves/kinematics'
 import { refuseBreaking, waveSizeInputs } from '../waves/regular'
 import { nonlinearity } from '../waves/stokes'
 import { waterDensity } from './morison'
@@ -42,6 +42,29 @@ function hasShoal(wetted: Profile, height: number, wavelength: number): boolean 
   return waterOver(wetted, radius) < Math.max(height / BREAKER_INDEX, wavelength / 100)
 }
 
+/** The moment is negative where it acts against the force. */
+export function diffractionAmplitudes(inputs: WaveSize & { waterDensity: number; profile: Profile }): {
+  force: number
+  moment: number
+} {
+  const { height, period, depth } = inputs
+  refuseBreaking(inputs)
+  const profile = wettedProfile(inputs.profile, depth)
+  const [k, wavelength] = [linearWavenumber(period, depth), linearWavelength(period, depth)]
+  const isCylinder = profile.every(({ diameter }) => diameter === profile[0].diameter)
+  if (!isCylinder && profile.some(({ diameter }) => diameter > WIDEST_IN_WAVELENGTHS * wavelength)) {
+    throw new InputError(
+      `The body is more than ${WIDEST_IN_WAVELENGTHS} wavelengths wide, which the mesh cannot resolve.`,
+      'period',
+    )
+  }
+  const { force, moment, isOpposed } = isCylinder
+    ? { ...cylinderLoads(profile[0].diameter / 2, k, depth), isOpposed: false }
+    : remember([profile, k, depth], () => scatteringLoads(profile, k, depth))
+  const pressure = (inputs.waterDensity * GRAVITY * height) / 2
+  return { force: pressure * force, moment: (isOpposed ? -pressure : pressure) * moment }
+}
+
 export const diffractionLoad = defineModel({
   id: 'loads.diffraction',
   title: 'Wave load on a large base, by linear diffraction',
@@ -68,22 +91,12 @@ export const diffractionLoad = defineModel({
     wavelength: output('Wavelength', 'm'),
   },
   compute(inputs) {
-    const { height, period, depth } = inputs
-    refuseBreaking(inputs)
-    const profile = wettedProfile(inputs.profile, depth)
-    const [k, wavelength] = [linearWavenumber(period, depth), linearWavelength(period, depth)]
-    const isCylinder = profile.every(({ diameter }) => diameter === profile[0].diameter)
-    if (!isCylinder && profile.some(({ diameter }) => diameter > WIDEST_IN_WAVELENGTHS * wavelength)) {
-      throw new InputError(
-        `The body is more than ${WIDEST_IN_WAVELENGTHS} wavelengths wide, which the mesh cannot resolve.`,
-        'period',
-      )
+    const { force, moment } = diffractionAmplitudes(inputs)
+    return {
+      baseShear: force,
+      overturningMoment: Math.abs(moment),
+      wavelength: linearWavelength(inputs.period, inputs.depth),
     }
-    const { force, moment } = isCylinder
-      ? cylinderLoads(profile[0].diameter / 2, k, depth)
-      : remember([profile, k, depth], () => scatteringLoads(profile, k, depth))
-    const pressure = (inputs.waterDensity * GRAVITY * height) / 2
-    return { baseShear: pressure * force, overturningMoment: pressure * moment, wavelength }
   },
   cautions(inputs, { wavelength }) {
     const ratio = inputs.height / (cutAt(inputs.profile, 0).at(-1)?.diameter ?? 1)

@@ -48,12 +48,13 @@ function coefficientsOf(segment: Segment, stroke: number, diameter: number): [dr
   return [dragCoefficient ?? usual.dragCoefficient, inertiaCoefficient ?? usual.inertiaCoefficient]
 }
 
-/** The load on a vertical stack at a phase, up to the instantaneous surface. */
+/** The load on a vertical stack at a phase, up to the instantaneous surface. `shareAt` weighs each level by its diameter. */
 export function stackLoad(
   wave: Wave,
   segments: Segment[],
   density: number,
   current: number,
+  shareAt?: (diameter: number) => number,
 ): (phase: number) => CycleLoad {
   const field = flowField(wave, current)
   const flow = stillFlow()
@@ -65,7 +66,7 @@ export function stackLoad(
       const diameter = diameterOn(segment, elevation)
       const [dragCoefficient, inertiaCoefficient] = coefficientsOf(segment, stroke, diameter)
       const { u, du } = field(phase, elevation, flow)
-      const perArea = density * weight * span
+      const perArea = density * weight * span * (shareAt ? shareAt(diameter) : 1)
       const drag = 0.5 * perArea * dragCoefficient * diameter * u * Math.abs(u)
       const inertia = (Math.PI / 4) * perArea * inertiaCoefficient * diameter ** 2 * du
       load.drag += drag

@@ -164,13 +164,16 @@ function valueAt(mesh: Mesh, field: Float64Array, r: number, z: number): number 
   return (1 - out) * (a + up * (b - a)) + out * (c + up * (d - c))
 }
 
-/** Amplitudes of force and of moment about the seabed, for a wave whose pressure at still water is one. */
+/**
+ * Amplitudes of force and of moment about the seabed, for a wave whose pressure at still water is one. Pressure on a
+ * wide ledge can turn the moment against the force.
+ */
 export function scatteringLoads(
   profile: Profile,
   wavenumber: number,
   depth: number,
   fineness = 1,
-): { force: number; moment: number } {
+): { force: number; moment: number; isOpposed: boolean } {
   const faces = facesOf(profile)
   const radiusAt = (z: number): number => diameterOn(faceAt(faces, z) ?? faces[faces.length - 1], z) / 2
   const bodyRadii = profile.map(({ diameter }) => diameter / 2)
@@ -232,5 +235,5 @@ export function scatteringLoads(
       }
     }
   })
-  return { force: Math.abs(force), moment: Math.abs(moment) }
+  return { force: Math.abs(force), moment: Math.abs(moment), isOpposed: force * moment < 0 }
 }

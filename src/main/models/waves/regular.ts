@@ -21,6 +21,11 @@ export function breakingHeight(period: number, depth: number): number {
   )
 }
 
+/** Nearer to breaking than this, a regular wave cannot always be solved. */
+export const UNBROKEN_SHARE = 0.9
+
+export const highestUnbroken = (period: number, depth: number): number => UNBROKEN_SHARE * breakingHeight(period, depth)
+
 const shareOfBreaking = ({ height, period, depth }: WaveSize): number => height / breakingHeight(period, depth)
 const ursellNumber = ({ height, period, depth }: WaveSize): number =>
   (height * linearWavelength(period, depth) ** 2) / depth ** 3
@@ -74,7 +79,7 @@ export function waveCautions(request: Request): Caution[] {
       ? !isWithin(theory, request, 1.25)
       : theory !== 'streamFunction' && nonlinearity(request) > AIRY_LIMITS.warned
   return [
-    shareOfBreaking(request) > 0.9 && {
+    request.height > highestUnbroken(request.period, request.depth) && {
       code: 'near-breaking',
       message: `The wave is at ${share} of its breaking height. Slamming is not included.`,
     },

@@ -17,6 +17,11 @@ type Given<Shape extends z.ZodRawShape> = {
 
 const isFigure = (value: unknown): value is Known => typeof value === 'object' && value !== null && 'warnings' in value
 
+const entriesFor = ({ inputs }: { inputs: object }, given: object): [string, unknown][] =>
+  Object.entries(given).filter(([key, value]) => value !== undefined && key in inputs)
+const plainInputs = (entries: [string, unknown][]): Record<string, unknown> =>
+  Object.fromEntries(entries.map(([key, value]) => [key, isFigure(value) ? value.value : value]))
+
 /** Runs models for one structure, keeping track of where each input came from. */
 export class Analysis<Kind extends Structure> {
   readonly structure: Kind
@@ -68,10 +73,16 @@ export class Analysis<Kind extends Structure> {
     }
   }
 
+  /** Lets a Monte Carlo run start from a model with these inputs, without running it now. */
+  offer<Shape extends z.ZodRawShape, Outputs extends object>(model: Model<Shape, Outputs>, given: Given<Shape>): void {
+    if (this.calculations.some((other) => other.model === model.id)) return
+    this.calculations.push({ model: model.id, title: model.title, inputs: plainInputs(entriesFor(model, given)) })
+  }
+
   /** Inputs given as figures pass on their origin and warnings. One named like an input of the structure takes its origin. */
   run<Shape extends z.ZodRawShape, Outputs extends object>(model: Model<Shape, Outputs>, given: Given<Shape>) {
-    const entries = Object.entries<unknown>(given).filter(([key, value]) => value !== undefined && key in model.inputs)
-    const inputs = Object.fromEntries(entries.map(([key, value]) => [key, isFigure(value) ? value.value : value]))
+    const entries = entriesFor(model, given)
+    const inputs = plainInputs(entries)
     const originOf = (key: string, value: unknown): Origin => {
       if (isFigure(value)) return value
       const path = [key, `ice.${key}`]
@@ -84,8 +95,7 @@ export class Analysis<Kind extends Structure> {
       ...result.warnings,
       ...entries.flatMap(([, value]) => (isFigure(value) ? value.warnings : [])),
     ])
-    if (!this.calculations.some((other) => other.model === model.id))
-      this.calculations.push({ model: model.id, title: model.title, inputs })
+    this.offer(model, given)
     return {
       outputs: result.outputs,
       warnings,

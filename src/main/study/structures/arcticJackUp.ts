@@ -64,7 +64,7 @@ function iceLimit(analysis: JackUp, designLoad: Known): Known {
 export function analyseArcticJackUp(analysis: JackUp): Findings {
   const rig = analysis.structure
   const [clearance, storm, ice] = [
-    once(() => clearanceOf(analysis)),
+    once(() => clearanceOf(analysis, rig.direction === 'up')),
     once(() => stormOn(analysis)),
     once(() => iceOn(analysis)),
   ]

@@ -6,9 +6,9 @@ import type { TableSpec } from '@shared/views/table'
 import { degrees } from '../../models/constants'
 import { iceCrushing } from '../../models/ice/crushing'
 import { iceRidge } from '../../models/ice/ridge'
-import { STEEPEST_BENDING_SLOPE } from '../../models/ice/sloping'
+import { crushingShare, STEEPEST_BENDING_SLOPE, SURELY_BENDING_SLOPE } from '../../models/ice/sloping'
 import { diameterOn, type Face, faceAt, overWidth } from '../../models/loads/profile'
-import { derive, type Known, orReason, statics, whatever } from '../figures'
+import { derive, type Known, once, orReason, type Source, statics, whatever } from '../figures'
 import type { Analysis } from './analysis'
 import { bendingLoads, type Cone, componentsTable } from './bending'
 import { ABOUT_SEABED, depthAt, type Push } from './sea'
@@ -33,25 +33,62 @@ function waterlineOf(faces: Face[], depth: number): Cone {
   }
 }
 
-function crushing(analysis: Base, method: GravityBase['crushingMethod'], width: number, thickness: Known) {
+function crushingInputs(analysis: Base, method: GravityBase['crushingMethod'], width: number, thickness: Known) {
   const strength = analysis.site(method === 'iso19906-2010' ? 'iceStrengthCoefficient' : 'iceCompressiveStrength')
-  return analysis.run(iceCrushing, {
-    method,
-    width,
-    thickness,
-    strength,
-    indentationFactor: analysis.structure.indentationFactor ?? undefined,
+  return { method, width, thickness, strength, indentationFactor: analysis.structure.indentationFactor ?? undefined }
+}
+
+const crushing = (analysis: Base, method: GravityBase['crushingMethod'], width: number, thickness: Known) =>
+  analysis.run(iceCrushing, crushingInputs(analysis, method, width, thickness))
+
+/** The most that a sheet can push with. Endless where the site has no strength to tell it by. */
+function crushingLimit(analysis: Base, width: number, thickness: Known): number {
+  const limits = whatever(() => {
+    const { strength, ...inputs } = crushingInputs(analysis, analysis.structure.crushingMethod, width, thickness)
+    return [iceCrushing.run({ ...inputs, thickness: thickness.value, strength: strength.value }).outputs.horizontal]
   })
+  return limits[0] ?? Infinity
+}
+
+const BENT_OR_CRUSHED = statics(
+  'Between bending and crushing',
+  String.raw`F = (1 - s)\min(F_b,\ F_c) + s\,F_c`,
+  `A sheet cannot push harder than it crushes, and passes from bending to crushing between ${SURELY_BENDING_SLOPE}° and ${STEEPEST_BENDING_SLOPE}°. The passage is our own`,
+)
+
+/** The horizontal load of a sheet, and any lift from breaking it downward. */
+function sheetForces(analysis: Base, cone: Cone, thickness: Known, label: string): { shear: Known; lifts: Known[] } {
+  const { crushingMethod, bendingMethod } = analysis.structure
+  const crushed = (name: string): Known =>
+    crushing(analysis, crushingMethod, cone.width, thickness).figure('horizontal', name)
+  const share = crushingShare(cone.slopeDeg)
+  if (share === 1) return { shear: crushed(label), lifts: [] }
+  const bending = bendingLoads(analysis, cone, thickness)[bendingMethod]()
+  const lifts = cone.direction === 'down' ? [bending.figure('vertical', 'Uplift, at the edge of the cone')] : []
+  if (share === 0 && bending.outputs.horizontal <= crushingLimit(analysis, cone.width, thickness))
+    return { shear: bending.figure('horizontal', label), lifts }
+  const [bent, limit] = [bending.figure('horizontal', `${label}, bending`), crushed(`${label}, crushing`)]
+  const steepness: Source = [
+    's',
+    { label: 'Share of crushing', unit: '', value: share, origin: `A slope of ${formatNumber(cone.slopeDeg)}°` },
+  ]
+  const bentPart = (1 - share) * Math.min(bent.value, limit.value)
+  const liftMethod = statics('The lift of the part that bends', String.raw`F_V\,(1 - s)\min(1,\ F_c/F_b)`)
+  const from: Source[] = [['F_b', bent], ['F_c', limit], steepness]
+  return {
+    shear: derive(label, 'N', bentPart + share * limit.value, BENT_OR_CRUSHED, from),
+    lifts: lifts.map((lift) =>
+      derive(lift.label, 'N', (lift.value * bentPart) / bent.value, liftMethod, [['F_V', lift], ...from]),
+    ),
+  }
 }
 
 function sheetLoad(analysis: Base, faces: Face[], depth: Known, thickness: Known, label: string): IcePush {
-  const { crushingMethod, bendingMethod } = analysis.structure
   const cone = waterlineOf(faces, depth.value)
-  const bending =
-    cone.slopeDeg > STEEPEST_BENDING_SLOPE ? null : bendingLoads(analysis, cone, thickness)[bendingMethod]()
-  const shear = (bending ?? crushing(analysis, crushingMethod, cone.width, thickness)).figure('horizontal', label)
-  const lifts =
-    bending && cone.direction === 'down' ? [bending.figure('vertical', 'Uplift, at the edge of the cone')] : []
+  const { shear, lifts } =
+    thickness.value > 0
+      ? sheetForces(analysis, cone, thickness, label)
+      : { shear: derive(label, 'N', 0, statics('No sheet of ice', 'F = 0'), [thickness]), lifts: [] }
   const uplift = lifts[0]?.value ?? 0
   return {
     shear,
@@ -103,29 +140,30 @@ function atWorstLevel(analysis: Base, faces: Face[], loadAt: (depth: Known) => I
   return { shear, moment, uplift: Math.max(...all.map(({ uplift }) => uplift)) }
 }
 
-export function levelIce(analysis: Base, faces: Face[]): IcePush {
+function levelIce(analysis: Base, faces: Face[]): IcePush {
   return atWorstLevel(analysis, faces, (depth) =>
     sheetLoad(analysis, faces, depth, analysis.site('iceThickness'), 'Level ice'),
   )
 }
 
-export function ridge(analysis: Base, faces: Face[]): IcePush {
-  const [layer, keelDepth] = [analysis.site('consolidatedLayer'), analysis.site('keelDepth')]
+function ridge(analysis: Base, faces: Face[]): IcePush {
+  const [refrozen, level, keelDepth] = (['consolidatedLayer', 'iceThickness', 'keelDepth'] as const).map((key) =>
+    analysis.site(key),
+  )
+  // A ridge is frozen into the level ice, so its layer is no thinner than that.
+  const layer = refrozen.value >= level.value ? refrozen : level
   return atWorstLevel(analysis, faces, (depth) => {
-    const sheet = sheetLoad(
-      analysis,
-      faces,
-      depth,
-      layer.value > 0 ? layer : analysis.site('iceThickness'),
-      'Consolidated layer',
-    )
+    const sheet = sheetLoad(analysis, faces, depth, layer, 'Consolidated layer')
     const reach = Math.min(keelDepth.value, depth.value)
     const keelThickness = derive(
       'Keel',
       'm',
       Math.max(0, reach - layer.value),
       statics('Keel below the layer, down to the seabed at most', String.raw`h_k = \min(H_k, d) - h_c`),
-      [keelDepth, layer],
+      [
+        ['H_k', keelDepth],
+        ['h_c', layer],
+      ],
     )
     const [bottom, top] = [depth.value - reach, depth.value - layer.value]
     const width =
@@ -149,6 +187,23 @@ export function ridge(analysis: Base, faces: Face[]): IcePush {
     ])
     return { shear: load.figure('horizontal', 'Ridge'), moment, uplift: sheet.uplift }
   })
+}
+
+/** A case is left out only where the site is known to be without it. One that lacks an input stays, with the reason. */
+export function iceCasesOf(analysis: Base, faces: Face[]): [name: string, load: () => IcePush][] {
+  const [level, layer, keel] = (['iceThickness', 'consolidatedLayer', 'keelDepth'] as const).map((key) =>
+    whatever(() => [analysis.site(key).value]).at(0),
+  )
+  const cases: [string, () => IcePush][] = []
+  if (level !== 0) cases.push(['Level ice', once(() => levelIce(analysis, faces))])
+  if (layer || keel || (level !== 0 && keel === undefined)) cases.push(['Ridge', once(() => ridge(analysis, faces))])
+  return cases
+}
+
+/** Ice that breaks downward piles up under water, and leaves the deck alone. */
+export function pilesRubble(analysis: Base, faces: Face[]): boolean {
+  const [cone] = whatever(() => [waterlineOf(faces, depthAt(analysis, 'high').value)])
+  return !cone || cone.direction === 'up' || cone.slopeDeg > SURELY_BENDING_SLOPE
 }
 
 /** The level-ice load by every method that applies, at mean sea level. */
