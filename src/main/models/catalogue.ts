@@ -12,6 +12,7 @@ import { sprayIcing } from './ice/sprayIcing'
 import { morisonCoefficients } from './loads/coefficients'
 import { diffractionLoad } from './loads/diffraction'
 import { morisonLoad } from './loads/morison'
+import { roundBodyLoad } from './loads/roundBody'
 import { windLoad } from './loads/wind'
 import type { AnyModel } from './model'
 import { subseaProtection } from './operations/protection'
@@ -28,6 +29,7 @@ import { ranking } from './screening/ranking'
 import { acceptability } from './screening/robustness'
 import { iformContour } from './statistics/contour'
 import { annualMaxima, peaksOverThreshold } from './statistics/extremes'
+import { gravityBaseSizing } from './structures/gravityBase/sizing'
 import { airGap, collarTank } from './structures/jackUp'
 import { latticeWaveLoad } from './structures/lattice'
 import { regularWaveModel } from './waves/regular'
@@ -42,6 +44,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   morisonLoad,
   morisonCoefficients,
   diffractionLoad,
+  roundBodyLoad,
   latticeWaveLoad,
   windLoad,
   iceGrowth,
@@ -62,6 +65,7 @@ export const PLAIN_MODELS: AnyModel[] = [
   declineFit,
   horizontalInflow,
   subseaAvailability,
+  gravityBaseSizing,
   ...ESTIMATE_MODELS,
   ...FLOW_MODELS,
   economicIndicators,

@@ -18,6 +18,33 @@ export const UNCHECKED: Record<string, Unchecked> = {
     name: 'A leg with racks',
     inputs: { keuleganCarpenter: 12, rackWidthRatio: 1.05 },
   },
+  'loads.roundBody': {
+    why: 'Its two parts are checked, but the way in which they are joined has not been compared with model tests.',
+    name: 'An 8 m shaft on a 36 m footing',
+    inputs: {
+      height: 16,
+      period: 12,
+      depth: 30,
+      profile: [
+        [-30, 36],
+        [-22, 36],
+        [-22, 8],
+        [20, 8],
+      ].map(([elevation, diameter]) => ({ elevation, diameter })),
+    },
+  },
+  'sizing.gravityBase': {
+    why: 'Its proportions were chosen with the weights of the real bases in view, so those cannot confirm it.',
+    name: 'A base in 45 m, in 2 m of ice',
+    inputs: {
+      waterDepth: 45,
+      designWaveHeight: 12,
+      designWavePeriod: 11,
+      iceThickness: 2,
+      keelDepth: 20,
+      topsideMass: 25e6,
+    },
+  },
   'loads.lattice': {
     why: "Its one source leaves out the leg's width, its bracing and the current, so its loads cannot be rebuilt.",
     name: "Jusoh's rig, with an assumed leg width and bracing",

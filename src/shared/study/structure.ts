@@ -48,7 +48,7 @@ export const iceInputs = {
   keelPorosity: porosity('Keel porosity').default(0.3),
 }
 
-const iceSchema = z.strictObject({
+export const iceSchema = z.strictObject({
   ...iceInputs,
   rubbleAngleBelowSlopeDeg: relativeIceInputs.rubbleAngleBelowSlopeDeg.default(10),
   rideUpRatio: relativeIceInputs.rideUpRatio.default(2),
@@ -140,7 +140,7 @@ const wetSurface = {
   relativeRoughness: nonNegative('Roughness over diameter', '', 0.1).default(0.001),
 }
 
-const gravityBaseSchema = z.strictObject({
+export const gravityBaseSchema = z.strictObject({
   ...bottomFounded,
   ...wetSurface,
   kind: z.literal('gravityBase'),

@@ -20,7 +20,10 @@ function expectRising(values, steepest, slack = 1e-9) {
 }
 
 function expectSmooth(values, largestStepAt) {
-  expect(values.filter((value, i) => i > 0 && !(Math.abs(value - values[i - 1]) <= largestStepAt(i))), values.join(' ')).toEqual([])
+  expect(
+    values.filter((value, i) => i > 0 && !(Math.abs(value - values[i - 1]) <= largestStepAt(i))),
+    values.join(' '),
+  ).toEqual([])
 }
 
 describe('waves', () => {
@@ -143,8 +146,8 @@ describe('ice', () => {
   test('a cone steepens into a wall without a jump', async () => {
     await holds(2, between(0.5, 2), between(30, 70), (iceThickness, width) => {
       const loads = steps(63, 72, 18).map((slope) => onCone(slope, width, { iceThickness }).load('Level ice'))
-expectRising(loads, 1)
-expectSmooth(loads, () => 0.1 * loads.at(-1))
+      expectRising(loads, 1)
+      expectSmooth(loads, () => 0.1 * loads.at(-1))
     })
   })
 })

@@ -3,6 +3,7 @@ import { BERGY_CASES } from './bergy'
 import { ECONOMICS_CASES } from './economics'
 import { ESTIMATE_CASES } from './estimate'
 import { FLOW_CASES } from './flow'
+import { GRAVITY_BASE_CASES } from './gravityBases'
 import { ICE_CASES } from './ice'
 import { JACK_UP_CASES } from './jackUp'
 import { MONTE_CARLO_CASES } from './monteCarlo'
@@ -24,6 +25,7 @@ export const CASES: Case[] = [
   ...SHIP_CASES,
   ...RESERVOIR_CASES,
   ...ECONOMICS_CASES,
+  ...GRAVITY_BASE_CASES,
   ...ESTIMATE_CASES,
   ...SCREENING_CASES,
   ...MONTE_CARLO_CASES,
