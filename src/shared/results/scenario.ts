@@ -3,6 +3,7 @@ import type { Figure } from '../figure'
 import { blockerOf, type Finding } from '../findings'
 import type { CapexLine, YearlyKey } from '../study/scenario'
 import type { CostColumn, EstimateResult } from './estimate'
+import type { LayoutResult } from './layout'
 
 export const HEADLINES = {
   npv: 'NPV after tax',
@@ -75,6 +76,8 @@ interface ScenarioBasics {
   /** Its one list of findings, the gravest first. */
   warnings: Finding[]
   rigs: RigResult[]
+  /** Null where no facility has a kind. */
+  layout: LayoutResult | null
 }
 
 export interface FeasibleScenario extends ScenarioBasics {

@@ -21,7 +21,8 @@ function yearOf(
   months: Voyage[],
 ): ExportYear & { lostShare: number } {
   const log: StorageLog = { stored: [], lost: [] }
-  const lostShare = lostShareOf(shipping, months, shipping, log)
+  // A storm's loss is never quite nothing, and a millionth is not worth showing.
+  const lostShare = Number(lostShareOf(shipping, months, shipping, log).toFixed(4))
   const trips = months.map((voyage) => roundTripDays(shipping, voyage, shipping.icebreakers))
   return {
     name,

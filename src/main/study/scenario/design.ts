@@ -1,9 +1,11 @@
 import { attempt, InputError } from '@shared/errors'
 import { lowerFirst } from '@shared/format'
+import type { Layout } from '@shared/results/layout'
 import type { BuiltScenario } from '@shared/study/built'
 import { fieldAt } from '@shared/study/provenance'
 import { type Scenario, withSlots } from '@shared/study/scenario'
 import { type Estimate, withEstimate } from '../estimate/estimate'
+import { layoutOf } from '../layout/layout'
 import type { Setting } from '../setting'
 import type { DesignNotes } from './conditions'
 import { type Duty, dutiesOf, withCapacities } from './duty'
@@ -15,6 +17,8 @@ export interface Design extends DesignNotes {
   duties: Map<string, Duty>
   /** Null where everything is typed. */
   estimate: Estimate | null
+  /** Null where no facility has a kind. */
+  layout: Layout | null
   built: BuiltScenario | null
 }
 
@@ -60,7 +64,8 @@ function build(setting: Setting, typed: Scenario, design: Design): BuiltScenario
     const duty = design.duties.get(facility.id)
     return withSlots(duty ? withCapacities(facility, duty, economics) : facility, typed)
   })
-  return withMarineWork(asBuilt(withEstimate(setting, { ...typed, facilities }, design)), setting, design)
+  const laidOut = layoutOf(setting, { ...typed, facilities }, design.duties, design)
+  return withMarineWork(asBuilt(withEstimate(setting, laidOut, design)), setting, design)
 }
 
 export function designOf(setting: Setting, typed: Scenario): Design {
@@ -70,6 +75,7 @@ export function designOf(setting: Setting, typed: Scenario): Design {
     stop: stopBeforeDesign(setting, typed),
     duties: new Map(),
     estimate: null,
+    layout: null,
     built: null,
   }
   if (design.stop) return design

@@ -5,6 +5,7 @@ import type { Scenario } from '@shared/study/scenario'
 import { internalRates } from '../../models/economics/indicators'
 import { breakdownOf } from '../estimate/breakdown'
 import { estimateResult } from '../estimate/result'
+import { layoutResultOf } from '../layout/result'
 import type { Setting } from '../setting'
 import { findingsOf } from './findings/all'
 import { headlinesOf } from './headlines'
@@ -29,7 +30,8 @@ export function evaluateScenario(
   const { study } = setting
   const { id, name, colour } = typed
   const findings = findingsOf(setting, typed, outcome)
-  const basics = { id, name, colour, rigs: rigResults(typed, outcome), warnings: findings }
+  const layout = layoutResultOf(setting, typed, outcome.design)
+  const basics = { layout, id, name, colour, rigs: rigResults(typed, outcome), warnings: findings }
   if (outcome.stop) return { ...basics, ...outcome.stop }
   const wells = attempt(() => wellFigures(study, outcome))
   if (!wells.ok) return { ...basics, status: 'incomplete', reason: wells.reason }

@@ -2,6 +2,7 @@ import { asFindings, type Finding, rankFindings } from '@shared/findings'
 import { jackUpWells } from '@shared/study/routes'
 import type { Scenario } from '@shared/study/scenario'
 import { estimateFindings } from '../../estimate/findings'
+import { layoutFindings } from '../../layout/findings'
 import type { Setting } from '../../setting'
 import type { Outcome, Stopped } from '../outcome'
 import { moneyFindings } from './money'
@@ -14,6 +15,7 @@ export function findingsOf(setting: Setting, typed: Scenario, outcome: Outcome |
   const seasons = jackUpWells(typed).length > 0 ? [...outcome.seasons.rigs] : []
   return rankFindings([
     ...obstaclesOf(typed, setting),
+    ...layoutFindings(setting, typed, outcome.design),
     ...outcome.design.findings,
     ...(outcome.design.estimate ? estimateFindings(outcome.design.estimate) : []),
     ...seasons.flatMap(([id, { planned }]) =>
