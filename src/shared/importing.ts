@@ -10,6 +10,8 @@ export type Encoding = (typeof ENCODINGS)[number]
 
 export const ALL_STATIONS = 'all'
 export const NO_COLUMN = 'none'
+/** Parts the columns that give the time together, as in "Date + Time". */
+export const TIME_JOINER = ' + '
 
 const variable = choice('A variable', VARIABLE_NAMES)
 
@@ -18,11 +20,16 @@ export const importChoicesSchema = z.strictObject({
   encoding: choice('The encoding', ENCODINGS).optional(),
   table: z.string().optional(),
   time: z.string().optional(),
+  /** For rows with no time of their own: that of the first, and the minutes from each to the next. */
+  start: z.string().optional(),
+  stepMinutes: z.number('The step must be a number of minutes.').positive('The step must be above zero.').optional(),
   dateOrder: choice('The date order', keysOf(DATE_ORDERS)).optional(),
   centuryStart: year('The first year that two digits can mean').optional(),
   decimal: choice('The decimal mark', ['point', 'comma']).optional(),
   station: z.string().optional(),
   files: z.string().optional(),
+  /** Of a grid: a latitude and a longitude, as 69.5,57.25. */
+  point: z.string().optional(),
   missing: z.array(z.number('A missing-value code must be a number.')).max(50).optional(),
   columns: z.partialRecord(variable, z.string()).optional(),
   units: z.partialRecord(variable, choice('A unit', keysOf(FILE_UNITS))).optional(),
@@ -34,7 +41,7 @@ export type Option = z.output<typeof option>
 
 /** Something that the file does not settle. With a variable it leaves that out; without, it stops the import. */
 const question = z.object({
-  about: z.enum(['table', 'time', 'dateOrder', 'decimal', 'station', 'files', 'columns', 'units']),
+  about: z.enum(['table', 'time', 'dateOrder', 'decimal', 'station', 'files', 'point', 'columns', 'units']),
   variable: variable.optional(),
   text: z.string(),
   options: z.array(option),
@@ -69,6 +76,7 @@ export type SkippedLines = z.output<typeof skippedLines>
 
 export const importReportSchema = z.object({
   rows: z.number(),
+  /** Both are empty while the time column is unknown. */
   first: z.string(),
   last: z.string(),
   warnings: z.array(z.object({ code: z.string(), message: z.string() })),
@@ -83,7 +91,7 @@ export const importReportSchema = z.object({
   skipped: z.array(skippedLines),
   /** What each choice could be, for correcting one that was not asked. */
   alternatives: z.partialRecord(
-    z.enum(['table', 'time', 'dateOrder', 'station', 'files']),
+    z.enum(['table', 'time', 'dateOrder', 'station', 'files', 'point']),
     z.object({ options: z.array(option), taken: z.string() }),
   ),
   preview: z.object({ headers: z.array(z.string()), rows: z.array(z.array(z.string())) }),

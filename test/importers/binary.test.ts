@@ -36,8 +36,10 @@ test('reads a buoy whose sensors each fill one depth, with its quality flags', a
   expect(report.variables.significantWaveHeight.flagged).toBe(1)
 })
 
-test('refuses a map, naming its shape', () =>
-  expect(read(fixture('era5-area.nc'))).rejects.toThrow(/not a series at one point.*2 longitude/))
+test('asks for a point of a map with no coordinates by its number', async () => {
+  expect((await read(fixture('era5-area.nc'))).asked).toEqual(['point'])
+  expect((await read(fixture('era5-area.nc'), { point: '2' })).values.airTemperature).toEqual([-5, -10, -20])
+})
 
 test.each(['colleague.xlsx', 'colleague-1904.xlsx'])('reads the sheet of readings in %s', async (name) => {
   const { times, values, asked } = await read(fixture(name))

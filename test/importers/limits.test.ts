@@ -8,8 +8,10 @@ import { fixture, read } from './support'
 const TABLE = 'Date,Hs (m),Tp (s)\n2020-01-13,1.5,8.5\n2020-01-14,2.5,9.5\n2020-01-15,2.0,9.0\n'
 const LONG_TABLE = `Year,Hs (m)\n${Array.from({ length: 30 }, (_, i) => `${1980 + i},12.25\n`).join('')}`
 
-function workbookClaiming(unpackedBytes) {
-  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(1_000_000) }, { level: 0 }))
+const gzipBomb = (pieces) => Buffer.concat(Array(pieces).fill(gzipSync(Buffer.alloc(10_000_000))))
+
+function zipClaiming(name, unpackedBytes) {
+  const bytes = Buffer.from(zipSync({ [name]: new Uint8Array(1_000_000) }, { level: 0 }))
   const entry = bytes.indexOf('PK\x01\x02')
   const DEFLATED = 8
   bytes.writeUInt16LE(DEFLATED, entry + 10)
@@ -37,12 +39,24 @@ test.each([
   ['an empty file', () => '', /empty/],
   ['blank lines', () => ' \n\n', /empty/],
   ['a header alone', () => 'Date,Hs (m)\n', /no data rows/],
-  ['numbers with no dates', () => 'Hs (m),Tp (s)\n1.5,8\n2.5,9\n', /no dates/],
   ['a binary file', () => Buffer.from(Array.from({ length: 999 }, (_, i) => i % 256)), /binary/],
   ['a web page', () => '<!DOCTYPE html><title>404</title>', /web page/],
-  ['JSON', () => '{"data": []}', /JSON/],
+  ['JSON with no readings', () => '{"data": []}', /JSON holds no list/],
+  ['JSON cut off', () => '{"data": [{"time": "2020-', /JSON is cut off/],
   ['a PDF', () => '%PDF-1.7', /PDF/],
-  ['a zip archive', () => zipSync({ 'a.csv': Buffer.from(TABLE) }), /zip archive/],
+  ['a zip cut off', () => zipSync({ 'a.csv': Buffer.from(TABLE) }).subarray(0, -30), /zip archive.*cut off/],
+  [
+    'a zip of notes',
+    () => zipSync({ 'a.txt': Buffer.from('Hello there'), 'b.txt': Buffer.from('Bye') }),
+    /a\.txt.*no data rows/,
+  ],
+  ['a zip bomb', () => zipClaiming('a.csv', 500_000_000), /unpacks to more.*400 MB/],
+  ['a zip of gzip bombs', () => zipSync({ a: gzipBomb(21), b: gzipBomb(21) }), /unpacks to more.*400 MB/],
+  [
+    'a zip of too many files',
+    () => zipSync(Object.fromEntries(Array.from({ length: 1001 }, (_, i) => [i, Buffer.from('1')]))),
+    /too many files/,
+  ],
   ['a row cut off', () => TABLE.slice(0, -6), /cut off in the middle of line 4/],
   ['a number cut off', () => LONG_TABLE.slice(0, -5), /cut off in the middle of line 31/],
   ['a gzip archive cut off', () => gzipSync(TABLE).subarray(0, 40), /cut off/],
@@ -62,8 +76,8 @@ test.each([
     /too many tables/,
   ],
   ['too many files', () => Array(1001).fill(TABLE), /too many files/],
-  ['a gzip bomb', () => Buffer.concat(Array(41).fill(gzipSync(Buffer.alloc(10_000_000)))), /unpacks to more.*400 MB/],
-  ['a workbook bomb', () => workbookClaiming(500_000_000), /unpacks to more.*400 MB/],
+  ['a gzip bomb', () => gzipBomb(41), /unpacks to more.*400 MB/],
+  ['a workbook bomb', () => zipClaiming('xl/workbook.xml', 500_000_000), /unpacks to more.*400 MB/],
   ['a sheet with a far corner', () => workbookWithCellAt('ZZ1000000'), /too many cells/],
   ['a workbook with a changed digit', workbookWithChangedDigit, /damaged/],
   ['yearly values with dated ones', () => [TABLE, LONG_TABLE], /mix yearly values/],

@@ -1,15 +1,28 @@
 import { isoTime } from '@shared/calendar'
 import { InputError } from '@shared/errors'
+import { keysOf } from '@shared/fields'
 import type { ImportChoices, ImportReport } from '@shared/importing'
 import { VARIABLE_NAMES, type Variable } from '@shared/variables'
+import { isMonthly } from '../models/statistics/monthly'
+import { readDownload } from './download'
+import type { DataFile } from './formats/archive'
 import { filesToJoin } from './joining'
+import { levelJumpWarning } from './levelJump'
 import { checkFileSize, checkLimit } from './limits'
-import { publisherUnitsWarning, repeatsOf, skippedWarning, summarise, suspectWarning } from './quality'
-import { type DataFile, type ReadFile, readFile } from './readFile'
+import type { Position } from './places'
+import {
+  estimatesWarning,
+  publisherUnitsWarning,
+  repeatsOf,
+  skippedWarning,
+  summarise,
+  suspectWarning,
+} from './quality'
+import type { ReadFile } from './readFile'
 import { newReading, type Reading } from './reading'
 import type { Column } from './values/convert'
 
-export type { DataFile }
+export type { DataFile, Position }
 
 /** Rows in order of time, repeats included. */
 export interface ImportedData {
@@ -91,21 +104,24 @@ function merge(files: ReadFile[], whole: Reading): ImportedData {
     ...publisherUnitsWarning(variables),
     ...files.flatMap(({ reading }) => reading.warnings),
     ...VARIABLE_NAMES.flatMap((variable) => (variables[variable] ? suspectWarning(variable, variables[variable]) : [])),
+    ...estimatesWarning(columns.airTemperature),
+    ...keysOf(columns).flatMap((variable) => levelJumpWarning(variable, times, columns[variable] as Column)),
     ...repeats.warnings,
     ...skipped.flatMap(skippedWarning),
   ]
-  const { format, publisher, timeColumn, timeResolution, preview, reading } = files[0]
+  const { format, publisher, timeColumn, timeResolution, preview, reading } =
+    files.find((file) => file.times.length === 0) ?? files[0]
   const report: ImportReport = {
     rows: times.length,
-    first: isoTime(times[0]),
-    last: isoTime(times[times.length - 1]),
+    first: times.length > 0 ? isoTime(times[0]) : '',
+    last: times.length > 0 ? isoTime(times[times.length - 1]) : '',
     warnings: distinctBy(warnings, ({ message }) => message),
     variables,
     questions,
     format,
     publisher,
     timeColumn,
-    timeResolution,
+    timeResolution: isMonthly(times) ? 'month' : timeResolution,
     repeatedTimes: repeats.count,
     skipped,
     alternatives: { ...reading.alternatives, ...whole.alternatives },
@@ -114,24 +130,42 @@ function merge(files: ReadFile[], whole: Reading): ImportedData {
   return { report, times, columns }
 }
 
-/** Reads one or several files into one record. What they leave unsettled is in the report's questions. */
+/** A column that the user names must be in one of the files at least. */
+function checkColumnsFound(files: ReadFile[]): void {
+  for (const [variable, absence] of files[0].reading.absentColumns ?? []) {
+    if (files.every(({ reading }) => reading.absentColumns?.has(variable)))
+      throw new InputError(`Cannot import ${files[0].reading.fileName}. ${absence.message}`, absence.field)
+  }
+}
+
+/**
+ * Reads one or several files into one record. What they leave unsettled is in the report's questions.
+ * `near` is the field's position, which a grid point is suggested by.
+ */
 export async function readDataset(
   files: DataFile[],
   choices: ImportChoices = {},
   onProgress: (share: number) => void = () => {},
+  near?: Position,
 ): Promise<ImportedData> {
+  const readingOf = (name: string, isOneOfSeveral: boolean): Reading => ({
+    ...newReading(name, choices),
+    near,
+    absentColumns: isOneOfSeveral || files.length > 1 ? new Map() : undefined,
+  })
   const read: ReadFile[] = []
   for (const [i, file] of files.entries()) {
     try {
       checkLimit('files', files.length)
       checkFileSize(files.slice(0, i + 1).reduce((bytes, other) => bytes + other.bytes.length, 0))
-      read.push(await readFile(file, choices, (share) => onProgress((i + share) / files.length)))
+      read.push(...(await readDownload(file, readingOf, (share) => onProgress((i + share) / files.length))))
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`Cannot import ${file.name}. ${error.message}`, error.field)
         : error
     }
   }
+  checkColumnsFound(read)
   if (new Set(read.map(({ timeResolution }) => timeResolution === 'year')).size > 1) {
     throw new InputError('These files mix yearly values with dated readings. Import them as two datasets.')
   }

@@ -1,4 +1,4 @@
-/** Rows of trimmed cells: a text file, a sheet or a NetCDF file, before anything is known of their meaning. */
+/** Rows of trimmed cells: a text file, a sheet or a list of records, before anything is known of their meaning. */
 export interface Grid {
   /** How it was understood, for the user: "UTF-8, semicolons". */
   format: string
@@ -7,6 +7,8 @@ export interface Grid {
   rowCount: number
   cells(row: number): string[]
   lineNumber(row: number): number
+  /** A row as it is written, in a text file. */
+  line?(row: number): string
   /** A quick test that spares splitting most rows of a long table. */
   startsWithDigit(row: number): boolean
   /** False where a comma in a number is as likely to part thousands. */
@@ -15,8 +17,16 @@ export interface Grid {
   endsMidLine: boolean
   /** A faster `cells` for one pass: unused columns may be blank, and a row holds only until the next is asked for. */
   only?(isUnused: boolean[]): (row: number) => string[]
+  /** For a format that names its columns itself. Then every row is data. */
+  described?: { columns: DescribedColumn[]; notes: string[] }
   /** For text parted by spaces, where only a whole table shows what a column is. */
   align?(headingRows: number[], dataRows: number[]): Alignment
+}
+
+export interface DescribedColumn {
+  name: string
+  /** Its unit or its description. */
+  remarks?: string[]
 }
 
 export interface Alignment {

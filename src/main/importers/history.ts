@@ -2,8 +2,8 @@ import { dayOfTime, yearOf, yearStart } from '@shared/calendar'
 import { InputError, type Warning } from '@shared/errors'
 import { countOf } from '@shared/format'
 import { warningsOf } from '../models/model'
+import { type DataFile, unpack } from './formats/archive'
 import { openGrids } from './formats/open'
-import type { DataFile } from './readFile'
 import { newReading } from './reading'
 import { findTables } from './table/findTables'
 import { timelineOf } from './time/timeline'
@@ -23,9 +23,10 @@ function endsMidYear(days: number[]): boolean {
 }
 
 /** Every numeric column of a dated table, summed by calendar year. An empty cell adds nothing, and a part year at the end is left out. */
-export async function readHistory({ name, bytes }: DataFile): Promise<History> {
+export async function readHistory(file: DataFile): Promise<History> {
+  const { name, bytes } = (await unpack(file)).reduce((a, b) => (b.bytes.length > a.bytes.length ? b : a))
   const reading = newReading(name, {})
-  const tables = (await openGrids(bytes, undefined, reading.warnings))
+  const tables = (await openGrids(bytes, reading))
     .flatMap(findTables)
     .filter(({ timeSources }) => timeSources.length > 0)
   const [table] = tables.sort((a, b) => b.dataRows.length - a.dataRows.length)

@@ -11,6 +11,8 @@ export const LIMITS = {
   columns: 2000,
   lineLength: 100_000,
   tables: 200,
+  /** Of a grid. */
+  points: 5_000_000,
   /** On one sheet of a workbook, empty ones included. */
   cells: 50_000_000,
 }
@@ -25,7 +27,7 @@ export function unpacksTooLarge(): InputError {
   return new InputError(`It is too large: it unpacks to more than the limit of ${LIMITS.unpackedBytes / MB} MB.`)
 }
 
-export function checkLimit(limit: 'files' | 'lines' | 'columns' | 'tables' | 'cells', count: number): void {
+export function checkLimit(limit: 'files' | 'lines' | 'columns' | 'tables' | 'points' | 'cells', count: number): void {
   if (count > LIMITS[limit])
     throw new InputError(`It has too many ${limit}: the limit is ${formatNumber(LIMITS[limit])}.`)
 }

@@ -18,8 +18,8 @@ export function summarise({ values, quality }: Column): Omit<VariableSummary, 'c
     total += value
     if (value < min) min = value
     if (value > max) max = value
-    if (quality[row] === QUALITY.flagged) flagged++
-    else if (quality[row] === QUALITY.impossible) impossible++
+    if (quality[row] === QUALITY.impossible) impossible++
+    else if (quality[row] !== QUALITY.good) flagged++
   }
   return { count, min, max, mean: total / count, suspect: flagged + impossible, flagged, impossible }
 }
@@ -33,6 +33,13 @@ export function suspectWarning(variable: Variable, { flagged, impossible }: Vari
   ]
   const message = `Analyses leave out some values of ${lowerFirst(label)}: ${causes.filter(Boolean).join(' and ')}.`
   return flagged + impossible > 0 ? [{ code: 'suspect-values', message }] : []
+}
+
+export function estimatesWarning(temperature: Column | undefined): Warning[] {
+  if (!temperature?.quality.includes(QUALITY.estimated)) return []
+  const count = temperature.quality.filter((quality) => quality === QUALITY.estimated).length
+  const message = `Degree-days still count ${countOf(count, 'air temperature')} that the publisher calls very uncertain, as better than a gap.`
+  return [{ code: 'estimated-values', message }]
 }
 
 /** Rows at one time that hold different variables complete each other, and are no repeats. */

@@ -1,56 +1,51 @@
-import { lowerFirst } from '@shared/format'
-import type { ImportChoices, ImportReport, VariableSummary } from '@shared/importing'
+import { countOf, lowerFirst } from '@shared/format'
+import type { ImportReport, VariableSummary } from '@shared/importing'
 import { VARIABLES, type Variable } from '@shared/variables'
-import { openGrids } from './formats/open'
-import { mapColumns, measuredAs } from './meaning/mapping'
+import { isNetcdf } from './formats/open'
+import type { Found } from './found'
+import { type LeftOut, warnOfLeftOut } from './meaning/leftOut'
+import { measuredAs } from './meaning/mapping'
 import { settleUnits } from './meaning/settleUnits'
-import { newReading, type Reading } from './reading'
-import { chooseTable, skipOtherLines } from './table/chooseTable'
-import { findTables } from './table/findTables'
-import { readRows } from './table/readRows'
-import type { Table } from './table/table'
-import { timelineOf } from './time/timeline'
+import { type Reading, warn } from './reading'
+import { readTable } from './table/readTable'
 import { type Column, convert } from './values/convert'
 import type { RawVariable } from './values/raw'
 
 const PREVIEW_ROWS = 6
 
-export interface DataFile {
-  name: string
-  bytes: Uint8Array
-}
-
 type ReadVariable = Column & Pick<VariableSummary, 'column' | 'unitInFile' | 'unitOrigin'>
 
 export interface ReadFile
-  extends Pick<ImportReport, 'format' | 'publisher' | 'timeColumn' | 'timeResolution' | 'preview'> {
+  extends Pick<Found, 'format' | 'timeColumn' | 'timeResolution' | 'times' | 'isLong'>,
+    Pick<ImportReport, 'publisher' | 'preview'> {
   reading: Reading
-  /** In the file's own order. */
-  times: Float64Array
   variables: Map<Variable, ReadVariable>
-  isLong: boolean
 }
 
-function noteUnusedFlags({ headings, publisher }: Table, reading: Reading): void {
-  const flags = headings.filter(({ words }) => /(^| )(flagg?|qc|quality|kvalitet|qualität|флаг)( |$)/.test(words))
-  if (publisher || flags.length === 0) return
-  const message = `The quality codes in "${flags[0].label}" are not applied, since their meaning is not known.`
-  reading.warnings.push({ code: 'unknown-flags', message })
+function hasValues({ columns, mapping }: RawVariable): boolean {
+  const filled = columns.filter(({ values, stated }) => stated || values.some((value) => !Number.isNaN(value)))
+  return filled.length >= (mapping.combine === 'fallback' ? 1 : columns.length)
 }
 
-const hasValues = ({ columns }: RawVariable): boolean =>
-  columns.every(({ values, stated }) => stated || values.some((value) => !Number.isNaN(value)))
+/** Publishers deliver every column, whether or not the station has the sensor, so theirs are only listed. */
+function emptyColumns({ raws, columns }: Found, reading: Reading): LeftOut[] {
+  return raws
+    .filter((raw) => !hasValues(raw))
+    .flatMap(({ mapping: { label, variable, combine } }) => {
+      if (columns.publisher && combine !== 'mean') return { label, reason: 'no values' }
+      warn(
+        reading,
+        'empty-column',
+        `"${label}" has no values, so there is no ${lowerFirst(VARIABLES[variable].label)}.`,
+      )
+      return []
+    })
+}
 
-function variablesOf(raws: RawVariable[], { publisher }: Table, reading: Reading): Map<Variable, ReadVariable> {
+function variablesOf({ raws, columns }: Found, reading: Reading): Map<Variable, ReadVariable> {
   const withValues = raws.filter(hasValues)
-  for (const { mapping } of raws.filter((raw) => !withValues.includes(raw))) {
-    // Publishers deliver every column, whether or not the station has the sensor.
-    if (publisher && mapping.headings.length === 1) continue
-    const message = `"${mapping.label}" has no values, so there is no ${lowerFirst(VARIABLES[mapping.variable].label)}.`
-    reading.warnings.push({ code: 'empty-column', message })
-  }
   const variables = new Map<Variable, ReadVariable>()
-  for (const [i, settled] of settleUnits(withValues, publisher?.unitSystems, reading).entries()) {
+  for (const [i, settled] of settleUnits(withValues, columns.publisher?.unitSystems, reading).entries()) {
     if (!settled) continue
     const { mapping } = withValues[i]
     variables.set(mapping.variable, {
@@ -63,34 +58,42 @@ function variablesOf(raws: RawVariable[], { publisher }: Table, reading: Reading
   return variables
 }
 
+/** Weather reports write a calm as no speed from 0°, which is not a wind from the north. */
+function dropCalms(variables: Map<Variable, ReadVariable>, reading: Reading): void {
+  const [speeds, directions] = [variables.get('windSpeed')?.values, variables.get('windDirection')?.values]
+  if (!speeds || !directions) return
+  let calms = 0
+  for (let row = 0; row < speeds.length; row++) {
+    if (speeds[row] !== 0 || directions[row] !== 0) continue
+    directions[row] = Number.NaN
+    calms++
+  }
+  if (calms > 0) warn(reading, 'calms', `${countOf(calms, 'calm')} with a direction of 0° given no direction.`)
+}
+
 export async function readFile(
-  file: DataFile,
-  choices: ImportChoices,
+  bytes: Uint8Array,
+  reading: Reading,
   onProgress: (share: number) => void,
 ): Promise<ReadFile> {
-  const reading = newReading(file.name, choices)
-  const grids = await openGrids(file.bytes, choices.encoding, reading.warnings)
-  const tables = grids.flatMap(findTables)
-  const table = chooseTable(tables, reading)
-  const timeline = timelineOf(table, reading)
-  const { times, raws } = readRows(table, timeline, mapColumns(table, reading), reading, onProgress)
-  skipOtherLines(table, tables, reading)
-  noteUnusedFlags(table, reading)
-
+  const found = isNetcdf(bytes)
+    ? await (await import('./netcdf/readNetcdf')).readNetcdf(bytes, reading)
+    : await readTable(bytes, reading, onProgress)
+  const { columns, raws, unread = [], ...described } = found
+  const variables = variablesOf(found, reading)
+  dropCalms(variables, reading)
+  const mappings = raws.map(({ mapping }) => mapping)
+  if (found.times.length > 0) warnOfLeftOut(columns, mappings, [...emptyColumns(found, reading), ...unread], reading)
   return {
+    ...described,
     reading,
-    times,
-    variables: variablesOf(raws, table, reading),
-    isLong: table.isLong,
-    format: table.grid.format,
-    publisher: table.publisher?.name ?? null,
-    timeColumn: timeline.source.label,
-    timeResolution: timeline.finish(),
+    variables,
+    publisher: columns.publisher?.name ?? null,
     preview: {
-      headers: table.headings.map(({ label }) => label),
-      rows: table.sample
+      headers: columns.headings.map(({ label }) => label),
+      rows: columns.sample
         .slice(0, PREVIEW_ROWS)
-        .map((cells) => table.headings.map(({ column }) => (cells[column] ?? '').slice(0, 60))),
+        .map((cells) => columns.headings.map(({ column }) => (cells[column] ?? '').slice(0, 60))),
     },
   }
 }

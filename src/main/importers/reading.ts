@@ -1,5 +1,7 @@
 import { InputError, type Warning } from '@shared/errors'
 import type { ImportChoices, ImportReport, Option, Question, SkippedLines } from '@shared/importing'
+import type { Variable } from '@shared/variables'
+import type { Position } from './places'
 
 /** What is given for the reading of one file, and what it gathers to tell the user. */
 export interface Reading {
@@ -9,6 +11,10 @@ export interface Reading {
   questions: Question[]
   alternatives: ImportReport['alternatives']
   skipped: Map<string, SkippedLines>
+  /** Where the field is, if that is known. */
+  near?: Position
+  /** Among several files, a column that the user names may be in another. Its absence here is kept, not thrown. */
+  absentColumns?: Map<Variable, InputError>
   /** The station that the file names, if it names just one. */
   station?: string
 }
@@ -27,8 +33,10 @@ const MOST_RUNS_LISTED = 10_000
 export function skipLine(reading: Reading, line: number, reason: string): void {
   const entry = reading.skipped.get(reason) ?? { file: reading.fileName, reason, count: 0, lines: [] }
   reading.skipped.set(reason, entry)
-  entry.count++
   const run = entry.lines.at(-1)
+  // One line can hold many rows.
+  if (run?.[1] === line) return
+  entry.count++
   if (run?.[1] === line - 1) run[1] = line
   else if (entry.lines.length < MOST_RUNS_LISTED) entry.lines.push([line, line])
 }
@@ -71,4 +79,8 @@ export function pickOption(
   const taken = answered?.value ?? question.suggestion
   if (options.length > 1) reading.alternatives[about] = { options, taken }
   return taken
+}
+
+export function warn(reading: Reading, code: string, message: string): void {
+  reading.warnings.push({ code, message })
 }

@@ -64,7 +64,7 @@ export async function season(
     thicknessOfInterest: options.thickness && Number(options.thickness),
   })
   const { report, times, columns } = await read(paths, options)
-  const series = columns.airTemperature && usableSeries(times, columns.airTemperature, false)
+  const series = columns.airTemperature && usableSeries(times, columns.airTemperature, 'estimates')
   if (!series) {
     const question = report.questions.find(({ variable }) => variable === 'airTemperature')
     throw new InputError(

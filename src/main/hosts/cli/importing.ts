@@ -16,6 +16,7 @@ const FLAGS: Record<Question['about'], string> = {
   decimal: '--decimal',
   station: '--station',
   files: '--files',
+  point: '--point',
   columns: '--column',
   units: '--unit',
 }
@@ -33,28 +34,13 @@ function byVariable(flag: string, pairs: string[] | undefined): Record<string, s
   return entries && Object.fromEntries(entries)
 }
 
-export function choicesFrom({
-  column,
-  unit,
-  missing,
-  centuryStart,
-  table,
-  time,
-  dateOrder,
-  decimal,
-  station,
-  files,
-  encoding,
-}: ImportOptions): ImportChoices {
+export function choicesFrom(options: ImportOptions): ImportChoices {
+  const { column, unit, missing, centuryStart, stepMinutes } = options
+  const { table, time, start, dateOrder, decimal, station, files, point, encoding } = options
   const given = {
-    table,
-    time,
-    dateOrder,
-    decimal,
-    station,
-    files,
-    encoding,
+    ...{ table, time, start, dateOrder, decimal, station, files, point, encoding },
     centuryStart: centuryStart && Number(centuryStart),
+    stepMinutes: stepMinutes && Number(stepMinutes),
     missing: missing?.map(Number),
     columns: byVariable('--column', column),
     units: byVariable('--unit', unit),
@@ -82,12 +68,16 @@ export function loadFiles(paths: string[]): DataFile[] {
 
 /** The question with the flag that answers it. */
 export function asked({ about, variable, text, evidence, suggestion, options }: Question): string {
+  if (suggestion === '') {
+    const columns = options.slice(0, 12).map(({ value }) => `"${value}"`)
+    return `${text} ${evidence} Its columns are ${columns.join(', ')}. Settle it with --time "DATE + TIME" or --time "YEAR + MONTH + DAY", or give --start and --step-minutes.`
+  }
   const answer = variable ? `${variable}=${suggestion}` : suggestion
   const others = options
     .filter(({ value }) => value !== suggestion)
     .slice(0, 8)
     .map(({ value }) => value)
-  return `${text} ${evidence} Settle it with ${FLAGS[about]} ${/^[\w=./-]+$/.test(answer) ? answer : `"${answer}"`}${others.length > 0 ? ` (or ${others.join(', ')})` : ''}.`
+  return `${text} ${evidence} Settle it with ${FLAGS[about]} ${/^[\w=.,/-]+$/.test(answer) ? answer : `"${answer}"`}${others.length > 0 ? ` (or ${others.join(about === 'point' ? '; ' : ', ')})` : ''}.`
 }
 
 /** Refuses a file whose rows or times are unsettled, and adds a warning for each variable that is left out. */

@@ -1,8 +1,11 @@
 import type { Alignment } from '../grid'
-import { splitQuantity } from '../meaning/units'
+import { isUnitWord, splitQuantity } from '../meaning/units'
+import { meaningOf } from '../meaning/vocabulary'
+import { headingOf } from '../table/headings'
 import { isClock, isDateLike } from '../time/stamps'
 
 const MOST_ROWS_MEASURED = 5000
+const TOUCHING_MINUS = /(\.\d{1,6})(?=-\d{1,6}\.\d+(?:[\s-]|$))/g
 
 export function splitOnSpaces(line: string): string[] {
   if (!line.includes('"')) return line.trim().split(/\s+/)
@@ -25,7 +28,9 @@ function joinWhere(words: string[], belongsToPrevious: (word: string, previous: 
 const withUnitsJoined = (line: string): string[] => joinWhere(splitOnSpaces(line), (word) => /^[([]/.test(word))
 const splitOnWideGaps = (line: string): string[] => line.trim().split(/\s{2,}/)
 /** Keeps "3.3 m" together. A lone M, S or C is likelier to be a flag or a compass point. */
-function splitValues(line: string): string[] {
+function splitValues(written: string): string[] {
+  // In fixed widths, a minus can touch the number before it.
+  const line = written.replace(TOUCHING_MINUS, '$1 ')
   const isUnitOf = (word: string, previous: string): boolean =>
     /^\D/.test(word) && !/^[MSCF]$/.test(word) && splitQuantity(`${previous} ${word}`) !== null
   return /[a-zK°%]/.test(line) ? joinWhere(splitOnSpaces(line), isUnitOf) : splitOnSpaces(line)
@@ -43,29 +48,94 @@ function occupied(lines: string[]): boolean[] {
   return used
 }
 
-/** Where each column starts, from the gutters that run down the whole table. */
-function columnStarts(headings: string[], data: string[]): number[] {
+/** A stretch of the table between two gutters. */
+interface Span {
+  from: number
+  to: number
+  /** It has both a word of the header and values. */
+  isWhole: boolean
+  isFlushLeft: boolean
+  isFlushRight: boolean
+}
+
+/** The spans between gutters, in runs that only single spaces part. */
+function runsOfSpans(headings: string[], data: string[]): Span[][] {
   const [inHeading, inData] = [occupied(headings), occupied(data)]
-  const width = Math.max(inHeading.length, inData.length)
-  const starts: number[] = []
-  let seen = { heading: false, data: false, end: 0 }
-  for (let from = 0; from < width; from++) {
+  const runs: Span[][] = []
+  for (let from = 0; from < Math.max(inHeading.length, inData.length); from++) {
     if (!inHeading[from] && !inData[from]) continue
     let to = from
     while (inHeading[to] || inData[to]) to++
+    const isWhole =
+      (headings.length === 0 || inHeading.slice(from, to).includes(true)) && inData.slice(from, to).includes(true)
     const span = {
-      heading: inHeading.slice(from, to).includes(true),
-      data: inData.slice(from, to).includes(true),
-      end: to,
+      from,
+      to,
+      isWhole,
+      isFlushLeft: inHeading[from] && inData[from],
+      isFlushRight: inHeading[to - 1] && inData[to - 1],
     }
-    // One space parts the words of a name, or a date from its time, unless both sides are whole columns.
-    const continues =
-      starts.length > 0 && from - seen.end === 1 && !(span.heading && span.data && seen.heading && seen.data)
-    if (!continues) starts.push(from)
-    seen = continues ? { heading: seen.heading || span.heading, data: seen.data || span.data, end: to } : span
+    if (runs.at(-1)?.at(-1)?.to === from - 1) runs[runs.length - 1].push(span)
+    else runs.push([span])
     from = to
   }
-  return starts
+  return runs
+}
+
+/** Of the words between two columns of values, the first that belongs to the second, as in "Wind dir Wind speed". */
+function startOfNextName(run: Span[], left: number, right: number, start: number, names: string): Span {
+  const end = run.find(({ isWhole }, i) => i > right && isWhole) ? run[right].to : run[run.length - 1].to
+  const isKnown = (from: number, to: number): boolean => meaningOf(headingOf(names.slice(from, to), 0)) !== null
+  const scoreOf = ({ from, to }: Span): number => {
+    const word = names.slice(from, to).trim()
+    const isAligned =
+      (from === run[left + 1].from && run[left].isFlushRight && run[right].isFlushRight) ||
+      (from === run[right].from && run[left].isFlushLeft && run[right].isFlushLeft)
+    const endsName =
+      /^[([]/.test(word) ||
+      isUnitWord(word) ||
+      word === '' ||
+      /^(speed|spd|dir|direction|temp|temperature|height|period|level|thickness)\b/.test(word)
+    return (
+      Number(isAligned) +
+      Number(/^\p{Lu}/u.test(word)) +
+      Number(isKnown(start, from)) +
+      Number(isKnown(from, end)) -
+      3 * Number(endsName)
+    )
+  }
+  return run.slice(left + 1, right + 1).reduce((best, span) => (scoreOf(span) >= scoreOf(best) ? span : best))
+}
+
+/** Where each column starts. One space parts the words of a name, or a date from its time, unless both sides are whole columns. */
+function columnStarts(headings: string[], data: string[]): number[] {
+  return runsOfSpans(headings, data).flatMap((run) => {
+    const wholes = run.flatMap(({ isWhole }, i) => (isWhole ? i : []))
+    const starts = [run[0].from]
+    for (const [i, right] of wholes.slice(1).entries()) {
+      const isPlain = right === wholes[i] + 1
+      starts.push((isPlain ? run[right] : startOfNextName(run, wholes[i], right, starts[i], headings[0])).from)
+    }
+    return starts
+  })
+}
+
+/** Two lines run together, or one knocked out of place, must not hide the gutters of all the others. */
+function withoutStrays(lines: string[]): string[] {
+  const lengths = lines.map((line) => line.trimEnd().length).sort((a, b) => a - b)
+  const usual = lengths[Math.floor(0.8 * (lengths.length - 0.5))]
+  const unjoined = lines.filter((line) => line.trimEnd().length < 1.6 * usual)
+  const filledAt: number[] = Array(Math.ceil(1.6 * usual)).fill(0)
+  for (const line of unjoined) for (let i = 0; i < line.length; i++) if (line[i] > ' ') filledAt[i]++
+  const isRare = (i: number): boolean => filledAt[i] <= unjoined.length / 12
+  /** Its value reaches across a gutter, into the column beyond. */
+  const bridges = (line: string): boolean =>
+    [...line.matchAll(/\S+/g)].some(({ 0: word, index }) => {
+      const first = Array.from(word, (_, i) => isRare(index + i)).indexOf(true)
+      return first >= 0 && (isRare(index + word.length - 1) || Array.from(word.slice(0, first)).length > 0)
+    })
+  const kept = unjoined.filter((line) => !bridges(line))
+  return kept.length >= 0.8 * lines.length && kept.length > 0 ? kept : unjoined
 }
 
 function cutAt(starts: number[], text: string): string[] {
@@ -101,7 +171,7 @@ function wordForWord(headings: string[], data: string[], splitData: Split): Pair
 export function alignColumns(line: (row: number) => string, headingRows: number[], dataRows: number[]): Alignment {
   const headings = headingRows.map((row) => uncommented(line(row)))
   const stride = Math.ceil(dataRows.length / MOST_ROWS_MEASURED)
-  const data = dataRows.filter((_, i) => i % stride === 0).map(line)
+  const data = withoutStrays(dataRows.filter((_, i) => i % stride === 0).map(line))
   const aligned = (splitHeading: Split, splitData: Split): Alignment => ({
     needsEveryCell: true,
     cells: (row) => (row < dataRows[0] ? splitHeading(uncommented(line(row))) : splitData(line(row))),
@@ -110,10 +180,13 @@ export function alignColumns(line: (row: number) => string, headingRows: number[
   const starts = columnStarts(headings, data)
   const byPosition: Split = (text) => cutAt(starts, text)
   // Words can agree in number by chance, so a table whose every name stands over one value goes by position.
+  const names = headings.length > 0 ? byPosition(headings[0]) : []
+  const rows = data.map(byPosition)
+  const isEachOverValues = names.every((name, i) => name !== '' && !/\s\s/.test(name) && rows.some((cells) => cells[i]))
   const isPlainlyRuled =
     headings.length > 0 &&
-    splitOnWideGaps(headings[0]).join() === byPosition(headings[0]).join() &&
-    data.every((text) => byPosition(text).every(isOneValue))
+    (isEachOverValues || splitOnWideGaps(headings[0]).join() === names.join()) &&
+    rows.every((cells) => cells.every(isOneValue))
   if (isPlainlyRuled) return aligned(byPosition, byPosition)
 
   const pairings = [splitValues, withClockJoined].flatMap((split) => wordForWord(headings, data, split) ?? [])

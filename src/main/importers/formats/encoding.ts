@@ -53,6 +53,5 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): { text: string
   if (!/\S/.test(text)) throw new InputError('It is empty.')
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new InputError('It is a web page or XML, not a table. The download may have failed.')
-  if (/^\s*(\[\s*)?\{\s*"/.test(text)) throw new InputError('It is JSON, not a table. Download it as CSV instead.')
   return { text, encoding }
 }

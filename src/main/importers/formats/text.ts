@@ -163,6 +163,7 @@ export function textGrid(fullText: string, encoding: string): Grid {
     format: `${encoding.toUpperCase().replace('WINDOWS', 'Windows')}, ${SEPARATORS[separator]}`,
     name: '',
     rowCount,
+    line,
     cells: (row) => split(line(row)),
     only: separator === ' ' ? undefined : (isUnused) => reusingSplitter(line, separator, isUnused),
     lineNumber: (row) => lineNumbers?.[row] ?? row + 1,

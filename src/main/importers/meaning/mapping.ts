@@ -5,9 +5,9 @@ import { type FileUnit, VARIABLE_NAMES, VARIABLES, type Variable } from '@shared
 import { type Reading, sameText } from '../reading'
 import type { Heading } from '../table/heading'
 import { between, columnOf } from '../table/sample'
-import type { Table } from '../table/table'
+import type { Columns } from '../table/table'
 import { turnedByNotes, unitInNotes } from './notes'
-import type { PublishedColumn } from './publishers'
+import type { PublishedColumn } from './profile'
 import { IN_WATER } from './terms'
 import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 
@@ -15,7 +15,7 @@ import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 interface Source {
   label: string
   headings: Heading[]
-  combine: 'single' | 'mean' | 'speed' | 'fromDirection' | 'towardDirection'
+  combine: 'single' | 'mean' | 'fallback' | 'speed' | 'fromDirection' | 'towardDirection'
 }
 
 export interface Mapping extends Source {
@@ -33,6 +33,8 @@ interface Candidate extends Source {
   confidence: Meaning['confidence']
   height: number | null
   note?: string
+  /** The publisher's profile names it, so its unit and codes apply. */
+  isProfiled?: boolean
 }
 
 const STANDARD_HEIGHT: Partial<Record<Variable, number>> = { airTemperature: 2, windSpeed: 10, windDirection: 10 }
@@ -59,16 +61,19 @@ function meanOf(highest: Heading, lowest: Heading, confidence: Meaning['confiden
 }
 
 function publishedCandidates(
-  { headings }: Table,
-  { names = [], meanOf: pair, takesFirst }: PublishedColumn,
+  { headings }: Columns,
+  { names = [], meanOf: pair, takesFirst, fallback }: PublishedColumn,
 ): Candidate[] {
   const named = (name: string): Heading[] =>
-    headings.filter(({ code }) => sameText(code.replace(/_([\d.]+m|level\d+)$/, ''), name))
+    headings.filter(({ code, isEmpty }) => !isEmpty && sameText(code.replace(/_([\d.]+m|level\d+)$/, ''), name))
   const [highest, lowest] = (pair ?? []).map((name) => named(name)[0])
-  const singles = names.flatMap(named).slice(0, takesFirst ? 1 : undefined)
+  const singles = names.flatMap(named)
+  const [spare] = fallback ? named(fallback) : []
   if (highest && lowest)
     return [meanOf(highest, lowest, 'sure'), ...singles.map((heading) => single(heading, 'possible'))]
-  return singles.map((heading) => single(heading, 'sure'))
+  if (spare && singles.length === 0) return [single(spare, 'sure')]
+  if (spare) return [{ ...single(singles[0], 'sure'), headings: [singles[0], spare], combine: 'fallback' }]
+  return singles.map((heading, i) => single(heading, takesFirst && i > 0 ? 'possible' : 'sure'))
 }
 
 function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Candidate[] {
@@ -102,7 +107,7 @@ function namedCandidates(meanings: [Heading, Meaning][], variable: Variable): Ca
 }
 
 /** Beside a salinity, or on a wave buoy with no anemometer, a bare "Temperature" is hardly the air's, and is asked about. */
-function doubtBareTemperature(meanings: [Heading, Meaning][], { headings, sample }: Table): void {
+function doubtBareTemperature(meanings: [Heading, Meaning][], { headings, sample }: Columns): void {
   const has = (variable: Variable): boolean => meanings.some(([, meaning]) => meaning.variable === variable)
   const isSubmerged = headings.some(({ words }) => IN_WATER.test(words))
   const isAfloat = has('currentSpeed') || (has('significantWaveHeight') && has('waveDirection'))
@@ -115,23 +120,30 @@ function doubtBareTemperature(meanings: [Heading, Meaning][], { headings, sample
 }
 
 /** The columns that could hold each variable. */
-export function candidatesOf(table: Table): Map<Variable, Candidate[]> {
+export function candidatesOf(table: Columns): Map<Variable, Candidate[]> {
   const timeColumns = table.timeSources.flatMap(({ columns }) => columns)
   const interpret = table.timeSources[0]?.resolution === 'year' ? yearlyMeaningOf : meaningOf
   const meanings = table.headings.flatMap((heading): [Heading, Meaning][] => {
-    const meaning = timeColumns.includes(heading.column) ? null : interpret(heading)
+    const meaning = timeColumns.includes(heading.column) || heading.isEmpty ? null : interpret(heading)
     return meaning ? [[heading, meaning]] : []
   })
   doubtBareTemperature(meanings, table)
   const entries = VARIABLE_NAMES.map((variable): [Variable, Candidate[]] => {
     const published = table.publisher?.columns[variable]
-    if (published?.names) return [variable, publishedCandidates(table, published)]
+    if (published?.names) {
+      const profiled = publishedCandidates(table, published).map((candidate) => ({ ...candidate, isProfiled: true }))
+      // Publishers rename their columns, and a name that is plain in itself still holds.
+      const plain = namedCandidates(meanings, variable).filter(({ confidence }) => confidence === 'sure')
+      return [variable, profiled.length > 0 ? profiled : plain]
+    }
     return [variable, table.publisher?.isComplete && !published ? [] : namedCandidates(meanings, variable)]
   })
   return new Map(entries.filter(([, candidates]) => candidates.length > 0))
 }
 
-function answered(table: Table, variable: Variable, answer: string, candidates: Candidate[]): Source {
+function answered(table: Columns, variable: Variable, candidates: Candidate[], reading: Reading): Source | undefined {
+  const answer = reading.choices.columns?.[variable]
+  if (answer === undefined) return undefined
   const all = [...candidates, ...table.headings.map((heading) => single(heading, 'sure'))]
   const byCode = table.headings.filter(({ code }) => sameText(code, answer))
   const found =
@@ -140,7 +152,10 @@ function answered(table: Table, variable: Variable, answer: string, candidates: 
     (byCode.length === 1 ? single(byCode[0], 'sure') : undefined)
   if (found) return found
   const columns = table.headings.map(({ label }) => `"${label}"`).join(', ')
-  throw new InputError(`It has no column "${answer}". Its columns are ${columns}.`, `columns.${variable}`)
+  const absence = new InputError(`It has no column "${answer}". Its columns are ${columns}.`, `columns.${variable}`)
+  if (!reading.absentColumns) throw absence
+  reading.absentColumns.set(variable, absence)
+  return undefined
 }
 
 function unanswered(variable: Variable, candidates: Candidate[], reading: Reading): Source | null {
@@ -183,7 +198,7 @@ function unanswered(variable: Variable, candidates: Candidate[], reading: Readin
   return first
 }
 
-function withNotedSense(source: Source, variable: Variable, { notes }: Table, reading: Reading): Source {
+function withNotedSense(source: Source, variable: Variable, { notes }: Columns, reading: Reading): Source {
   const turned = source.combine === 'single' && turnedByNotes(source.headings[0], variable, notes)
   if (!turned || reading.choices.units?.[variable]) return source
   const message = `"${source.label}" is turned by 180°, since a note in the file gives it the opposite sense.`
@@ -192,7 +207,7 @@ function withNotedSense(source: Source, variable: Variable, { notes }: Table, re
 }
 
 /** Settles which column holds each variable, and asks where it cannot. */
-export function mapColumns(table: Table, reading: Reading): Mapping[] {
+export function mapColumns(table: Columns, reading: Reading): Mapping[] {
   const candidates = candidatesOf(table)
   const answers = reading.choices.columns ?? {}
   const isTaken = ({ label }: Candidate): boolean =>
@@ -201,18 +216,23 @@ export function mapColumns(table: Table, reading: Reading): Mapping[] {
     const answer = answers[variable]
     const own = candidates.get(variable) ?? []
     const free = own.filter((candidate) => !isTaken(candidate))
-    if (answer === NO_COLUMN || (answer === undefined && free.length === 0)) return []
-    const source = answer === undefined ? unanswered(variable, free, reading) : answered(table, variable, answer, own)
+    if (answer === NO_COLUMN) return []
+    const source = answered(table, variable, own, reading) ?? (free.length > 0 && unanswered(variable, free, reading))
     if (!source) return []
     const published = table.publisher?.columns[variable] ?? {}
     // A profile's unit for one column says nothing of another that the user picks.
-    const isProfiled = !published.names || own.some(({ label }) => label === source.label)
+    const isProfiled =
+      !published.names ||
+      own.some(({ label, isProfiled }) => isProfiled && label === source.label) ||
+      source.headings[0].code === published.fallback
     const notedUnit = table.publisher ? undefined : unitInNotes(table.notes, variable)
     return {
       ...withNotedSense(source, variable, table, reading),
       variable,
       notedUnit,
-      published: isProfiled ? published : { missing: published.missing },
+      published: isProfiled
+        ? { ...published, unit: published.unitByName?.[source.headings[0].code] ?? published.unit }
+        : { missing: published.missing },
     }
   })
 }

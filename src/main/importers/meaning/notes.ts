@@ -8,7 +8,7 @@ import { meaningOf } from './vocabulary'
 const LONGEST_NOTE = 300
 /** Only a negative number or a run of nines, since "Missing values: 12" is a count. */
 const MISSING_CODE =
-  /(?:missing|no ?data|fill ?value|fehlwert|manglende|пропуск|отсутств)[^\d-]*[\s:=](-\d+(?:\.\d+)?|99+(?:\.\d+)?)\s*(?:[).;]|$)/i
+  /(?:missing|no ?data|(?:fill|null|bad|dummy)[ _]?value|fehlwert|manglende|пропуск|отсутств)[^\d-]*[\s:=](-\d+(?:\.\d+)?|99+(?:\.\d+)?)\s*(?:[).;]|$)/i
 const CODE_THEN_MISSING =
   /(?:^|[\s(:])(-\d+(?:\.\d+)?|99+(?:\.\d+)?) ?(?:[=:–—-]|means|marks|denotes|indicates) ?(?:a )?(?:missing|no ?data|not measured|fehlwert|mangler|manglende|нет данных|пропуск)/i
 const DIRECTION_OF: Partial<Record<Variable, [subject: RegExp, opposite: string, usual: RegExp]>> = {

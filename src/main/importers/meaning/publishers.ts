@@ -1,45 +1,7 @@
-import type { DateOrder } from '@shared/importing'
-import type { FileUnit, Variable } from '@shared/variables'
 import type { Heading } from '../table/heading'
+import type { PublishedColumn, Publisher } from './profile'
 
-export interface PublishedColumn {
-  /** Its names over the years. */
-  names?: string[]
-  /** Where several columns have these names, the first is the one meant. */
-  takesFirst?: boolean
-  /** A daily value that is the mean of these two. */
-  meanOf?: [string, string]
-  unit?: FileUnit
-  missing?: number[]
-  /** Which part of the cell holds the value, and what parts them if not commas. */
-  part?: number
-  partedBy?: string
-  flag?: { column: string; part?: number; bad: RegExp }
-}
-
-/** One of the sets of units in which a publisher delivers the same columns. */
-export interface UnitSystem {
-  name: string
-  units: Partial<Record<Variable, FileUnit>>
-  /** Variables that it gives as whole numbers; the others have decimals. */
-  whole: Variable[]
-}
-
-export interface Publisher {
-  name: string
-  /** Each pattern must match one of the column names. */
-  signature: RegExp[]
-  dateOrder?: DateOrder
-  /** Where a variable has no `names`, its column is found by the general vocabulary. */
-  columns: Partial<Record<Variable, PublishedColumn>>
-  /** It has no variable but those listed, whatever its other columns are called. */
-  isComplete?: boolean
-  unitSystems?: UnitSystem[]
-}
-
-const ghcnFlag = (column: string): PublishedColumn['flag'] => ({ column: `${column}_ATTRIBUTES`, part: 1, bad: /\S/ })
 const isdFlag = (column: string, part: number): PublishedColumn['flag'] => ({ column, part, bad: /^[2367]$/ })
-const COPERNICUS_FLAG = { column: '{}_QC', bad: /^[34]$/ }
 const MEDS_FLAG = { column: 'Q_FLAG', bad: /^[346]$/ }
 
 const SI: Publisher['columns'] = {
@@ -54,11 +16,18 @@ const SI: Publisher['columns'] = {
 const PUBLISHERS: Publisher[] = [
   {
     name: 'NOAA NCEI, Global Historical Climatology Network, daily',
-    signature: [/^STATION$/, /^DATE$/, /^(TMAX|TMIN|TAVG|AWND)$/],
+    signature: [/^(STATION|station|ID)$/, /^(DATE|date)$/, /^(TMAX|TMIN|TAVG|AWND)$/],
+    // Any letter in the quality flag names a check that the value failed.
+    flags: [
+      { column: '{}_ATTRIBUTES', part: 1, bad: /\S/ },
+      { column: 'attributes', part: 1, bad: /\S/ },
+      { column: 'fl_q', bad: /^[A-Z]$/ },
+      { column: 'Q_FLAG', bad: /^[A-Z]$/ },
+    ],
     isComplete: true,
     columns: {
-      airTemperature: { meanOf: ['TMAX', 'TMIN'], names: ['TAVG'], flag: ghcnFlag('{}') },
-      windSpeed: { names: ['AWND'], flag: ghcnFlag('{}') },
+      airTemperature: { meanOf: ['TMAX', 'TMIN'], names: ['TAVG'] },
+      windSpeed: { names: ['AWND'] },
     },
     unitSystems: [
       { name: 'US standard', units: { airTemperature: 'degF', windSpeed: 'mph' }, whole: ['airTemperature'] },
@@ -81,8 +50,24 @@ const PUBLISHERS: Publisher[] = [
     },
   },
   {
+    name: 'NOAA NCEI, Local Climatological Data in both scales',
+    signature: [/^REPORT_?TY?PY?E$/i, /^HourlyDryBulbTemp(erature)?[CF]$/i],
+    isComplete: true,
+    letters: { s: 'flagged' },
+    columns: {
+      airTemperature: {
+        names: ['HourlyDryBulbTemperatureC', 'HOURLYDRYBULBTEMPC', 'HourlyDryBulbTemperatureF', 'HOURLYDRYBULBTEMPF'],
+        takesFirst: true,
+        unitByName: { HOURLYDRYBULBTEMPC: 'degC', HOURLYDRYBULBTEMPF: 'degF' },
+      },
+      windSpeed: { names: ['HourlyWindSpeed'], unit: 'mph' },
+      windDirection: { names: ['HourlyWindDirection'], unit: 'deg', missing: [0] },
+    },
+  },
+  {
     name: 'NOAA NCEI, Local Climatological Data',
-    signature: [/^REPORT_TYPE$/, /^HourlyDryBulbTemperature$/],
+    signature: [/^REPORT_?TYPE$/i, /^HourlyDryBulbTemperature$/],
+    letters: { s: 'flagged' },
     isComplete: true,
     columns: {
       airTemperature: { names: ['HourlyDryBulbTemperature'] },
@@ -128,12 +113,14 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'Environment and Climate Change Canada',
     signature: [/^Climate ID$/i, /^Date\/Time/i],
+    hasHarmlessFlags: true,
     // North is 36, and 0 is a calm.
     columns: { windDirection: { missing: [0] } },
   },
   {
     name: 'Environment and Climate Change Canada, in French',
     signature: [/^ID climatologique$/i, /^Date\/Heure/i],
+    hasHarmlessFlags: true,
     isComplete: true,
     columns: {
       airTemperature: { names: ['Temp', 'Temp moy.'] },
@@ -144,6 +131,7 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'Environment and Climate Change Canada, GeoMet',
     signature: [/^CLIMATE_IDENTIFIER$/, /^LOCAL_DATE$/],
+    hasHarmlessFlags: true,
     isComplete: true,
     columns: {
       airTemperature: { names: ['TEMP', 'MEAN_TEMPERATURE'], unit: 'degC' },
@@ -158,13 +146,14 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'Fisheries and Oceans Canada (MEDS)',
-    signature: [/^STN_ID$/i, /^Q_FLAG$/i, /^VCAR$/i],
+    signature: [/^STN_ID$/i, /^Q_FLAG$/i, /^(VCAR|VWH\$?)$/i],
     dateOrder: 'mdy',
     isComplete: true,
     columns: {
-      significantWaveHeight: { names: ['VCAR'], unit: 'm', flag: MEDS_FLAG },
+      // Since 2 April 2020 it no longer works these two out from the spectra, and gives only the buoy's own.
+      significantWaveHeight: { names: ['VCAR'], fallback: 'VWH$', unit: 'm', flag: MEDS_FLAG },
       maximumWaveHeight: { names: ['VCMX'], unit: 'm', flag: MEDS_FLAG },
-      peakPeriod: { names: ['VTPK'], unit: 's', flag: MEDS_FLAG },
+      peakPeriod: { names: ['VTPK'], fallback: 'VTP$', unit: 's', flag: MEDS_FLAG },
       windSpeed: { names: ['WSPD'], unit: 'm/s' },
       windDirection: { names: ['WDIR'], unit: 'deg' },
       airTemperature: { names: ['DRYT'], unit: 'degC' },
@@ -191,15 +180,19 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'MET Norway, eKlima',
     signature: [/^St\.?(no|nr)$/i, /^(TAM?|TAN|TAX|FFM?)$/i],
+    // Levels 5 and 6 are very uncertain, and from 7 on erroneous.
+    flags: [{ column: 'f{}', estimated: /^[56]$/, bad: /^[7-9]$/ }],
     dateOrder: 'dmy',
     columns: {
-      airTemperature: { unit: 'degC', flag: { column: 'f{}', bad: /^[7-9]$/ } },
-      windSpeed: { unit: 'm/s', flag: { column: 'f{}', bad: /^[7-9]$/ } },
+      airTemperature: { unit: 'degC' },
+      windSpeed: { unit: 'm/s' },
     },
   },
   {
     name: 'MET Norway, Frost',
     signature: [/^sourceId$/, /^referenceTime$/],
+    // The same levels as eKlima's.
+    flags: [{ column: 'qualityCode', estimated: /^[56](\.0)?$/, bad: /^7(\.0)?$/ }],
     columns: SI,
   },
   {
@@ -230,11 +223,16 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'Deutscher Wetterdienst',
     signature: [/^STATIONS_ID$/i, /^MESS_DATUM(_BEGINN)?$/i],
+    hasHarmlessFlags: true,
     isComplete: true,
     columns: {
-      airTemperature: { names: ['TMK', 'TT_TU', 'TT_10', 'TT_TER', 'MO_TT'], unit: 'degC', missing: [-999] },
-      windSpeed: { names: ['FM', 'F', 'FF_10'], unit: 'm/s', missing: [-999] },
-      windDirection: { names: ['D', 'DD_10'], unit: 'deg', missing: [-999, 990] },
+      airTemperature: {
+        names: ['TMK', 'TT_TU', 'TT_10', 'TT_TER', 'MO_TT', 'JA_TT', 'LUFTTEMPERATUR'],
+        unit: 'degC',
+        missing: [-999],
+      },
+      windSpeed: { names: ['FM', 'F', 'FF_10', 'FF', 'WINDGESCHWINDIGKEIT'], unit: 'm/s', missing: [-999] },
+      windDirection: { names: ['D', 'DD_10', 'DD', 'WINDRICHTUNG'], unit: 'deg', missing: [-999, 990] },
     },
   },
   {
@@ -265,11 +263,12 @@ const PUBLISHERS: Publisher[] = [
   {
     name: 'European Climate Assessment & Dataset',
     signature: [/^SOUID$/, /^DATE$/, /^Q_[A-Z]{2}$/],
+    flags: [{ column: 'Q_{}', bad: /^1$/ }],
     isComplete: true,
     columns: {
-      airTemperature: { names: ['TG'], unit: '0.1 degC', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
-      windSpeed: { names: ['FG'], unit: '0.1 m/s', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
-      windDirection: { names: ['DD'], unit: 'deg', missing: [-9999], flag: { column: 'Q_{}', bad: /^1$/ } },
+      airTemperature: { names: ['TG'], unit: '0.1 degC', missing: [-9999] },
+      windSpeed: { names: ['FG'], unit: '0.1 m/s', missing: [-9999] },
+      windDirection: { names: ['DD'], unit: 'deg', missing: [-9999] },
     },
   },
   {
@@ -294,21 +293,26 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'Copernicus Marine, in situ',
-    signature: [/^(VHM0|VAVH|SLEV|HCSP|DRYT)_QC$/],
+    signature: [
+      /^((VHM0|VAVH|VTDH|VGHS|SLEV|HCSP|EWCT|DRYT|WSPD)_QC|value_?[qQ]c)$/,
+      /^(VHM0|VAVH|VTDH|VGHS|SLEV|HCSP|EWCT|DRYT|WSPD|TEMP)(_|$)/,
+    ],
+    // Probably bad, and bad.
+    flags: ['{}_QC', 'value_qc'].map((column) => ({ column, bad: /^[34](\.0)?$/ })),
     isComplete: true,
     columns: {
-      airTemperature: { names: ['DRYT'], unit: 'degC', flag: COPERNICUS_FLAG },
-      seaTemperature: { names: ['TEMP'], unit: 'degC', flag: COPERNICUS_FLAG },
-      windSpeed: { names: ['WSPD'], unit: 'm/s', flag: COPERNICUS_FLAG },
-      windDirection: { names: ['WDIR'], unit: 'deg', flag: COPERNICUS_FLAG },
-      significantWaveHeight: { names: ['VHM0', 'VAVH'], unit: 'm', flag: COPERNICUS_FLAG },
-      maximumWaveHeight: { names: ['VZMX', 'VCMX'], unit: 'm', flag: COPERNICUS_FLAG },
-      peakPeriod: { names: ['VTPK'], unit: 's', flag: COPERNICUS_FLAG },
-      zeroCrossingPeriod: { names: ['VTM02', 'VTZA'], unit: 's', flag: COPERNICUS_FLAG },
-      waveDirection: { names: ['VMDR'], unit: 'deg', flag: COPERNICUS_FLAG },
-      currentSpeed: { names: ['HCSP'], unit: 'm/s', flag: COPERNICUS_FLAG },
-      currentDirection: { names: ['HCDT'], unit: 'deg', flag: COPERNICUS_FLAG },
-      waterLevel: { names: ['SLEV'], unit: 'm', flag: COPERNICUS_FLAG },
+      airTemperature: { names: ['DRYT'], unit: 'degC' },
+      seaTemperature: { names: ['TEMP'], unit: 'degC' },
+      windSpeed: { names: ['WSPD'], unit: 'm/s' },
+      windDirection: { names: ['WDIR'], unit: 'deg' },
+      significantWaveHeight: { names: ['VHM0', 'VTDH', 'VAVH', 'VGHS'], takesFirst: true, unit: 'm' },
+      maximumWaveHeight: { names: ['VZMX', 'VCMX'], takesFirst: true, unit: 'm' },
+      peakPeriod: { names: ['VTPK'], unit: 's' },
+      zeroCrossingPeriod: { names: ['VTM02', 'VTZA'], takesFirst: true, unit: 's' },
+      waveDirection: { names: ['VMDR', 'VDIR'], takesFirst: true, unit: 'deg' },
+      currentSpeed: { names: ['HCSP'], unit: 'm/s' },
+      currentDirection: { names: ['HCDT'], unit: 'deg' },
+      waterLevel: { names: ['SLEV'], unit: 'm' },
     },
   },
   {
@@ -334,13 +338,21 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'Iowa Environmental Mesonet',
-    signature: [/^valid$/, /^(tmpf|sknt)$/],
+    signature: [/^valid$/, /^(tmp[fc]|sknt|sped)$/],
     isComplete: true,
     columns: {
-      airTemperature: { names: ['tmpf'], unit: 'degF' },
-      windSpeed: { names: ['sknt'], unit: 'kn' },
-      windDirection: { names: ['drct'], unit: 'deg' },
+      airTemperature: { names: ['tmpf', 'tmpc'], takesFirst: true, unit: 'degF', unitByName: { tmpc: 'degC' } },
+      windSpeed: { names: ['sknt', 'sped'], takesFirst: true, unit: 'kn', unitByName: { sped: 'mph' } },
+      // As in the airport reports that it comes from, north is 360 and 0 is a calm.
+      windDirection: { names: ['drct'], unit: 'deg', missing: [0] },
     },
+  },
+  {
+    name: 'British Oceanographic Data Centre',
+    signature: [/^Cycle/, /^ASLV[A-Z]{2}\d\d$/],
+    // Improbable, null and interpolated.
+    letters: { M: 'flagged', N: 'missing', T: 'good' },
+    columns: { waterLevel: { unit: 'm' } },
   },
 ]
 

@@ -7,7 +7,7 @@ import type { Reading } from '../reading'
 import { isUsualMissingCode } from '../values/missing'
 import type { RawVariable } from '../values/raw'
 import { type Mapping, measuredAs } from './mapping'
-import type { UnitSystem } from './publishers'
+import type { UnitSystem } from './profile'
 import { isReversed, statedUnit } from './units'
 
 const SAMPLE_SIZE = 20_000
@@ -27,7 +27,7 @@ export interface SettledUnit {
 
 function spreadOf({ columns, mapping }: RawVariable): Spread | null {
   const sample: number[] = []
-  const isComponent = mapping.combine !== 'single' && mapping.combine !== 'mean'
+  const isComponent = !['single', 'mean', 'fallback'].includes(mapping.combine)
   for (const { values } of columns) {
     const stride = Math.ceil(values.length / SAMPLE_SIZE)
     for (let i = 0; i < values.length; i++) {
@@ -124,7 +124,8 @@ function settle(
   const { variable, label, headings } = mapping
   // The ratio of two components is the same in any unit.
   if (measuredAs(mapping) !== variable) return { unit: 'm/s', origin: 'file' }
-  const chosen = chosenUnit(variable, reading)
+  // The unit given for a column says nothing of the one that stands in for it in another file.
+  const chosen = reading.absentColumns?.has(variable) ? undefined : chosenUnit(variable, reading)
   if (chosen) return { unit: chosen, origin: 'user' }
 
   const given = givenUnit(mapping)

@@ -6,7 +6,7 @@ function words(list: string): RegExp {
 }
 
 export const NOT_A_READING = words(
-  'flag~|flagg|qc|qf|qn|quality|attributes?|code|kvalitet~|qualität~|флаг|качеств~|std~|sd|sigma|deviation|error|uncertainty|count|anomal~|avvik~|abweichung|spread~|time|date|normal|days|change|trend|percentile|p\\d\\d|predict~|astronom~|residual|range|growth|прирост|source|method|sensor height|height of sensor',
+  'flag~|flagg|fl|qc|qf|qn|quality|attributes?|code|kvalitet~|qualität~|флаг|качеств~|std~|sd|sigma|deviation|error|uncertainty|count|anomal~|avvik~|abweichung|spread~|time|date|normal|days|change|trend|percentile|p\\d\\d|predict~|astronom~|residual|range|growth|прирост|source|method|sensor height|height of sensor',
 )
 export const HIGHEST = words('max~|maks~|high|highest|høyeste|höchst~|макс~|наибольш~')
 export const LOWEST = words('min|minim~|low|lowest|laveste|tiefst~|мин|минимал~|минимум')
@@ -26,9 +26,12 @@ export const GUST = words(
 )
 export const WAVE = words('wave~|bølge~|wellen~|seegang~|волн~')
 export const PART_OF_SEA = words(
-  'swell~|windsea|wind sea|wind waves?|windwaves?|dønning~|vindsjø~|dünung~|windsee|зыб~|ветров~|(hs|hm0|tp|tz|thq) (sea|wind|ww|sw\\d?)|partition',
+  'swell~|windsea|wind sea|wind waves?|windwaves?|dønning~|vindsjø~|dünung~|windsee|зыб~|ветров~|(hs|hm0|tp|tz|thq) (sea|wind|ww|sw\\d?)|partition\\d*|(part|system|train) ?\\d',
 )
 export const CURRENT = words('current~|curr|cur|strøm~|strömung~|течени~|sea water (speed|velocity)')
+export const ELECTRIC = words('fan|heater|battery|batt|motor|pump|panel|solar|charg~|supply|load|electric~|amps?|ma')
+export const BARE_CURRENT =
+  /^((sea|surface|tidal|total|ocean|water|mean|bottom|at|\d+ ?m?) )*\p{L}+( (at|mean|avg|\d+ ?m?))*$/u
 export const ICE = words('ice~|is|istykkelse|iskonsentrasjon|isdekke|eis~|льда|лед~')
 export const PERIOD = words('~period~|период~')
 export const HEIGHT = words('~height|ht|hgt|~høyde|~höhe|высот~')
@@ -59,7 +62,7 @@ export const CONCENTRATION = words(
 export const NOT_A_LEVEL = words('pressure|~trykk|~druck|давлени~|above')
 export const LOOK_ALIKE = words('gust~|dew~|soil')
 export const LEVEL = words(
-  '(water|sea|tide|tidal) ?(level|elevation|surface height)|vannstand|havnivå|wasserstand|pegel~|уровень( моря| воды)?',
+  '(water|sea|tide|tidal) ?(level|elevation|surface height)|vannstand|waterhoogte|waterstand|havnivå|wasserstand|pegel~|уровень( моря| воды)?',
 )
 /** The height that a share of the waves exceeds, such as H1/10 or the 3% height of Russian practice. */
 export const BY_EXCEEDANCE = words('h?\\d+|обеспеченност~|exceed~')

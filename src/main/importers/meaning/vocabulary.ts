@@ -1,5 +1,6 @@
 import { VARIABLES, type Variable } from '@shared/variables'
 import type { Heading } from '../table/heading'
+import { standardMeaning } from './standardNames'
 import * as terms from './terms'
 import { unitFor } from './units'
 
@@ -27,7 +28,7 @@ const CODES: [RegExp, ...Match][] = [
   [/^(u10|10u|uas|uwnd|uwind|windu|xwind)$/, 'windSpeed', 'usual', 'east'],
   [/^(v10|10v|vas|vwnd|vwind|windv|ywind)$/, 'windSpeed', 'usual', 'north'],
   [/^(wd|wd10|wd\d+m|wdir|dd)$/, 'windDirection', 'usual'],
-  [/^(hs|hm0|hmo|hsig|swh|vhm0|wvht|h13|hstotal|hstot)$/, 'significantWaveHeight', 'sure'],
+  [/^(hs|hm0|hmo|hsig|swh|vhm0|wvht|h13|hstotal|hstot|vavh|vtdh)$/, 'significantWaveHeight', 'sure'],
   [/^(hmax|vcmx|vzmx)$/, 'maximumWaveHeight', 'sure'],
   [/^(tp|tpeak|pp1d|vtpk|dpd|tptotal)$/, 'peakPeriod', 'sure'],
   [/^(tz|tm02|tm2|t02|mp2|vtm02|vtza|apd)$/, 'zeroCrossingPeriod', 'sure'],
@@ -36,7 +37,7 @@ const CODES: [RegExp, ...Match][] = [
   [/^(uo|ucur)$/, 'currentSpeed', 'usual', 'east'],
   [/^(vo|vcur)$/, 'currentSpeed', 'usual', 'north'],
   [/^(cdir|hcdt)$/, 'currentDirection', 'sure'],
-  [/^(wl|ssh|zos|slev|tide)$/, 'waterLevel', 'usual'],
+  [/^(wl|ssh|zos|slev|tide|aslv[a-z]{2}\d\d)$/, 'waterLevel', 'usual'],
   [/^(sit|sithick|hice)$/, 'iceThickness', 'sure'],
   [/^(sic|siconc|aice)$/, 'iceConcentration', 'sure'],
 ]
@@ -102,11 +103,25 @@ function matchName(name: string): Match | null {
     if (terms.THICKNESS.test(name)) return ['iceThickness', terms.ICE_LAYER.test(name) ? 'usual' : 'sure']
     if (terms.CONCENTRATION.test(name)) return ['iceConcentration', 'sure']
   }
-  if (terms.CURRENT.test(name)) return flowMeaning(name, 'currentSpeed', 'currentDirection')
+  if (terms.CURRENT.test(name) && !terms.ELECTRIC.test(name))
+    return flowMeaning(name, 'currentSpeed', 'currentDirection')
   const isLevel = terms.LEVEL.test(name)
   return isLevel && !terms.NOT_A_LEVEL.test(name.replace(/above (geoid|mean|chart)/, ''))
     ? ['waterLevel', 'sure']
     : null
+}
+
+export const isKnownName = (words: string): boolean => matchName(words) !== null
+
+/** A CF standard name leaves no doubt, unless the column is a maximum, a minimum or a part of the sea state. */
+function matchStandardName({ code, remarks, words }: Heading): Match | null {
+  const [standard] = [code, ...remarks].flatMap((name) => standardMeaning(name) ?? [])
+  const isNarrowed = (text: string): boolean =>
+    !standardMeaning(text) && [terms.HIGHEST, terms.LOWEST, terms.PART_OF_SEA].some((term) => term.test(text))
+  if (!standard) return null
+  const isPlain =
+    standardMeaning(code) || /^max|Period/.test(standard.variable) || ![words, ...remarks].some(isNarrowed)
+  return isPlain ? [standard.variable, 'sure', standard.component] : null
 }
 
 /** A sure name stands by itself, unless a row above or below makes it a maximum or a minimum. */
@@ -125,13 +140,24 @@ function matchHeading(heading: Heading): Match | null {
 /** What a column holds, going by its name. A unit of another kind overrules the name: "tp" in mm is rain. */
 export function meaningOf(heading: Heading): Meaning | null {
   const { words: name, context, unitText, unit, label } = heading
-  if (terms.NOT_A_READING.test(name) || terms.ALOFT.test(label.toLowerCase().replace(/[_()]/g, ' '))) return null
-  const match = matchHeading(heading)
+  const isStatistic = terms.NOT_A_READING.test(name) || /standard error|status flag|number of obs/.test(context)
+  if (isStatistic || terms.ALOFT.test(label.toLowerCase().replace(/[_()]/g, ' '))) return null
+  const match = matchStandardName(heading) ?? matchHeading(heading)
   if (!match) return null
   const [variable, confidence, part = 'whole'] = match
   const fits = unitFor(variable, unitText, heading) !== null
   const isSomeTemperatureScale = unit === 'deg' && VARIABLES[variable].unit === '°C'
-  if (unitText && !fits && !isSomeTemperatureScale) return null
+  // Under a name, Fortran's "f" only says that the numbers have decimals.
+  if (unitText && unitText !== 'f' && !fits && !isSomeTemperatureScale) return null
+  // A logger has many currents, and only a unit of speed or a plain name shows one to be the sea's.
+  if (
+    variable === 'currentSpeed' &&
+    confidence === 'usual' &&
+    part === 'whole' &&
+    !fits &&
+    !terms.BARE_CURRENT.test(name)
+  )
+    return null
   const height = /(?:^|\D)(\d+) ?(?:m|м|metres?|meters?)(?: |$)/.exec(`${name} ${context}`)
   const isBareLetter = /^[tт]$/.test(name) && !context && !fits
   return {

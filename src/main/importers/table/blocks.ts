@@ -3,7 +3,7 @@ import { checkLimit } from '../limits'
 import { isUnitWord, splitQuantity, takeUnit, unitNamed } from '../meaning/units'
 import { meaningOf } from '../meaning/vocabulary'
 import { isTimeHeading } from '../time/names'
-import { isClock, isDateLike } from '../time/stamps'
+import { FIRST_YEAR, isClock, isDateLike, LAST_YEAR } from '../time/stamps'
 import { WINTER } from '../time/winters'
 import { isCalm } from '../values/compass'
 import { isMissingWord, isNumber } from '../values/numbers'
@@ -28,8 +28,20 @@ export const isComment = ([first = '']: string[]): boolean =>
 
 export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '')
 
+/** "Year 1 2 3 … 12" or "Month 1990 1991 1992" names a column for each month, day, hour or year. */
+function isCountingRow(cells: string[]): boolean {
+  const first = cells.findIndex((cell) => /^\d+$/.test(cell))
+  if (first < 1 || cells.slice(0, first).some((cell) => /\d/.test(cell))) return false
+  const numbers = cells.slice(first).filter(isNumber).map(Number)
+  const step = numbers[1] - numbers[0]
+  const isEven = step > 0 && numbers.every((number, i) => number === numbers[0] + i * step)
+  const isYears = step === 1 && numbers.length >= 3 && numbers[0] >= FIRST_YEAR && numbers[0] <= LAST_YEAR
+  const isWholeDay = numbers.length >= 4 && numbers.length * step === 24 && numbers[0] <= step
+  return isEven && (isYears || isWholeDay || (step === 1 && numbers[0] === 1 && numbers.length >= 12))
+}
+
 function isDataRow(cells: string[]): boolean {
-  if (isComment(cells) || SCALE_ROW.test(cells[0])) return false
+  if (isComment(cells) || SCALE_ROW.test(cells[0]) || isCountingRow(cells)) return false
   const present = cells.filter((cell) => !isMissingWord(cell))
   const numbers = present.filter(isNumber).length
   // Quantities alone could be a row of heights under the header.

@@ -10,10 +10,12 @@ import type { Table } from './table'
 const longest = (tables: Table[]): Table => tables.reduce((a, b) => (b.dataRows.length > a.dataRows.length ? b : a))
 const firstLabels = ({ headings }: Table, count: number): string[] => headings.slice(0, count).map(({ label }) => label)
 
+const asWritten = (table: Table): Table => table.written ?? table
+
 /** A table goes by its sheet's name where it has the sheet to itself, else by its number. */
 function optionFor(table: Table, all: Table[]): Option {
-  const { grid, dataRows } = table
-  const isAlone = all.every((other) => other === table || other.grid !== grid)
+  const { grid, dataRows } = asWritten(table)
+  const isAlone = all.every((other) => other === table || asWritten(other).grid !== grid)
   const place = grid.name || `From line ${grid.lineNumber(dataRows[0])}`
   return {
     value: grid.name && isAlone ? grid.name : String(all.indexOf(table) + 1),
@@ -29,35 +31,56 @@ function warnIfContinuation(chosen: Table, other: Table, reading: Reading): void
   reading.warnings.push({ code: 'other-table', message })
 }
 
+function warnIfLonger(chosen: Table, other: Table, reading: Reading): void {
+  const { grid, dataRows } = other
+  if (dataRows.length <= Math.max(10, chosen.dataRows.length)) return
+  const place = grid.name ? `in "${grid.name}"` : `from line ${grid.lineNumber(dataRows[0])}`
+  const message = `A longer table ${place}, of ${countOf(dataRows.length, 'row')}, is left out, since it has no dates.`
+  reading.warnings.push({ code: 'other-table', message })
+}
+
+/** A line of a preamble can have a date, and must not stand in for a long table of readings that has none. */
+function tablesToOffer(all: Table[]): Table[] {
+  const dated = all.filter(({ timeSources }) => timeSources.length > 0)
+  const undated = all.filter((table) => !dated.includes(table))
+  if (dated.length === 0) return [longest(undated)]
+  const isDwarfed = undated.length > 0 && longest(undated).dataRows.length > 5 * longest(dated).dataRows.length
+  const hasReadings = dated.some((table) => candidatesOf(table).size > 0)
+  if (isDwarfed && !hasReadings) return [longest(undated)]
+  return dated
+}
+
 export function chooseTable(all: Table[], reading: Reading): Table {
   if (all.length === 0) throw new InputError('It has no data rows with dates and numbers.')
-  const dated = all.filter(({ timeSources }) => timeSources.length > 0)
-  if (dated.length === 0) {
-    const columns = firstLabels(longest(all), 12).map((label) => `"${label}"`)
-    throw new InputError(`It has no dates: none of its columns (${columns.join(', ')}) holds a date or a time.`, 'time')
-  }
-  const useful = dated.filter((table) => candidatesOf(table).size > 0)
-  const suggested = longest(useful.length > 0 ? useful : dated)
+  const offered = tablesToOffer(all)
+  const useful = offered.filter((table) => candidatesOf(table).size > 0)
+  const suggested = longest(useful.length > 0 ? useful : offered)
   // A row of current conditions or a summary beside the record is no rival to it.
   const rivals = useful.filter(({ dataRows }) => dataRows.length > 1 || suggested.dataRows.length < 5)
-  const options = dated.map((table) => optionFor(table, dated))
+  const options = offered.map((table) => optionFor(table, offered))
   const taken = pickOption(reading, 'table', options, {
     isSettled: rivals.length <= 1,
-    suggestion: optionFor(suggested, dated).value,
-    offered: rivals.map((table) => optionFor(table, dated).value),
+    suggestion: optionFor(suggested, offered).value,
+    offered: rivals.map((table) => optionFor(table, offered).value),
     text: `It holds ${rivals.length} tables of readings. Which one is wanted?`,
     evidence: 'The suggestion is the longest.',
   })
-  const chosen = dated[options.findIndex(({ value }) => value === taken)]
-  for (const table of dated) if (!useful.includes(table)) warnIfContinuation(chosen, table, reading)
+  const chosen = offered[options.findIndex(({ value }) => value === taken)]
+  for (const table of offered)
+    if (!useful.includes(table)) warnIfContinuation(asWritten(chosen), asWritten(table), reading)
+  for (const table of all) if (!offered.includes(table)) warnIfLonger(chosen, table, reading)
   return chosen
 }
 
 /** Accounts for every line of the table's grid that is not one of its data rows. */
 export function skipOtherLines(table: Table, all: Table[], reading: Reading): void {
-  const { grid, dataRows, headingRows } = table
+  const { grid, dataRows, headingRows } = asWritten(table)
   const inOtherTable = new Set(
-    all.flatMap((other) => (other !== table && other.grid === grid ? [...other.headingRows, ...other.dataRows] : [])),
+    all
+      .map(asWritten)
+      .flatMap((other) =>
+        other.dataRows !== dataRows && other.grid === grid ? [...other.headingRows, ...other.dataRows] : [],
+      ),
   )
   const header = headingRows.map((row) => grid.cells(row).join())
   const reasonFor = (row: number): string => {

@@ -1,15 +1,17 @@
 import { countOf } from '@shared/format'
 import { type FileUnit, isDirection, toStored } from '@shared/variables'
+import { type FlagRule, flagRulesOf } from '../meaning/flags'
 import { type Mapping, measuredAs } from '../meaning/mapping'
 import { splitQuantity, unitFor } from '../meaning/units'
-import { type Reading, sameText } from '../reading'
+import type { Reading } from '../reading'
 import { isCalm, parseCompassPoint } from '../values/compass'
 import { QUALITY } from '../values/convert'
 import { isUsualMissingCode } from '../values/missing'
-import { doubtedMark, isMissingWord, type MarkTally, newTally, parseNumber } from '../values/numbers'
+import { doubtedMark, isMissingWord, isNumber, type MarkTally, newTally, parseNumber } from '../values/numbers'
 import type { RawColumn } from '../values/raw'
 import type { Heading } from './heading'
 import { isUnitColumn } from './headings'
+import { holdsMostly } from './sample'
 import type { Table } from './table'
 
 interface Setting {
@@ -24,6 +26,7 @@ interface Setting {
 }
 
 const MIXED_NUMBER = /^(\d+) (\d\d?)\/(2|4|8|16)$/
+const LETTER_AFTER = /^([-+]?\d+(?:[.,]\d+)?) ?([A-Za-z])$/
 const FOOTNOTE_MARK = / ?[*†]{1,3}$/
 
 const partOf = (cell: string, part: number | undefined, mark = ','): string =>
@@ -35,8 +38,10 @@ export class ColumnReader {
   private readonly values: Float64Array
   readonly tally = newTally()
   private readonly missing: number[]
-  private readonly flagColumn: number
+  private readonly flags: FlagRule[]
   private readonly unitColumn: number
+  private readonly isMostlyBare: boolean
+  private lettered = { count: 0, example: '' }
   private stated: RawColumn['stated']
   private inBrackets = 0
   private footnoted = 0
@@ -44,32 +49,32 @@ export class ColumnReader {
 
   constructor(setting: Setting) {
     const { heading, mapping, table } = setting
-    const { missing = [], flag } = mapping.published
+    const { missing = [] } = mapping.published
     const next = table.headings[heading.column + 1]
     this.setting = setting
     this.values = new Float64Array(table.dataRows.length)
     this.missing = [...missing, ...setting.missing]
-    this.flagColumn = table.headings.findIndex(
-      ({ code }) => flag && sameText(code, flag.column.replace('{}', heading.code)),
-    )
+    this.flags = flagRulesOf(heading, mapping, table)
+    this.isMostlyBare = holdsMostly(table.sample, heading.column, isNumber, 0)
     this.unitColumn = next && isUnitColumn(next) ? next.column : -1
   }
 
   get columnsRead(): number[] {
-    return [this.setting.heading.column, this.flagColumn, this.unitColumn]
+    return [this.setting.heading.column, ...this.flags.map(({ column }) => column), this.unitColumn]
   }
 
   read(cells: string[], index: number, row: number): void {
     const { heading, mapping, quality } = this.setting
-    const { part, partedBy, flag } = mapping.published
+    const { part, partedBy } = mapping.published
     let cell = partOf(cells[heading.column] ?? '', part, partedBy)
     if (this.unitColumn >= 0 && cells[this.unitColumn] && !isMissingWord(cell)) cell += ` ${cells[this.unitColumn]}`
     let value = this.numberIn(cell)
     if (Number.isNaN(value)) value = this.readText(cell, index, row)
     else if (value < 0 && cell[0] === '(') this.inBrackets++
     this.values[index] = this.missing.length > 0 && this.missing.includes(value) ? Number.NaN : value
-    if (this.flagColumn >= 0 && flag?.bad.test(partOf(cells[this.flagColumn] ?? '', flag.part))) {
-      quality[index] = QUALITY.flagged
+    for (const { column, isBad, isEstimated } of this.flags) {
+      if (isBad(cells[column] ?? '')) quality[index] = QUALITY.flagged
+      else if (isEstimated?.(cells[column] ?? '')) quality[index] ||= QUALITY.estimated
     }
   }
 
@@ -77,6 +82,7 @@ export class ColumnReader {
     this.warnOfUnreadable()
     this.warnOfBrackets()
     this.warnOfFootnotes()
+    this.warnOfLetters()
     this.askDecimalMark(allTallies)
     const stated = this.stated && { ...this.stated, values: this.stated.values.subarray(0, rows) }
     return { values: this.values.subarray(0, rows), stated }
@@ -88,13 +94,31 @@ export class ColumnReader {
 
   /** Gives the bare number in the cell, if it has one after all. */
   private readText(cell: string, index: number, row: number): number {
-    if (isMissingWord(cell) || this.readQuantity(cell, index) || this.readCompassPoint(cell, index)) return Number.NaN
+    if (isMissingWord(cell)) return Number.NaN
+    const [, number, letter] = LETTER_AFTER.exec(cell) ?? []
+    if (letter && this.isFlagLetter(letter)) return this.readLettered(number, letter, index)
+    if (this.readQuantity(cell, index) || this.readCompassPoint(cell, index)) return Number.NaN
     const value = this.readAnnotated(cell)
     if (!Number.isNaN(value)) return value
     const isStill = this.setting.mapping.variable === 'windSpeed' && /^(calm|stille|штиль)$/i.test(cell)
     if (isStill) this.state(index, 0, 'm/s')
     else if (this.unreadable.count++ === 0) this.unreadable = { count: 1, example: cell.slice(0, 40), row }
     return Number.NaN
+  }
+
+  /** Among bare numbers, 9.9M is a flagged value and not so many metres. */
+  private isFlagLetter(letter: string): boolean {
+    if (this.setting.table.publisher?.letters?.[letter]) return true
+    return this.isMostlyBare && (letter === 'M' || letter === 'S' || !this.unitNamed(letter))
+  }
+
+  private readLettered(number: string, letter: string, index: number): number {
+    const { table, quality } = this.setting
+    const meaning = table.publisher?.letters?.[letter]
+    if (meaning === 'missing') return Number.NaN
+    if (meaning !== 'good') quality[index] = QUALITY.flagged
+    if (!meaning && this.lettered.count++ === 0) this.lettered.example = number + letter
+    return this.numberIn(number)
   }
 
   /** A number with a footnote's mark, or with a fraction as inches have. */
@@ -153,6 +177,13 @@ export class ColumnReader {
     if (this.footnoted === 0) return
     const message = `${countOf(this.footnoted, 'number')} with a footnote's mark in "${this.setting.heading.label}" taken as written.`
     this.setting.reading.warnings.push({ code: 'footnoted-numbers', message })
+  }
+
+  private warnOfLetters(): void {
+    const { count, example } = this.lettered
+    if (count === 0) return
+    const message = `${countOf(count, 'number')} with a letter, such as "${example}", in "${this.setting.heading.label}" taken as flagged.`
+    this.setting.reading.warnings.push({ code: 'lettered-numbers', message })
   }
 
   private askDecimalMark(allTallies: MarkTally[]): void {

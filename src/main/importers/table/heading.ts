@@ -16,4 +16,6 @@ export interface Heading {
   unitText: string
   unit: FileUnit | null
   isUnnamed: boolean
+  /** It is known to hold no value at all. */
+  isEmpty?: boolean
 }

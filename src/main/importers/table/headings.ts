@@ -6,7 +6,7 @@ const LONGEST_NAME = 300
 export const withoutCommentMark = (cell: string): string => cell.replace(/^(\ufeff|[#%!]+|\/\/)\s*/, '')
 
 export const isUnitColumn = ({ words }: Heading): boolean =>
-  /^(units?|uom|enhet|einheit|единиц\S*( измерения)?|ед изм)$/.test(words)
+  /^(units?|uom|enhet|einheit|eenheid( code)?|единиц\S*( измерения)?|ед изм)$/.test(words)
 
 function toWords(text: string): string {
   return text
@@ -44,20 +44,6 @@ export function headingOf(text: string, column: number, descriptions: string[] =
   }
 }
 
-/** A legend explains a column on a line that starts with its name: "TAM;Mean temperature;degC" or "TG = Mean (°C)". */
-function legendFor(name: string, preamble: string[][]): string[] {
-  if (!name) return []
-  for (const [marked, ...rest] of preamble) {
-    const first = withoutCommentMark(marked)
-    if (first === name && rest.length <= 5 && rest.some(isUnitWord)) {
-      return rest.filter((cell) => cell.length > 1 || isUnitWord(cell))
-    }
-    const text = first.startsWith(name) && /^(?:\s*[:=]|\s\s)\s*(.+)/.exec(first.slice(name.length))?.[1]
-    if (text && (isUnitWord(text) || takeUnit(text.slice(0, LONGEST_NAME)).unitText)) return [text]
-  }
-  return []
-}
-
 /** A group's name stands over its first column only, as merged cells are saved. */
 function spreadRight(groups: string[], width: number): string[] {
   let last = ''
@@ -67,10 +53,27 @@ function spreadRight(groups: string[], width: number): string[] {
   })
 }
 
+export interface HeaderRows {
+  groups: string[]
+  names: string[]
+  below: string[][]
+}
+
+/** Merged cells leave gaps in the upper of two rows of names. That row then holds the groups, and the lower one the names. */
+function withGroupsOnTop(rows: HeaderRows): HeaderRows {
+  const [lower, ...rest] = rows.below
+  const fillsGap = lower?.some(
+    (cell, column) => column > 0 && !rows.names[column] && /\p{L}/u.test(cell) && !isUnitWord(cell),
+  )
+  return fillsGap && rows.groups.length === 0 ? { groups: rows.names, names: lower, below: rest } : rows
+}
+
 export function headingsOf(
-  rows: { groups: string[]; names: string[]; below: string[][]; preamble: string[][] },
+  written: HeaderRows,
   width: number,
+  legendOf: (name: string, column: number) => string[],
 ): Heading[] {
+  const rows = withGroupsOnTop(written)
   const groups = spreadRight(rows.groups, width)
   const seen = new Map<string, number>()
   return Array.from({ length: width }, (_, column) => {
@@ -78,11 +81,7 @@ export function headingsOf(
       column === 0 ? withoutCommentMark(cells[0] ?? '') : (cells[column] ?? '')
     const name = cell(rows.names) || (rows.groups[column] ?? '')
     const group = groups[column] === name ? '' : groups[column]
-    const heading = headingOf(
-      name,
-      column,
-      [group, ...rows.below.map(cell), ...legendFor(name, rows.preamble)].filter(Boolean),
-    )
+    const heading = headingOf(name, column, [group, ...rows.below.map(cell), ...legendOf(name, column)].filter(Boolean))
     const isRepeated = rows.names.filter((other) => other === name).length > 1
     const label = isRepeated && group && name ? `${group} ${heading.label}` : heading.label
     seen.set(label, (seen.get(label) ?? 0) + 1)

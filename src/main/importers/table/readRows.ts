@@ -7,7 +7,7 @@ import type { Timeline } from '../time/timeline'
 import type { RawVariable } from '../values/raw'
 import { ColumnReader } from './columnReader'
 import { stationFilter } from './stations'
-import type { Table } from './table'
+import { misshapen, type Table } from './table'
 
 const ROWS_BETWEEN_PROGRESS = 50_000
 const ROWS_TO_SHOW_A_HABIT = 20
@@ -47,12 +47,6 @@ function mostlyUnreadable({ grid }: Table, { skipped }: Reading): InputError {
   return new InputError(`Most of its rows cannot be read. Line ${lines[0][0]} is the first: ${reason}.${hint}`)
 }
 
-function misshapen(cells: string[], { headings, needsEveryCell }: Table): string | null {
-  if (cells.length === headings.length) return null
-  if (cells.length < headings.length) return needsEveryCell ? 'its cells do not line up with the header' : null
-  return cells.slice(headings.length).some((cell) => cell !== '') ? 'it has more cells than the header' : null
-}
-
 export interface Rows {
   times: Float64Array
   raws: RawVariable[]
@@ -65,9 +59,9 @@ export function readRows(
   reading: Reading,
   onProgress: (share: number) => void,
 ): Rows {
-  checkNotCutOff(table)
+  checkNotCutOff(table.written ?? table)
   const { dataRows, grid } = table
-  const isChosenStation = stationFilter(table, timeline, reading)
+  const isChosenStation = stationFilter(table, timeline, mappings, reading)
   const times = new Float64Array(dataRows.length)
   const missing = [...(reading.choices.missing ?? []), ...declaredMissingCodes(table.notes)]
   const qualities = mappings.map(() => new Uint8Array(dataRows.length))
@@ -79,7 +73,7 @@ export function readRows(
   const readers = readersOf.flat()
   const wanted = [...timeline.source.columns, ...readers.flatMap(({ columnsRead }) => columnsRead)]
   const isUnused = table.headings.map(({ column }) => !wanted.includes(column))
-  const cellsOf = (!table.isLong && grid.only?.(isUnused)) || table.cells
+  const cellsOf = (!table.isReshaped && grid.only?.(isUnused)) || table.cells
   // What stands past an empty column is a note beside the table, which few rows have.
   const gap = table.headings.find(({ column, isUnnamed }) => isUnnamed && column > Math.max(...wanted))
   const width = table.headingRows.length > 0 && gap ? gap.column : table.headings.length

@@ -1,14 +1,17 @@
 import { ALL_STATIONS } from '@shared/importing'
 import { countBelow } from '../../models/statistics/descriptive'
+import type { Mapping } from '../meaning/mapping'
 import { stationInNotes } from '../meaning/notes'
+import { kilometresBetween, readPosition } from '../places'
 import { pickOption, type Reading } from '../reading'
 import type { Timeline } from '../time/timeline'
+import { isMissingWord } from '../values/numbers'
 import type { Heading } from './heading'
 import { columnOf } from './sample'
 import type { Table } from './table'
 
 const STATION_COLUMN =
-  /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|stasjonsnavn|метеостанция)($| id de| nom de)/
+  /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|platform id|stöð|meetpunt identificatie|stasjonsnavn|метеостанция)($| id de| nom de)/
 const STATION_NAME = /name|navn|назв/
 const MOST_STATIONS = 500
 const ROWS_PROBED = 2000
@@ -99,23 +102,46 @@ function stationNames(table: Table, timeline: Timeline): string[] {
   return column === undefined ? [] : namesByColumn(table, timeline, column)
 }
 
+/** Where the stations are grid points and the field's position is known: those with data, the nearest first, and then the rest. */
+function nearestFirst(table: Table, names: string[], mappings: Mapping[], { near }: Reading): string[] | null {
+  if (!near || !readPosition(names[0])) return null
+  const held = new Map(names.map((name) => [name, new Set<Mapping>()]))
+  for (const [i, row] of table.dataRows.entries()) {
+    const cells = table.cells(row)
+    for (const mapping of mappings)
+      if (!isMissingWord(cells[mapping.headings[0].column] ?? '')) held.get(names[i])?.add(mapping)
+  }
+  return [...held]
+    .map(([name, { size }]) => ({ name, size, distance: kilometresBetween(near, readPosition(name) ?? near) }))
+    .sort((a, b) => b.size - a.size || a.distance - b.distance)
+    .map(({ name }) => name)
+}
+
 /** Where a table holds several stations, tells which of its rows belong to the chosen one. */
-export function stationFilter(table: Table, timeline: Timeline, reading: Reading): ((index: number) => boolean) | null {
+export function stationFilter(
+  table: Table,
+  timeline: Timeline,
+  mappings: Mapping[],
+  reading: Reading,
+): ((index: number) => boolean) | null {
   const names = stationNames(table, timeline)
   const counts = new Map<string, number>()
   for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
   if (counts.size <= 1) reading.station = [...counts.keys()][0] ?? stationInNotes(table.notes)
   if (counts.size === 0 || (counts.size === 1 && reading.choices.station === undefined)) return null
-  const stations = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_STATIONS)
+  const nearest = nearestFirst(table, names, mappings, reading)
+  const stations = nearest ?? [...counts.keys()].sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
   const options = [
-    ...stations.map(([value]) => ({ value, label: value })),
+    ...stations.slice(0, MOST_STATIONS).map((value) => ({ value, label: value })),
     { value: ALL_STATIONS, label: 'All, as one record' },
   ]
   const taken = pickOption(reading, 'station', options, {
     isSettled: false,
-    suggestion: stations[0][0],
+    suggestion: stations[0],
     text: `It holds ${counts.size} stations. Which one stands for the site?`,
-    evidence: `"${stations[0][0]}" has the most rows (${stations[0][1]}).`,
+    evidence: nearest
+      ? `Of those with data, "${stations[0]}" is nearest the field.`
+      : `"${stations[0]}" has the most rows (${counts.get(stations[0])}).`,
   })
   return taken === ALL_STATIONS ? null : (index) => names[index] === taken
 }

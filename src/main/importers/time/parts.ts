@@ -1,4 +1,3 @@
-import { dayOf, MS_PER_DAY } from '@shared/calendar'
 import type { Heading } from '../table/heading'
 import { between, type CellTest, columnOf, holdsMostly, type Sample, wholeBetween } from '../table/sample'
 import { parseNumber } from '../values/numbers'
@@ -21,11 +20,7 @@ const isMonth: CellTest = (cell) => wholeBetween(1, 12)(String(monthOf(cell)))
 function byDayOfYear(year: number, day: number): DateSource {
   return {
     columns: [year, day],
-    read(cells, stamps) {
-      const [inYear, count] = [yearOf(cells[year]), parseNumber(cells[day] ?? '')]
-      const exists = count >= 1 && count < dayOf(inYear + 1, 1, 1) - dayOf(inYear, 1, 1) + 1
-      return exists ? stamps.counted(stamps.midnight(inYear, 1, 1) + Math.round((count - 1) * MS_PER_DAY)) : Number.NaN
-    },
+    read: (cells, stamps) => stamps.dayOfYear(yearOf(cells[year]), parseNumber(cells[day] ?? '')),
   }
 }
 

@@ -4,10 +4,11 @@ import { parseNumber } from '../values/numbers'
 import { findClock } from './clock'
 import { inDigitRun } from './digitRuns'
 import { epochIn } from './epoch'
-import { TIME_WORD } from './names'
+import { PERIOD_WORD, TIME_WORD } from './names'
 import { inParts } from './parts'
 import type { DateSource, TimeSource } from './source'
-import { excelTime, isClock, isDateLike } from './stamps'
+import { excelTime, isClock, isDateLike, StampReader } from './stamps'
+import { areWinters } from './winters'
 
 /** Plain numbers that stand for times. Smaller ones are likelier to be a count of steps or a year. */
 const COUNTS = [
@@ -18,9 +19,11 @@ const COUNTS = [
 /** Counts of days that only a name tells from Excel's, with what each is ahead of it. */
 const NAMED_DAYS = [
   { pattern: /\bmjd\b|modified julian/, name: 'modified Julian days', ahead: 15_018 },
+  { pattern: /\bjd\b|julian/, name: 'Julian dates', ahead: 2_415_018.5 },
   { pattern: /datenum|matlab/, name: "MATLAB's serial days", ahead: 693_960 },
 ]
 const OWN_CLOCK = /\d:\d\d|^\d{10,}$|^\d{5}[.,]\d*[1-9]|^\d{4}-\d\d-\d\d[-T ]\d/
+const YEAR_AND_DAY = /^(1[7-9]|2[01])\d\d(?!000)([0-2]\d\d|3[0-5]\d|36[0-6])$/
 const YEAR_AND_MONTH = /^(1[7-9]|2[01])\d\d(0[1-9]|1[0-2])$/
 
 function counted(column: number, timeOf: (count: number) => number, note?: string): DateSource {
@@ -31,8 +34,11 @@ function inNumbers({ column, label, remarks, words, context }: Heading, sample: 
   const epoch = epochIn([label, ...remarks].join(' '))
   if (epoch) return holdsMostly(sample, column, between(-Infinity, Infinity)) ? counted(column, epoch.timeOf) : null
   if (/since/.test(label)) return null
-  const days = NAMED_DAYS.find(({ pattern }) => pattern.test(`${words} ${context}`))
-  if (days && holdsMostly(sample, column, between(days.ahead, days.ahead + 80_000))) {
+  const days = NAMED_DAYS.find(
+    ({ pattern, ahead }) =>
+      pattern.test(`${words} ${context}`) && holdsMostly(sample, column, between(ahead, ahead + 80_000)),
+  )
+  if (days) {
     return counted(column, (count) => excelTime(count - days.ahead), `"${label}" is read as ${days.name}.`)
   }
   if (columnOf(sample, column).every((cell) => YEAR_AND_MONTH.test(cell))) {
@@ -50,17 +56,56 @@ function inNumbers({ column, label, remarks, words, context }: Heading, sample: 
   return { ...counted(column, timeOf, `"${label}" is read as ${count.name}.`), isCount: true }
 }
 
+/** Numbers that start with the year: 2020001 for a day, 1898.09 for a month, or 1898.7083 for a fraction of the year. */
+function afterYear({ column, label }: Heading, sample: Sample): DateSource | null {
+  const cells = columnOf(sample, column)
+  const are = (pattern: RegExp): boolean => cells.filter((cell) => pattern.test(cell)).length > 0.85 * cells.length
+  if (are(YEAR_AND_DAY)) {
+    return {
+      columns: [column],
+      note: `"${label}" is read as a year and a day of the year.`,
+      read: ({ [column]: cell = '' }, stamps) =>
+        YEAR_AND_DAY.test(cell) ? stamps.dayOfYear(Number(cell.slice(0, 4)), Number(cell.slice(4))) : Number.NaN,
+    }
+  }
+  if (!are(/^(1[7-9]|2[01])\d\d([.,]\d+)?$/) || cells.every((cell) => Number.isInteger(parseNumber(cell)))) return null
+  // A spreadsheet drops the last zero of October.
+  if (are(/^\d{4}\.(0[1-9]|1[0-2]?)$/) && new Set(cells).size === cells.length) {
+    const read: DateSource['read'] = (row, stamps) => stamps.read((row[column] ?? '').padEnd(7, '0'))
+    return { columns: [column], resolution: 'month', note: `"${label}" is read as a year and a month.`, read }
+  }
+  const isMonthly = Math.abs(12 * (parseNumber(cells[1] ?? '') - parseNumber(cells[0])) - 1) < 0.15
+  return {
+    columns: [column],
+    resolution: isMonthly ? 'month' : undefined,
+    note: `"${label}" is read as a year with its fraction.`,
+    read(row, stamps) {
+      const count = parseNumber(row[column] ?? '')
+      const year = Math.floor(count)
+      if (isMonthly) return stamps.midnight(year, Math.floor(12 * (count - year) + 0.1) + 1, 1)
+      const [start, end] = [year, year + 1].map((each) => stamps.midnight(each, 1, 1))
+      return stamps.counted(start + Math.round(((count - year) * (end - start)) / 60_000) * 60_000)
+    },
+  }
+}
+
 function inOneColumn(heading: Heading, sample: Sample): DateSource | null {
   const { column } = heading
   const isNamed = TIME_WORD.test(heading.words)
+  const isPeriod = PERIOD_WORD.test(heading.words)
   // In a column of readings, 12.1987 is a number and not a month.
-  const isDate: CellTest = (cell) => isDateLike(cell) && (isNamed || !/^\d\d\.\d{4}$/.test(cell))
+  const isDate: CellTest = (cell) =>
+    /^\d\d?\.\d{4}$/.test(cell)
+      ? (isNamed || isPeriod) && !Number.isNaN(new StampReader().read(cell))
+      : isDateLike(cell)
   if (holdsMostly(sample, column, isClock)) return null
+  if (areWinters(columnOf(sample, column))) return null
   const written: DateSource | null = holdsMostly(sample, column, isDate)
     ? { columns: [column], read: (cells, stamps) => stamps.read(cells[column] ?? '') }
     : null
-  if (!isNamed) return written
-  const usual = written ?? inNumbers(heading, sample)
+  if (!isNamed && !isPeriod) return written
+  const usual = written ?? afterYear(heading, sample) ?? inNumbers(heading, sample)
+  if (!isNamed) return usual?.isCount ? null : usual
   return inDigitRun(heading, sample, usual) ?? usual
 }
 

@@ -9,17 +9,17 @@ const END_TIME = dayOf(LAST_YEAR + 1, 1, 1) * MS_PER_DAY
 
 const MONTH_NAMES = [
   /^(jan|jän|янв)/,
-  /^(feb|фев)/,
-  /^(mar|mär|mrz|мар)/,
-  /^(apr|апр)/,
-  /^(may|mai|ма[йя])/,
-  /^(jun|июн)/,
-  /^(jul|июл)/,
-  /^(aug|авг)/,
+  /^(feb|fév|фев)/,
+  /^(mar|mär|mrz|mrt|maa|мар)/,
+  /^(apr|avr|апр)/,
+  /^(may|mai|maí|maj|mei|ма[йя])/,
+  /^(jun|juin|июн)/,
+  /^(jul|juil|июл)/,
+  /^(aug|aoû|авг)/,
   /^(sep|сен)/,
   /^(o[ck]t|окт)/,
   /^(nov|ноя)/,
-  /^(de[csz]|дек)/,
+  /^(de[csz]|déc|дек)/,
 ]
 
 const CLOCK =
@@ -29,8 +29,9 @@ const SPACED_NUMBERS = /^(\d{4})( ) *(\d\d?) +(\d\d?)(?!\d)(.*)$/
 const DAY_AND_MONTH_NAME =
   /^(\d{4}|\d\d?)(?:st|nd|rd|th|\.)?[-/\s]*(\p{L}{3,9})\.?[-/\s,]*(\d{4}|\d\d?)(?!\d)(?:\s*г\.?)?(.*)$/u
 const MONTH_NAME_AND_DAY = /^(\p{L}{3,9})\.?[-/\s]*(\d\d?)(?:st|nd|rd|th)?[-/\s,]+(\d{4}|\d\d)(?!\d)(.*)$/u
-const MONTH_AND_YEAR = /^(?:(\d{4})-(\d\d)|(\d\d)[./](\d{4})|(\p{L}{3,9})\.?[-\s]+(\d{4}))$/u
+const MONTH_AND_YEAR = /^(?:(\d{4})[-/.M](\d\d)|(\d\d?)[-./](\d{4})|(\p{L}{3,9})\.?[-\s]+(\d{4}))$/u
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T_:\s-]?(\d\d):?(?:(\d\d):?(\d\d)?)?z?)?$/i
+const ORDINAL = /^(\d{4})-(\d{3})([T ].*|)$/
 const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? +(.{6,})$/i
 /** What a spreadsheet's bare time of day is exported with. */
 const EXCEL_DAY_ZERO = /^1899-12-3[01][ T]/
@@ -91,6 +92,8 @@ export class StampReader {
       const [year, month, day, hour, minute, second] = compact.slice(1).map((part) => Number(part ?? 0))
       return this.midnight(year, month, day) + (compact[4] ? this.timed(clockTime(hour, minute, second)) : 0)
     }
+    const ordinal = ORDINAL.exec(text)
+    if (ordinal) return this.dayOfYear(Number(ordinal[1]), Number(ordinal[2])) + this.readRest(ordinal[3])
     return this.readWithMonthName(text)
   }
 
@@ -116,6 +119,12 @@ export class StampReader {
     if (year < 100) this.hasShortYears = true
     if (this.resolution === 'month' && day !== 1) this.resolution = 'day'
     return time
+  }
+
+  /** Day 1 is 1 January, and a fraction is the time of day. */
+  dayOfYear(year: number, day: number): number {
+    const exists = day >= 1 && day < dayOf(year + 1, 1, 1) - dayOf(year, 1, 1) + 1
+    return exists ? this.counted(this.midnight(year, 1, 1) + Math.round((day - 1) * MS_PER_DAY)) : Number.NaN
   }
 
   timed(timeOfDay: number): number {
@@ -189,7 +198,9 @@ export class StampReader {
 
 const anyOrder = [new StampReader('dmy'), new StampReader('mdy'), new StampReader('ymd')]
 
-export const isDateLike = (cell: string): boolean => anyOrder.some((reader) => !Number.isNaN(reader.read(cell)))
+/** Among readings, 1012.05 and 12.1987 are numbers and not months. */
+export const isDateLike = (cell: string): boolean =>
+  !/^(\d{4}\.\d\d|\d\.\d{4})$/.test(cell) && anyOrder.some((reader) => !Number.isNaN(reader.read(cell)))
 
 const EXCEL_EPOCH_DAY = dayOf(1899, 12, 30)
 

@@ -1,7 +1,7 @@
 import { MS_PER_DAY } from '@shared/calendar'
 import { keysOf } from '@shared/fields'
 import { DATE_ORDERS, type TimeResolution } from '@shared/importing'
-import { pickOption, type Reading } from '../reading'
+import { pickOption, type Reading, sameText } from '../reading'
 import type { Table } from '../table/table'
 import { PERIOD_END, PERIOD_START } from './names'
 import { chooseOrder } from './order'
@@ -54,6 +54,10 @@ function distinctSources(table: Table): TimeSource[] {
 function chooseSource(table: Table, reading: Reading): TimeSource {
   const optionsOf = (sources: TimeSource[]) => sources.map(({ label }) => ({ value: label, label }))
   const distinct = distinctSources(table)
+  const { time, start } = reading.choices
+  if (start !== undefined) return table.timeSources[0]
+  // An answer may name its columns in other words than the label has.
+  if (time !== undefined && !table.timeSources.some(({ label }) => sameText(label, time))) return table.timeSources[0]
   const taken = pickOption(reading, 'time', optionsOf(table.timeSources), {
     suggestion: distinct[0].label,
     isSettled: distinct.length === 1,

@@ -13,3 +13,10 @@ export function timeInYear(cell: string, timeIn: (year: number) => number): numb
   const later = timeIn(year + 1)
   return later < winterStart(year + 1) * MS_PER_DAY ? later : timeIn(year)
 }
+
+/** 2011/12 alone could be a month, but not if every cell names two years in a row. */
+export function areWinters(cells: string[]): boolean {
+  const named = cells.filter((cell) => WINTER.test(cell))
+  const endsNextYear = (cell: string): boolean => String(yearOf(cell) + 1).endsWith(cell.replace(/^.*\D/, ''))
+  return named.length > Math.max(1, cells.length / 2) && named.every(endsNextYear)
+}

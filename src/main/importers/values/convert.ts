@@ -6,8 +6,10 @@ import { missingCodesIn } from './missing'
 import type { RawColumn, RawVariable } from './raw'
 
 const ROUNDING = 1e-9
+const FEWEST_ZEROS_TO_HAVE_STOPPED = 3
 
-export const QUALITY = { good: 0, flagged: 1, impossible: 2 }
+/** Estimates are flagged too, but a sum of degree-days is better with them than with a line drawn across their gap. */
+export const QUALITY = { good: 0, flagged: 1, impossible: 2, estimated: 3 }
 
 /** One variable in stored units, a value for each row and NaN where it has none. */
 export interface Column {
@@ -18,7 +20,7 @@ export interface Column {
 const bearing = (east: number, north: number): number =>
   east === 0 && north === 0 ? Number.NaN : ((Math.atan2(east, north) * 180) / Math.PI + 360) % 360
 
-const COMBINE: Record<Exclude<Mapping['combine'], 'single'>, (a: number, b: number) => number> = {
+const COMBINE: Record<Exclude<Mapping['combine'], 'single' | 'fallback'>, (a: number, b: number) => number> = {
   mean: (a, b) => (a + b) / 2,
   speed: Math.hypot,
   fromDirection: (east, north) => bearing(-east, -north),
@@ -60,17 +62,32 @@ function wrapDirections(values: Float64Array, unit: FileUnit): void {
   }
 }
 
+/** After its last reading, a column that is no longer filled may hold zeros as well as blanks. */
+function fillIn(values: Float64Array, spare: Float64Array, { headings }: Mapping, reading: Reading): void {
+  const last = values.findLastIndex((value) => value > 0)
+  const hasStopped = last < values.length - FEWEST_ZEROS_TO_HAVE_STOPPED || last < 0
+  let count = 0
+  for (let row = 0; row < values.length; row++) {
+    if (!Number.isNaN(values[row]) && !(hasStopped && row > last)) continue
+    values[row] = spare[row]
+    if (!Number.isNaN(spare[row])) count++
+  }
+  const message = `Where "${headings[0].label}" is not filled, ${countOf(count, 'value')} taken from "${headings[1].label}".`
+  if (count > 0) reading.warnings.push({ code: 'column-continued', message })
+}
+
 export function convert({ mapping, columns, quality }: RawVariable, unit: FileUnit, reading: Reading): Column {
   const { variable, combine } = mapping
   const [values, second] = columns.map((column) => toStoredUnits(column, mapping, unit, reading))
-  if (combine !== 'single') {
+  if (combine === 'fallback') fillIn(values, second, mapping, reading)
+  else if (combine !== 'single') {
     for (let row = 0; row < values.length; row++) values[row] = COMBINE[combine](values[row], second[row])
   } else if (isDirection(variable)) wrapDirections(values, unit)
   const [least, most] = VARIABLES[variable].possible
   for (let row = 0; row < values.length; row++) {
     const isImpossible = values[row] < least - ROUNDING || values[row] > most + ROUNDING
     if (Number.isNaN(values[row])) quality[row] = QUALITY.good
-    else if (isImpossible && quality[row] === QUALITY.good) quality[row] = QUALITY.impossible
+    else if (isImpossible && quality[row] !== QUALITY.flagged) quality[row] = QUALITY.impossible
   }
   return { values, quality }
 }

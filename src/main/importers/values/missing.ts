@@ -1,9 +1,10 @@
 import { type FileUnit, isDirection, toStored, VARIABLES, type Variable } from '@shared/variables'
 
 const CODES = new Set(
-  [99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999, 888, 8888, 32767, 32768].flatMap(
-    (code) => [code, -code],
-  ),
+  [
+    99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999, 999999999, 888,
+    8888, 32767, 32768,
+  ].flatMap((code) => [code, -code]),
 )
 /** Codes only below zero. Campbell loggers write the last two. */
 for (const code of [-88.8, -888.8, -6999, -7999]) CODES.add(code)
