@@ -40,12 +40,18 @@ export function levelJumpWarning(variable: Variable, times: Float64Array, { valu
   const sizes = rows.map((row) => Math.abs(values[row]))
   const at = likeliestChange(sizes)
   if (at === 0) return []
-  const levels = (reach: number): number[] =>
-    [sizes.slice(Math.max(0, at - reach), at), sizes.slice(at, at + reach)].map(median)
+  const reach = Math.max(20, Math.ceil(sizes.length / 5))
+  const levels = (within: number): number[] =>
+    [sizes.slice(Math.max(0, at - within), at), sizes.slice(at, at + within)].map(median)
   const ratioOf = ([before, after]: number[]): number => Math.max(before / after, after / before)
-  const [wide, nearby] = [levels(Math.max(20, Math.ceil(sizes.length / 5))), levels(FEWEST_EACH_SIDE)]
+  const [wide, nearby] = [levels(reach), levels(FEWEST_EACH_SIDE)]
   if (ratioOf(wide) < LEAST_RATIO || ratioOf(nearby) < LEAST_RATIO_NEARBY) return []
-  const { label, unit } = VARIABLES[variable]
+  const { label, unit, possible } = VARIABLES[variable]
+  // A temperature that settles near zero has not changed its unit, and goes on swinging as much as before.
+  const swings = [rows.slice(Math.max(0, at - reach), at), rows.slice(at, at + reach)].map(
+    (side) => side.slice(1).reduce((total, row, i) => total + Math.abs(values[row] - values[side[i]]), 0) / side.length,
+  )
+  if (possible[0] < 0 && ratioOf(swings) < LEAST_RATIO_NEARBY) return []
   const [before, after] = wide.map((level) => formatQuantity(level, unit))
   const message = `The level of ${lowerFirst(label)} jumps ${formatNumber(ratioOf(wide), 2)}-fold about ${formatDate(dayOfTime(times[rows[at]]))}: its usual size is ${before} before and ${after} after. Check for a change of unit or sensor.`
   return [{ code: 'level-jump', message }]

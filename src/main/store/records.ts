@@ -24,12 +24,14 @@ export function storedRecords(read: <T>(query: (db: Db) => T) => T): StoredRecor
       return stored?.inputsHash === hashOfInputs(spec) ? stored.result : null
     },
     resolution: ({ reading }) => info(reading).report.timeResolution,
-    series: (dataset, variable) =>
-      remember(['series', seriesKey(dataset, variable)], () => {
+    series: (dataset, variable, also) =>
+      remember(['series', seriesKey(dataset, variable), also ?? ''], () => {
         // A reading whose report is damaged gives no numbers either.
         info(dataset.reading)
         const stored = read((db) => readColumn(db, dataset.reading, variable))
-        return stored && usableSeries(stored.times, stored.column, dataset.keepSuspect.includes(variable))
+        return (
+          stored && usableSeries(stored.times, stored.column, dataset.keepSuspect.includes(variable) || (also ?? false))
+        )
       }),
   }
 }

@@ -8,8 +8,8 @@ import type { Series } from '../models/statistics/series'
 
 /** How the chain gets at a project's data without knowing where it is kept. */
 export interface Records {
-  /** The usable values, or null if the dataset lacks the variable. */
-  series(dataset: Dataset, variable: Variable): Series | null
+  /** The usable values, or null if the dataset lacks the variable. A sum can also use the publisher's flagged estimates. */
+  series(dataset: Dataset, variable: Variable, also?: 'estimates'): Series | null
   resolution(dataset: Dataset): TimeResolution
   /** The files that a reading was imported from, where they are kept. */
   info?(reading: string): { fileNames: string[] }

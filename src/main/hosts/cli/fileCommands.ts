@@ -54,7 +54,7 @@ export async function season(
   paths: string[],
   options: ImportOptions & { json?: boolean; method?: string; thickness?: string },
 ): Promise<void> {
-  const [{ iceSettingsSchema }, { wintersOf }, { summariseWinter }] = await Promise.all([
+  const [{ iceSettingsSchema }, { monthlyMeansWarning, wintersOf }, { summariseWinter }] = await Promise.all([
     import('@shared/study/site'),
     import('../../models/ice/winters'),
     import('../../study/site/iceClimate'),
@@ -73,9 +73,11 @@ export async function season(
         : 'The file has no air temperature. Name its column with --column airTemperature=HEADER.',
     )
   }
-  const winters = wintersOf(series, settings.longestFilledGapDays).map((winter) => summariseWinter(winter, settings))
+  const days = wintersOf(series, settings.longestFilledGapDays)
+  const winters = days.map((winter) => summariseWinter(winter, settings))
   const warnings = [
     ...report.warnings,
+    ...monthlyMeansWarning(days),
     ...winters.flatMap(({ startYear, shortfall, filledDays }) => [
       ...(shortfall
         ? [

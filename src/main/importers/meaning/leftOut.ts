@@ -29,7 +29,8 @@ const SUBJECTS = [
   terms.THICKNESS,
   /(^| )(gust\S*|gst|gspd|dewp\S*|predicted|preliminary|residual)( |$)/,
 ]
-const NO_READING = /(^| )(flagg?|qc|qf|fl|quality|attributes?|code|source|time|date|method|indicateur)( |$)|pressure/
+const NO_READING = /(^| )(flagg?|qc|qf|fl|quality|attributes?|code|source|time|date|method|indicateur)( |$)/
+const OTHER_QUANTITY = /pressure|humid|trykk|druck|precip|sigma t/
 const REASONS: [RegExp, string][] = [
   [terms.PART_OF_SEA, 'swell or another part of the sea state'],
   [terms.NOT_A_READING, 'a statistic or a prediction, not a reading'],
@@ -45,11 +46,12 @@ function whyUnknown(heading: Heading): string | null {
   const looksAlike =
     SUBJECTS.some((subject) => subject.test(name)) ||
     [heading.words, ...heading.words.split(' ')].some((word) => word.length > 1 && isKnownName(word))
-  if (!looksAlike || NO_READING.test(heading.words)) return null
+  if (!looksAlike || NO_READING.test(heading.words) || OTHER_QUANTITY.test(name)) return null
   const isTemperature = terms.TEMPERATURE.test(name) || /dew/.test(name)
   if (isTemperature && terms.NOT_AIR.test(name)) return 'not the temperature of the air or the sea'
   const reason = REASONS.find(([pattern]) => pattern.test(name))?.[1]
   if (reason) return reason
+  if (/chill/.test(name)) return 'not the temperature of the air or the sea'
   const isUnitWrong = heading.unitText && meaningOf({ ...heading, unitText: '', unit: null })
   return isUnitWrong ? `in ${heading.unitText}, which is no unit of that variable` : 'not clearly one of the variables'
 }

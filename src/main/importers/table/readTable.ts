@@ -1,15 +1,18 @@
 import { openGrids } from '../formats/open'
 import type { Found } from '../found'
 import { warnOfUnusedFlags } from '../meaning/flags'
-import { mapColumns } from '../meaning/mapping'
+import { candidatesOf, mapColumns } from '../meaning/mapping'
 import type { Reading } from '../reading'
 import { timeQuestion, withAnsweredTime } from '../time/answers'
 import { timelineOf } from '../time/timeline'
 import { QUALITY } from '../values/convert'
+import { isMissingWord } from '../values/numbers'
 import type { RawVariable } from '../values/raw'
 import { chooseTable, skipOtherLines } from './chooseTable'
 import { findTables } from './findTables'
+import type { Heading } from './heading'
 import { readRows } from './readRows'
+import type { Table } from './table'
 
 /** In the long form, a day's maximum and minimum, or two components, are on different rows. The second joins the first. */
 function pairRows({ columns: [first, second], quality }: RawVariable, times: Float64Array): void {
@@ -25,6 +28,22 @@ function pairRows({ columns: [first, second], quality }: RawVariable, times: Flo
   })
 }
 
+/** Where several columns could hold a variable, one with nothing in it is no rival to the others. */
+function withEmptyRivalsMarked(table: Table): Table {
+  const rivals = [...candidatesOf(table).values()].filter(({ length }) => length > 1)
+  const isEmpty = ({ column }: Heading): boolean =>
+    table.dataRows.every((row) => isMissingWord(table.cells(row)[column] ?? ''))
+  const empty = rivals.flatMap((candidates) => {
+    const headings = candidates.flatMap((candidate) => candidate.headings)
+    const blank = headings.filter(isEmpty)
+    return blank.length < headings.length ? blank : []
+  })
+  return {
+    ...table,
+    headings: table.headings.map((heading) => (empty.includes(heading) ? { ...heading, isEmpty: true } : heading)),
+  }
+}
+
 /** Reads a text file, a workbook or JSON. */
 export async function readTable(
   bytes: Uint8Array,
@@ -32,7 +51,7 @@ export async function readTable(
   onProgress: (share: number) => void,
 ): Promise<Found> {
   const tables = (await openGrids(bytes, reading)).flatMap(findTables)
-  const table = withAnsweredTime(chooseTable(tables, reading), reading)
+  const table = withEmptyRivalsMarked(withAnsweredTime(chooseTable(tables, reading), reading))
   const found = { columns: table, isLong: table.isLong, format: table.grid.format }
   if (table.timeSources.length === 0) {
     reading.questions.push(timeQuestion(table))

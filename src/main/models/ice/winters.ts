@@ -1,6 +1,8 @@
 import { dayOfTime, formatDate, winterDayOf, winterOf, winterStart } from '@shared/calendar'
+import type { Warning } from '@shared/errors'
 import { countOf } from '@shared/format'
 import { countBelow } from '../statistics/descriptive'
+import { daysFromMonthlyMeans, isMonthly } from '../statistics/monthly'
 import type { Series } from '../statistics/series'
 import { FREEZING_POINT } from './growth'
 
@@ -23,6 +25,8 @@ export interface Winter {
   hiddenDegreeDays: Float64Array
   measuredDays: number
   filledDays: number
+  /** Its days are drawn from monthly means, and none was measured by itself. */
+  isFromMonthlyMeans: boolean
 }
 
 const frostOf = (temperature: number): number => Math.max(0, FREEZING_POINT - temperature)
@@ -76,8 +80,10 @@ function hiddenFrost(temperature: Float64Array, usual: number[]): Float64Array {
 }
 
 /** Splits a temperature record into the winters in which it has a reading. */
-export function wintersOf(series: Series, longestFilledGapDays: number): Winter[] {
-  if (series.times.length === 0) return []
+export function wintersOf(record: Series, longestFilledGapDays: number): Winter[] {
+  if (record.times.length === 0) return []
+  const isFromMonthlyMeans = isMonthly(record.times)
+  const series = isFromMonthlyMeans ? daysFromMonthlyMeans(record) : record
   const firstYear = winterOf(dayOfTime(series.times[0]))
   const lastYear = winterOf(dayOfTime(series.times[series.times.length - 1]))
   const origin = winterStart(firstYear)
@@ -106,8 +112,15 @@ export function wintersOf(series: Series, longestFilledGapDays: number): Winter[
       hiddenDegreeDays,
       measuredDays,
       filledDays: known(temperature) - measuredDays,
+      isFromMonthlyMeans,
     }
   })
+}
+
+export function monthlyMeansWarning(winters: Winter[]): Warning[] {
+  const message =
+    'The record has one temperature a month, taken as its mean. Means hide the cold spells of months near freezing, so the degree-days and the ice are likely too low, most of all in mild winters, and dates can be weeks out.'
+  return winters.some(({ isFromMonthlyMeans }) => isFromMonthlyMeans) ? [{ code: 'monthly-means', message }] : []
 }
 
 function describeGaps({ startYear, temperature }: Winter, lastDay: number): string {

@@ -8,7 +8,13 @@ import { inputAt } from '@shared/study/provenance'
 import { type Dataset, GROWTH_METHODS, type GrowthMethod, type IceSettings } from '@shared/study/site'
 import type { Study } from '@shared/study/study'
 import { degreeDaysFor, FREEZING_POINT, grownThickness, iceGrowth } from '../../models/ice/growth'
-import { dateOfDegreeDays, shortfallOfTotal, type Winter, wintersOf } from '../../models/ice/winters'
+import {
+  dateOfDegreeDays,
+  monthlyMeansWarning,
+  shortfallOfTotal,
+  type Winter,
+  wintersOf,
+} from '../../models/ice/winters'
 import { methodOf, warningsOf } from '../../models/model'
 import { fitLine, quantile, sorted, sum } from '../../models/statistics/descriptive'
 import { studentMargin } from '../../models/statistics/student'
@@ -20,7 +26,7 @@ export const NO_TEMPERATURES = 'The site has no air temperatures. Import a stati
 
 export function wintersIn(dataset: Dataset, { longestFilledGapDays }: IceSettings, records: Records): Winter[] {
   return records.remember(['winters', seriesKey(dataset, 'airTemperature'), longestFilledGapDays], () => {
-    const series = records.series(dataset, 'airTemperature')
+    const series = records.series(dataset, 'airTemperature', 'estimates')
     return series ? wintersOf(series, longestFilledGapDays) : []
   })
 }
@@ -56,6 +62,7 @@ export function recordWarnings(used: Winter[], all: number): Warning[] {
   const filled = sum(used.map(({ filledDays }) => filledDays))
   const late = used.length === 1 ? used[0].temperature.findIndex((value) => !Number.isNaN(value)) : 0
   return warningsOf([
+    ...monthlyMeansWarning(used),
     used.length < FEW_WINTERS && {
       code: 'short-record',
       message: `The ice rests on ${used.length === 1 ? `one winter (${winterName(used[0].startYear)})` : countOf(used.length, 'winter')}, too few to show how the years vary.`,
