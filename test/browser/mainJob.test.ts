@@ -28,6 +28,7 @@ test('a colder record and another rig each change the verdict, and the project k
     .field('Data files')
     .setInputFiles({ name: 'frost.csv', mimeType: 'text/csv', buffer: Buffer.from(hardWinterCsv()) })
   await page.getByLabel("Use it as the site's source").check()
+  await page.getByLabel(/^Replace .* as the site's air temperature/).click()
   await user.finishImport()
   await expectOnlyALower()
 

@@ -5,6 +5,7 @@ import { importChoicesSchema } from '@shared/importing'
 import type { Dataset } from '@shared/study/site'
 import type { Study } from '@shared/study/study'
 import { z } from 'zod'
+import type { Position } from '../importers/dataset'
 import { originalFiles } from '../store/readings'
 import { datasetById } from '../study/records'
 import { procedure, projectProcedure, router } from './trpc'
@@ -17,6 +18,10 @@ export function datasetIn(study: Study, id: string): Dataset {
   return dataset
 }
 
+function fieldPosition({ field: { latitudeDeg, longitudeDeg } }: Study): Position | undefined {
+  return latitudeDeg === null || longitudeDeg === null ? undefined : { latitude: latitudeDeg, longitude: longitudeDeg }
+}
+
 export const datasetsRouter = router({
   /** Opens an import: an empty one to upload to, or one of a dataset's stored originals. */
   begin: projectProcedure
@@ -26,15 +31,16 @@ export const datasetsRouter = router({
       return workspace.beginImport(dataset ? project.read((db) => originalFiles(db, dataset.reading)) : [])
     }),
 
-  /** Starts a job that reads the files. */
+  /** Starts a job that reads the files. With a project, a grid point is suggested by its field's position. */
   read: procedure
-    .input(pending.extend({ choices: importChoicesSchema }))
-    .mutation(({ ctx: { workspace }, input: { importId, choices } }) => {
+    .input(pending.extend({ choices: importChoicesSchema, project: z.string().optional() }))
+    .mutation(({ ctx: { workspace }, input: { importId, choices, project } }) => {
       const open = workspace.pendingImport(importId)
       if (open.files.length === 0) throw new InputError('Choose a file first.')
       open.reading = null
+      const near = project === undefined ? undefined : fieldPosition(workspace.project(project).study())
       return workspace.jobs.start(async (control) => {
-        const data = await workspace.threads.run('readDataset', { files: open.files, choices }, control)
+        const data = await workspace.threads.run('readDataset', { files: open.files, choices, near }, control)
         open.reading = { ...data, files: open.files, choices }
       })
     }),

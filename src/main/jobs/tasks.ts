@@ -2,7 +2,7 @@ import type { ImportChoices } from '@shared/importing'
 import type { Screening } from '@shared/results/screening'
 import type { Study } from '@shared/study/study'
 import type { Dossier } from '../exports/report/dossier'
-import type { DataFile } from '../importers/dataset'
+import type { DataFile, Position } from '../importers/dataset'
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
@@ -14,8 +14,11 @@ import type { MonteCarloResult, SharedRun } from './sharedRun'
 /** What a worker thread can do. Each loads its own code, so that a thread starts quickly. */
 export const TASKS = {
   ...BERGY_TASKS,
-  async readDataset({ files, choices }: { files: DataFile[]; choices: ImportChoices }, onProgress: Progress) {
-    return (await import('../importers/dataset')).readDataset(files, choices, onProgress)
+  async readDataset(
+    { files, choices, near }: { files: DataFile[]; choices: ImportChoices; near?: Position },
+    onProgress: Progress,
+  ) {
+    return (await import('../importers/dataset')).readDataset(files, choices, onProgress, near)
   },
   async readHistory(file: DataFile) {
     return (await import('../importers/history')).readHistory(file)

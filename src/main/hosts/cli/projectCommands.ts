@@ -29,7 +29,7 @@ export function importFiles(
   return withApi(async (api, workspace) => {
     workspace.project(project).study()
     const importId = workspace.beginImport(loadFiles(paths))
-    await finishJob(api, await api.datasets.read({ importId, choices: choicesFrom(options) }))
+    await finishJob(api, await api.datasets.read({ importId, project, choices: choicesFrom(options) }))
     const found = await api.datasets.report({ importId })
     if (!found) throw new Error('The import ended with no report')
     const { variables, warnings, rows } = settled(found)

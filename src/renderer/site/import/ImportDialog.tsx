@@ -11,7 +11,8 @@ import { Grid } from '../../components/DataTable'
 import { JobProgress, Problem, Warnings } from '../../components/Notices'
 import { More } from '../../components/Panel'
 import { skippedTable } from '../statistics/Quality'
-import { type Answer, MappingTable, Questions, ReadingChoices } from './Mapping'
+import { type Answer, MappingTable, ReadingChoices } from './Mapping'
+import { Questions } from './Questions'
 import { type ImportSource, useImport } from './useImport'
 
 export type { ImportSource }
@@ -21,6 +22,7 @@ function withAnswer(
   { about, variable }: Pick<Question, 'about' | 'variable'>,
   value: string,
 ): ImportChoices {
+  if (about === 'time') return { ...choices, time: value, start: undefined, stepMinutes: undefined }
   if (!variable)
     return about === 'table' ? { encoding: choices.encoding, table: value } : { ...choices, [about]: value }
   if (about === 'units') return { ...choices, units: { ...choices.units, [variable]: value } }
@@ -29,25 +31,30 @@ function withAnswer(
   return { ...choices, units, columns: { ...choices.columns, [variable]: value } }
 }
 
-function Findings({
-  report,
-  choices,
-  onAnswer,
-}: {
+interface FindingsProps {
   report: ImportReport
   choices: ImportChoices
+  onChoices(choices: ImportChoices): void
   onAnswer: Answer
-}): ReactNode {
+}
+
+function Findings(props: FindingsProps): ReactNode {
+  const { report, choices, onAnswer } = props
   const skipped = report.skipped.reduce((total, { count }) => total + count, 0)
+  const isTimed = report.first !== ''
   return (
     <>
       <p>
-        <strong>{countOf(report.rows, 'row')}</strong> from {report.first.replace('T', ' ')} to{' '}
-        {report.last.replace('T', ' ')}, timed by “{report.timeColumn}”.{' '}
+        {isTimed && (
+          <>
+            <strong>{countOf(report.rows, 'row')}</strong> from {report.first.replace('T', ' ')} to{' '}
+            {report.last.replace('T', ' ')}, timed by “{report.timeColumn}”.{' '}
+          </>
+        )}
         <span className="muted">{[report.format, report.publisher].filter(Boolean).join('; ')}.</span>
       </p>
-      <Questions questions={report.questions} onAnswer={onAnswer} />
-      <MappingTable report={report} choices={choices} onAnswer={onAnswer} />
+      <Questions {...props} />
+      {isTimed && <MappingTable report={report} choices={choices} onAnswer={onAnswer} />}
       <Warnings warnings={report.warnings} />
       <div style={{ whiteSpace: 'nowrap' }}>
         <Grid table={{ title: 'The first rows', headers: report.preview.headers, rows: report.preview.rows }} />
@@ -129,7 +136,7 @@ export function ImportDialog({ source, onClose }: { source: ImportSource; onClos
         {(error ?? refusal) && <Problem>{error ?? refusal}</Problem>}
         {!importId && !error && <p className="muted">Loading…</p>}
         <JobProgress job={{ ...job, cancel: onClose }} label="Reading" />
-        {report && <Findings report={report} choices={choices} onAnswer={answer} />}
+        {report && <Findings report={report} choices={choices} onChoices={setChoices} onAnswer={answer} />}
         {importId && <ReadingChoices report={report} choices={choices} onChoices={setChoices} onAnswer={answer} />}
         <div
           className="row bottom"

@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core'
 import { keysOf, parseOrRefuse } from '@shared/fields'
 import { formatNumber, formatQuantity, lowerFirst } from '@shared/format'
 import {
@@ -15,6 +14,7 @@ import { type ReactNode, useState } from 'react'
 import { More } from '../../components/Panel'
 import { listCodec, numberCodec, optional } from '../../fields/codecs'
 import { Choice, TypedInput } from '../../fields/Inputs'
+import { TimeColumns } from './TimeColumns'
 
 export type Answer = (question: Pick<Question, 'about' | 'variable'>, value: string) => void
 
@@ -24,31 +24,13 @@ const UNIT_ORIGINS = {
   inferred: 'inferred from the values',
   user: 'your choice',
 }
-const ALTERNATIVES = { table: 'Table', time: 'Time column', station: 'Station', files: 'Files' } as const
-
-export function Questions({ questions, onAnswer }: { questions: Question[]; onAnswer: Answer }): ReactNode {
-  return questions.map((question) => (
-    <div key={question.text} className="notices" style={{ fontSize: 13 }}>
-      <div className="row">
-        <div style={{ flex: 1 }}>
-          <strong>{question.text}</strong> {question.evidence}
-          {question.variable && ' Until you answer, it is left out.'}
-        </div>
-        <Button maw={300} variant="filled" onClick={() => onAnswer(question, question.suggestion)}>
-          Use {question.options.find(({ value }) => value === question.suggestion)?.label}
-        </Button>
-        <Choice
-          hideLabel
-          width={170}
-          label={question.text}
-          value=""
-          options={[{ value: '', label: 'Or choose…' }, ...question.options]}
-          onValue={(value) => onAnswer(question, value)}
-        />
-      </div>
-    </div>
-  ))
-}
+const ALTERNATIVES = {
+  table: 'Table',
+  time: 'Time column',
+  station: 'Station',
+  files: 'Files',
+  point: 'Grid point',
+} as const
 
 interface Props {
   choices: ImportChoices
@@ -210,6 +192,12 @@ export function ReadingChoices({
           onValue={change('missing')}
         />
       </div>
+      {report && report.first !== '' && (
+        <div style={{ marginTop: 12 }}>
+          <p className="muted">Or give the time in another way:</p>
+          <TimeColumns headers={report.preview.headers} choices={choices} onChoices={onChoices} />
+        </div>
+      )}
     </More>
   )
 }

@@ -40,10 +40,10 @@ export function useImport(source: ImportSource, choices: ImportChoices): OpenImp
 
   useEffect(() => {
     if (!importId) return
-    run(() => api.datasets.read.mutate({ importId, choices }))
+    run(() => api.datasets.read.mutate({ importId, choices, project }))
       .then(async (finished) => finished && setRead({ report: await api.datasets.report.query({ importId }), choices }))
       .catch((failure) => setError(messageOf(failure)))
-  }, [importId, choices, run])
+  }, [importId, choices, project, run])
 
   return { importId, report: read?.report ?? null, isCurrent: read?.choices === choices, job, error }
 }
