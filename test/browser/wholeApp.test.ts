@@ -10,10 +10,10 @@ async function seriousFindings(page, where) {
     .first()
     .waitFor({ state: 'detached' })
   await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' })
-  // The report's frame allows no script, axe's included.
+  // The report's frame allows no script, axe's included. The slow rule on regions finds nothing serious.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
-    .options({ iframes: false, resultTypes: ['violations'] })
+    .options({ iframes: false, resultTypes: ['violations'], rules: { region: { enabled: false } } })
     .analyze()
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')

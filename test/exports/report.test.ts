@@ -7,6 +7,7 @@ import { iceCrushing } from '@main/models/ice/crushing'
 import { explain } from '@main/models/model'
 import { toDelimited } from '@shared/views/table'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { runWithRoomFor } from '../support/fullDisk'
 import { LAUNCHER, polynya, scratchFile, scratchPath } from '../support/product'
 
 const NAMES = ['=1+1', '<script>alert(1)</script>', 'A/B: "north" Ålesund Долгинское']
@@ -85,7 +86,9 @@ describe('the report of the example, with awkward names', () => {
     expect(report.section('calculations')).toContain('linear diffraction')
   })
 
-  test('prints on A4 with page numbers, a one-page summary and Norwegian and Russian names', ({ skip }) => {
+  test('prints on A4 with page numbers, a one-page summary and Norwegian and Russian names', { tags: ['browser'] }, ({
+    skip,
+  }) => {
     if (!findBrowser() || spawnSync('pdftotext', ['-v']).error) {
       expect(process.env.CI, 'The PDF test needs a browser and pdftotext').not.toBe('true')
       console.warn('Skipped the PDF test: it needs Chrome, Edge or Chromium, and pdftotext.')
@@ -141,17 +144,9 @@ describe('a project with nothing in it', () => {
     if (process.platform === 'win32') skip('ulimit stands in for a full disk')
     mkdirSync(scratchPath('full'))
     const page = scratchFile('full/earlier.html', 'the earlier file')
-    const limited = [
-      '-c',
-      'trap "" XFSZ; ulimit -f 64; exec "$@"',
-      '-',
-      process.execPath,
-      LAUNCHER,
-      'export',
-      empty(),
-      page,
-    ]
-    expect(spawnSync('bash', limited, { encoding: 'utf8' }).stderr).toContain('the disk is full')
+    expect(runWithRoomFor(32_768, [process.execPath, LAUNCHER, 'export', empty(), page]).stderr).toContain(
+      'the disk is full',
+    )
     expect(readFileSync(page, 'utf8')).toBe('the earlier file')
     expect(readdirSync(scratchPath('full'))).toEqual(['earlier.html'])
   })

@@ -1,7 +1,18 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { hash } from 'node:crypto'
 import { once } from 'node:events'
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import {
+  chmodSync,
+  closeSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { serialize } from 'node:v8'
@@ -9,6 +20,7 @@ import { backupPathOf, openDatabase } from '@main/store/database'
 import { Project } from '@main/store/project'
 import { build } from 'vite'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { runWithRoomFor } from '../support/fullDisk'
 import { hardWinterCsv, scratchFile, scratchPath } from '../support/product'
 import {
   addDataset,
@@ -47,24 +59,53 @@ beforeAll(async () => {
   await once(start(['imports', path, readingFile, '2']), 'close')
 })
 
-function start(words) {
+function start(words, stdout = 'ignore') {
   const env = { ...process.env, NODE_COMPILE_CACHE: scratchPath('compiled') }
-  return spawn(process.execPath, [child, ...words], { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  return spawn(process.execPath, [child, ...words], { env, stdio: ['ignore', stdout, 'inherit'] })
 }
 
-/** Returns the last number that the process acknowledged. */
-async function killAfter(delayMs, words) {
-  const running = start(words)
-  let output = ''
-  running.stdout.on('data', (text) => {
-    output += text
-  })
-  const closed = once(running, 'close')
-  await Promise.race([once(running.stdout, 'data'), closed])
-  await sleep(delayMs)
-  running.kill('SIGKILL')
-  expect((await closed)[1]).toBe('SIGKILL')
-  return Number(output.trim().split('\n').at(-1))
+/**
+ * Starting a process costs far more than its writes. A frozen one has left on disk just what a kill would, so where
+ * Linux can tell that it has frozen, each is caught several times, and killed the last time.
+ */
+const CATCHES_EACH = process.platform === 'linux' ? 10 : 1
+const isFrozen = ({ pid }) => /\) T /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'))
+
+/**
+ * Catches processes after each of the delays. `prepare` fills a folder and returns the task. `check` is given that
+ * folder as the process left it, and the last number that it acknowledged.
+ */
+async function catchAt(delays, prepare, check) {
+  for (let first = 0; first < delays.length; first += CATCHES_EACH) {
+    const folder = scratchFolder()
+    const log = openSync(`${folder}.log`, 'w')
+    const running = start(prepare(folder), log)
+    closeSync(log)
+    onTestFinished(() => void running.kill('SIGKILL'))
+    const closed = once(running, 'close')
+    const said = () => readFileSync(`${folder}.log`, 'utf8').trim().split('\n').at(-1)
+    const until = async (isDone) => {
+      while (!isDone() && running.exitCode === null) await sleep(2)
+    }
+    await until(said)
+
+    const own = delays.slice(first, first + CATCHES_EACH)
+    for (const delay of own.slice(0, -1)) {
+      await sleep(delay)
+      running.kill('SIGSTOP')
+      await until(() => isFrozen(running))
+      const copy = scratchFolder()
+      cpSync(folder, copy, { recursive: true })
+      check(copy, Number(said()))
+      rmSync(copy, { recursive: true })
+      running.kill('SIGCONT')
+    }
+    await sleep(own.at(-1))
+    running.kill('SIGKILL')
+    expect((await closed)[1]).toBe('SIGKILL')
+    check(folder, Number(said()))
+    rmSync(folder, { recursive: true })
+  }
 }
 
 const expectSound = (path) =>
@@ -77,70 +118,60 @@ const expectSound = (path) =>
 const moments = (count, seed) =>
   Array.from({ length: count }, (_, i) => hash('sha256', `${seed} ${i}`, 'buffer').readUInt16BE() % 51)
 
-const copyOf = (path) => {
-  const copy = join(scratchFolder(), basename(path))
-  copyFileSync(path, copy)
-  return copy
-}
-
 describe('a killed process', () => {
   test('loses nothing acknowledged, at 200 moments of edits, imports and upgrades', { timeout: 400_000 }, async () => {
     let caughtWriting = 0
     const noteJournal = (path) => {
       if (existsSync(`${path}-journal`)) caughtWriting++
     }
-
-    async function duringEdits() {
-      const { path } = newProject()
-      for (const delay of moments(80, 1)) {
-        const acknowledged = await killAfter(delay, ['edits', path])
-        noteJournal(path)
-        const project = new Project(path)
-        const { name, description } = project.study()
-        project.close()
-        expect([acknowledged, acknowledged + 1]).toContain(Number(description))
-        expect(name).toBe(description ? `Edit ${description}` : 'Field')
-        expect(countRows(path, 'history')).toBe(Math.min(200, Number(description)))
-        expectSound(path)
+    const fieldIn = (folder) => join(folder, 'field.polynya')
+    const empty = newProject().path
+    const onEmpty =
+      (task, ...rest) =>
+      (folder) => {
+        copyFileSync(empty, fieldIn(folder))
+        return [task, fieldIn(folder), ...rest]
       }
-    }
 
-    async function duringImports() {
-      const empty = newProject().path
-      for (const delay of moments(60, 2)) {
-        const path = copyOf(empty)
-        const acknowledged = await killAfter(delay, ['imports', path, readingFile])
-        noteJournal(path)
-        const project = new Project(path)
-        const { datasets } = project.study()
-        const lengths = datasets.map((dataset) => project.records.series(dataset, 'airTemperature').values.length)
-        project.close()
-        expect([acknowledged, acknowledged + 1]).toContain(datasets.length)
-        expect(lengths).toEqual(datasets.map(() => 365 * WINTERS))
-        expect(countRows(path, 'files')).toBe(datasets.length)
-        expectSound(path)
+    await catchAt(moments(80, 1), onEmpty('edits'), (folder, acknowledged) => {
+      const path = fieldIn(folder)
+      noteJournal(path)
+      const project = new Project(path)
+      const { name, description } = project.study()
+      project.close()
+      expect([acknowledged, acknowledged + 1]).toContain(Number(description))
+      expect(name).toBe(description ? `Edit ${description}` : 'Field')
+      expect(countRows(path, 'history')).toBe(Math.min(200, Number(description)))
+      expectSound(path)
+    })
+
+    await catchAt(moments(60, 2), onEmpty('imports', readingFile), (folder, acknowledged) => {
+      const path = fieldIn(folder)
+      noteJournal(path)
+      const project = new Project(path)
+      const { datasets } = project.study()
+      const lengths = datasets.map((dataset) => project.records.series(dataset, 'airTemperature').values.length)
+      project.close()
+      expect([acknowledged, acknowledged + 1]).toContain(datasets.length)
+      expect(lengths).toEqual(datasets.map(() => 365 * WINTERS))
+      expect(countRows(path, 'files')).toBe(datasets.length)
+      expectSound(path)
+    })
+
+    const old = newProject()
+    addDataset(old, reading)
+    const [format, migrations] = [formatOf(old.path), laterMigrations(rebuildOfReadings(old.path))]
+    const upgrades = (folder) => ['upgrades', old.path, migrations, folder]
+    await catchAt(moments(60, 3), upgrades, (folder, acknowledged) => {
+      const path = join(folder, `${acknowledged}.polynya`)
+      noteJournal(path)
+      openDatabase(path, migrations).$client.close()
+      expect([formatOf(path), formatOf(backupPathOf(path, format))]).toEqual([format + 1, format])
+      for (const file of [path, backupPathOf(path, format)]) {
+        expectSound(file)
+        for (const table of ['datasets', 'history', 'reading_columns']) expect(countRows(file, table)).toBe(1)
       }
-    }
-
-    async function duringUpgrades() {
-      const old = newProject()
-      addDataset(old, reading)
-      const [format, migrations] = [formatOf(old.path), laterMigrations(rebuildOfReadings(old.path))]
-      for (const delay of moments(60, 3)) {
-        const folder = scratchFolder()
-        const path = join(folder, `${await killAfter(delay, ['upgrades', old.path, migrations, folder])}.polynya`)
-        noteJournal(path)
-        openDatabase(path, migrations).$client.close()
-        expect([formatOf(path), formatOf(backupPathOf(path, format))]).toEqual([format + 1, format])
-        for (const file of [path, backupPathOf(path, format)]) {
-          expectSound(file)
-          for (const table of ['datasets', 'history', 'reading_columns']) expect(countRows(file, table)).toBe(1)
-        }
-        rmSync(folder, { recursive: true })
-      }
-    }
-
-    await Promise.all([duringEdits(), duringImports(), duringUpgrades()])
+    })
     expect(caughtWriting).toBeGreaterThan(0)
   })
 
@@ -189,10 +220,13 @@ function expectRefusal(path, run, message) {
 }
 
 describe.skipIf(process.platform === 'win32')('a full disk', () => {
-  const limitedTo = (bytes, words) => () =>
-    spawnSync('sh', ['-c', `ulimit -f ${Math.ceil(bytes / 512)}; exec "$@"`, 'sh', process.execPath, child, ...words], {
-      encoding: 'utf8',
-    })
+  const limitedTo = (bytes, words) => () => runWithRoomFor(bytes, [process.execPath, child, ...words])
+
+  test.each(['sh', 'bash'])('is simulated at the same size by %s, whatever its blocks', (shell) => {
+    const file = scratchPath(`filled by ${shell}`)
+    runWithRoomFor(8192, ['dd', 'if=/dev/zero', `of=${file}`, 'bs=512', 'count=64'], shell)
+    expect(statSync(file).size).toBe(8192)
+  })
 
   test('refuses an import', () => {
     const { path } = newProject()

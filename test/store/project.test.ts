@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Project } from '@main/store/project'
 import { originalFiles } from '@main/store/readings'
@@ -17,6 +17,7 @@ import {
   scratchFolder,
   stationReading,
 } from '../support/projects'
+import { renameWhileOpen } from '../support/windowsFiles'
 
 const beside = (project, name) => join(dirname(project.path), name)
 const neighbours = (project) => readdirSync(dirname(project.path))
@@ -147,15 +148,15 @@ describe.skipIf(process.platform === 'win32')('while it is open, a file', () => 
   test('that is moved refuses edits until it is back', () => {
     const project = newProject()
     rename(project, 'Before')
-    renameSync(project.path, beside(project, 'moved.polynya'))
+    renameWhileOpen(project.path, beside(project, 'moved.polynya'))
     expect(() => rename(project, 'Lost')).toThrow(/moved, renamed or deleted/)
     expect(neighbours(project)).toEqual(['moved.polynya'])
-    renameSync(beside(project, 'moved.polynya'), project.path)
+    renameWhileOpen(beside(project, 'moved.polynya'), project.path)
     expect(project.study().name).toBe('Before')
   })
 
   test.each([
-    ['a rename', renameSync],
+    ['a rename', renameWhileOpen],
     ['a copy over it', copyFileSync],
   ])('that is replaced by %s is read afresh and not overwritten', async (_, replace) => {
     const [project, synced] = [newProject(), newProject()]

@@ -1,10 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { convert } from './libreOffice'
 
-export const hasLibreOffice = spawnSync('soffice', ['--version']).status === 0
+export { hasLibreOffice } from './libreOffice'
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 const decoded = (xml) =>
@@ -59,15 +58,12 @@ export function edited(bytes, edits) {
   return zipSync(files, { level: 1 })
 }
 
-/** In one run, with a profile of its own so that an open LibreOffice is left alone. */
 export function recalculated(workbooks, folder) {
-  const out = join(folder, 'out')
-  mkdirSync(out, { recursive: true })
+  mkdirSync(folder, { recursive: true })
   const paths = workbooks.map((bytes, i) => {
     writeFileSync(join(folder, `${i}.xlsx`), bytes)
     return join(folder, `${i}.xlsx`)
   })
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`
-  execFileSync('soffice', [profile, '--headless', '--convert-to', 'xlsx', '--outdir', out, ...paths], { stdio: 'pipe' })
+  const out = convert(paths, 'xlsx', folder)
   return workbooks.map((_, i) => readWorkbook(readFileSync(join(out, `${i}.xlsx`))))
 }

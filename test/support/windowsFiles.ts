@@ -32,18 +32,18 @@ export function intercept(name, wrapper) {
   onTestFinished(() => replace(name, real))
 }
 
-/** Makes Linux refuse, as Windows does, to delete, move or replace a file that is open. Returns what undoes it. */
+const PATHS_TAKEN = { rmSync: 1, unlinkSync: 1, renameSync: 2 }
+const plain = { ...fs }
+
+/** Makes Linux refuse, as Windows does, to delete, move or replace a file that is open. */
 export function refuseOpenFiles() {
-  const reals = Object.entries({ rmSync: 1, unlinkSync: 1, renameSync: 2 }).map(([name, pathCount]) => {
-    const real = fs[name]
+  for (const [name, pathCount] of Object.entries(PATHS_TAKEN))
     replace(name, (...words) => {
       const [open] = words.slice(0, pathCount).flatMap(openFiles)
       if (open) throw systemError('EBUSY', `${open} is still open, so Windows would refuse this`)
-      return real(...words)
+      return plain[name](...words)
     })
-    return [name, real]
-  })
-  return () => {
-    for (const [name, real] of reals) replace(name, real)
-  }
 }
+
+/** For a test of what only Linux and macOS allow. */
+export const renameWhileOpen = plain.renameSync
