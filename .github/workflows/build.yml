@@ -41,5 +41,6 @@ jobs:
           name: polynya-${{ runner.os }}
           path: |
             release/*.exe
+            release/*.zip
             release/*.dmg
             release/*.AppImage
