@@ -1,9 +1,9 @@
 import { evaluateScenario } from '@main/study/scenario/evaluate'
 import { settingOf } from '@main/study/setting'
+import { ESTIMATED } from '@shared/study/starters'
 import { parseStudy } from '@shared/study/study'
 import { recordsOf } from './study'
 
-export const ESTIMATED = { isEstimated: true, wellSlots: null, phasing: null, fixedOpex: null, abandonment: null }
 const HIRED = { dayRate: null, mobilisation: null }
 
 /** A design basis for 200 days of ice, from 15 December to 3 July. */
@@ -11,11 +11,21 @@ export const inIce = (thickness) => ({
   iceThickness: { value: thickness },
   keelDepth: { value: 8 * thickness },
   consolidatedLayer: { value: 1.5 * thickness },
+  iceFlexuralStrength: { value: 0.5e6 },
+  iceStrengthCoefficient: { value: 2.8e6 },
   firstIce: '12-15',
 })
 
 /** An oil field with one estimated facility of some kind, and a host 20 km away for those that need one. */
-export function estimatedInput({ kind = 'jacket', depth = 100, basis = {}, facility = {}, scenario = {}, wells = {}, ...rest } = {}) {
+export function estimatedInput({
+  kind = 'jacket',
+  depth = 100,
+  basis = {},
+  facility = {},
+  scenario = {},
+  wells = {},
+  ...rest
+} = {}) {
   const isTiedBack = kind === 'template' || kind === 'wellheadPlatform'
   const hasRig = ['jacket', 'gravityBase', 'island'].includes(kind)
   const group = { facilityId: 'own', reservoirId: 'oil', ...wells }
@@ -32,6 +42,10 @@ export function estimatedInput({ kind = 'jacket', depth = 100, basis = {}, facil
         waterDepth: { value: depth },
         significantWaveHeight: { value: 6 },
         peakPeriod: { value: 11 },
+        tidalRange: { value: 1 },
+        stormSurge: { value: 1 },
+        currentSpeed: { value: 1 },
+        windSpeed: { value: 30 },
         iceThickness: { value: 0 },
         ...basis,
       },
@@ -41,7 +55,14 @@ export function estimatedInput({ kind = 'jacket', depth = 100, basis = {}, facil
         id: 's',
         name: 'Estimated',
         facilities: [
-          { id: 'own', name: 'Own', kind, ...ESTIMATED, ...(isTiedBack ? { hostId: 'host' } : { loadsTankers: true }), ...facility },
+          {
+            id: 'own',
+            name: 'Own',
+            kind,
+            ...ESTIMATED,
+            ...(isTiedBack ? { hostId: 'host' } : { loadsTankers: true }),
+            ...facility,
+          },
           ...(isTiedBack ? [{ id: 'host', name: 'Host', kind: 'existingHost', atId: 'host', ...ESTIMATED }] : []),
         ],
         wells: [

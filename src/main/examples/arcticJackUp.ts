@@ -1,7 +1,7 @@
 import { egorovRates } from '@shared/study/egorovRates'
 import { egorovVessels } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
-import { STARTERS, starterParts } from '@shared/study/starters'
+import { libraryRate } from '@shared/study/starters'
 import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets'
 import { parseStudy } from '@shared/study/study'
 import type { Example } from './example'
@@ -9,6 +9,46 @@ import { pechoraStation } from './pechora'
 
 const { designWaveHeight: _, designWavePeriod: peakPeriod, ...conditions } = STRUCTURE_PRESETS.arcticJackUp.conditions
 const PUBLISHED = { ...conditions, significantWaveHeight: 7.5, peakPeriod }
+
+const READY = '2017-01-01'
+const subseaWells = (role: 'producer' | 'injector', count: number, rate: string) => ({
+  id: `subsea-${role}s`,
+  name: `Subsea ${role}s`,
+  facilityId: 'subsea',
+  role,
+  count,
+  cost: libraryRate(rate),
+})
+
+/** At Egorov's rates, with one day rate for both rigs, so that only their seasons differ. */
+const MADE_UP_FIELD = {
+  facilities: [
+    {
+      id: 'subsea',
+      name: 'Subsea templates',
+      readyDate: READY,
+      wellSlots: 12,
+      phasing: [0.5, 0.5],
+      hostId: 'pipeline',
+      costs: [{ id: 'templates', line: 'subsea', cost: libraryRate('template'), basis: 'template' }],
+    },
+    {
+      id: 'pipeline',
+      name: 'Pipeline to the host',
+      readyDate: READY,
+      costs: [{ id: 'line', line: 'pipeline', cost: libraryRate('pipeline'), basis: 'km', quantity: 20 }],
+    },
+  ],
+  wells: [
+    {
+      ...subseaWells('producer', 8, 'subseaProducer'),
+      initialRateTonnesPerDay: 1000,
+      declinePerYear: 0.1,
+      uptime: 0.95,
+    },
+    subseaWells('injector', 4, 'subseaInjector'),
+  ],
+}
 
 export const arcticJackUp: Example = {
   title: 'Arctic jack-up',
@@ -23,12 +63,14 @@ export const arcticJackUp: Example = {
   ],
   build(datasets) {
     const blank = parseStudy({ name: 'Arctic jack-up', economics: { valuationYear: 2013, lastYear: 2045 } })
-    const parts = STARTERS.tieBack.parts(starterParts(blank))
     const campaign = (kind: string) => ({
-      ...parts,
+      ...MADE_UP_FIELD,
       rigs: [
         {
-          ...parts.rigs[0],
+          id: 'jack-up',
+          availableFrom: '2015-01-01',
+          daysPerWell: 60,
+          dayRate: libraryRate('jackUp'),
           kind,
           structureId: 'jack-up',
           name: kind === 'arcticJackUp' ? 'Arctic jack-up' : 'Conventional jack-up',

@@ -1,7 +1,7 @@
 import { egorovRates } from '@shared/study/egorovRates'
 import { egorovVessels, TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
-import { guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
+import { type Blocks, guessedInputsOf, type ScenarioInput, STARTERS, starterParts } from '@shared/study/starters'
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import type { Example } from './example'
@@ -17,25 +17,40 @@ export function blankStudy(name: string): Study {
   })
 }
 
-type Pair = (blocks: ReturnType<typeof starterParts>) => [Omit<ScenarioInput, 'id'>, Omit<ScenarioInput, 'id'>]
+type Pair = (blocks: Blocks) => [Omit<ScenarioInput, 'id'>, Omit<ScenarioInput, 'id'>]
 
-const SEASON_DAYS = { arcticJackUp: 150, conventionalJackUp: 110, floating: 110 }
+/** A made-up site in first-year ice, with all that a facility is sized for. */
+const SITE = {
+  waterDepth: 50,
+  tidalRange: 1,
+  stormSurge: 1,
+  currentSpeed: 0.8,
+  significantWaveHeight: 6,
+  peakPeriod: 11,
+  windSpeed: 35,
+  iceThickness: 1.5,
+  iceCompressiveStrength: 1.5e6,
+  iceFlexuralStrength: 0.5e6,
+  iceStrengthCoefficient: 2.8e6,
+  consolidatedLayer: 3,
+  keelDepth: 15,
+}
+const FIRST_ICE = '11-01'
+/** What the estimate's fixed OPEX leaves: chemicals, fuel and the like. */
+const VARIABLE_OPEX = 3
 
-/** Enough for a first Monte Carlo run to mean something. */
-function uncertainInputs({ economics }: Study) {
-  const triangle = (id: string, base: number, unit: string, [low, high]: number[], isShare = false) => ({
-    id,
-    distribution: { distribution: 'triangular', min: low * base, mode: base, max: high * base },
-    typedAbout: { base, unit, isShare },
-  })
-  return [
-    triangle('oilPrice', economics.oilPrice.amount, `${economics.currency}/bbl`, [0.6, 1.4]),
-    triangle('capex', 1, 'fraction', [0.85, 1.5], true),
-  ]
+/** With the estimate's own spread, this is enough for a first Monte Carlo run to mean something. */
+function uncertainOilPrice({ economics: { oilPrice, currency } }: Study) {
+  const base = oilPrice.amount
+  return {
+    id: 'oilPrice',
+    distribution: { distribution: 'triangular', min: 0.6 * base, mode: base, max: 1.4 * base },
+    typedAbout: { base, unit: `${currency}/bbl`, isShare: false },
+  }
 }
 
-/** Two scenarios that compare at once. The site has no record yet, so their seasons are typed, with a warning. */
-function template(title: string, description: string, pair: Pair): Example {
+/** Two estimated scenarios that compare at once, on a made-up site and a reservoir of so many million m³. */
+function template(title: string, description: string, reserves: number, pair: Pair): Example {
   return {
     title,
     description,
@@ -44,30 +59,35 @@ function template(title: string, description: string, pair: Pair): Example {
     datasets: [],
     build() {
       const blank = blankStudy(title)
-      const scenarios = pair(starterParts(blank)).map((scenario, colour) => ({
+      const rows = Object.entries(SITE).map(([key, value]) => [key, { value }])
+      const setting = parseStudy({
+        ...blank,
+        field: { reservoirs: [{ id: 'reservoir', name: 'Reservoir', recoverable: { middle: reserves * 1e6 } }] },
+        site: { designBasis: { ...Object.fromEntries(rows), firstIce: FIRST_ICE } },
+        operations: {
+          ...blank.operations,
+          plans: [TEMPLATE_INSTALLATION],
+          installation: { operationId: TEMPLATE_INSTALLATION.id },
+        },
+        uncertainty: { inputs: [uncertainOilPrice(blank)] },
+        economics: {
+          ...blank.economics,
+          opexPerBarrel: { amount: VARIABLE_OPEX, currency: 'main' },
+          tax: TAX_PRESETS.royaltyAndProfit,
+        },
+      })
+      const scenarios = pair(starterParts(setting)).map((scenario, colour) => ({
         ...scenario,
         colour,
         id: 'ab'[colour],
-        rigs: scenario.rigs?.map((rig) => ({
-          ...rig,
-          seasonDays: rig.kind === 'platform' ? null : SEASON_DAYS[rig.kind],
-        })),
       }))
-      const operations = {
-        ...blank.operations,
-        plans: [TEMPLATE_INSTALLATION],
-        installation: { operationId: TEMPLATE_INSTALLATION.id },
-      }
-      const study = parseStudy({
-        ...blank,
-        scenarios,
-        operations,
-        uncertainty: { inputs: uncertainInputs(blank) },
-        economics: { ...blank.economics, tax: TAX_PRESETS.royaltyAndProfit },
-      })
+      const study = parseStudy({ ...setting, scenarios })
       noteProvenance(study, 'assumption', "the template's, to be replaced", [
         ...scenarios.flatMap(guessedInputsOf),
-        ...study.uncertainty.inputs.map(({ id }) => `uncertainty.inputs.${id}.distribution`),
+        ...Object.keys(SITE).map((key) => `site.designBasis.${key}.value`),
+        'site.designBasis.firstIce',
+        'field.reservoirs.reservoir.recoverable.middle',
+        'uncertainty.inputs.oilPrice.distribution',
         'economics.oilPrice',
         'economics.opexPerBarrel',
         'economics.discountRate',
@@ -77,42 +97,34 @@ function template(title: string, description: string, pair: Pair): Example {
   }
 }
 
-export const platformTemplate = template('Platform', 'One gravity platform, with one rig or with two.', (blocks) => {
-  const parts = STARTERS.platform.parts(blocks)
-  const second = {
-    ...parts.facilities[0],
-    costs: [
-      ...(parts.facilities[0].costs ?? []),
-      { id: 'second-rig', line: 'other' as const, cost: { amount: 150e6, currency: 'main' as const } },
-    ],
-  }
-  return [
-    { name: 'A: One rig', ...parts },
-    {
-      name: 'B: Two rigs',
-      ...parts,
-      baseId: 'a',
-      facilities: [second],
-      rigs: [...parts.rigs, blocks.platformRig('rig-2', 'Second rig', 'platform')],
-    },
-  ]
-})
+export const platformTemplate = template(
+  'Platform',
+  'One gravity platform, with one rig or with two.',
+  120,
+  (blocks) => {
+    const parts = STARTERS.platform.parts(blocks)
+    return [
+      { name: 'A: One rig', ...parts },
+      {
+        name: 'B: Two rigs',
+        ...parts,
+        baseId: 'a',
+        rigs: [...parts.rigs, blocks.platformRig('rig-2', 'Second rig', 'platform')],
+      },
+    ]
+  },
+)
 
 export const tieBackTemplate = template(
   'Subsea tie-back',
   "Subsea wells tied back to someone else's host for a tariff, against a platform of your own.",
+  40,
   (blocks) => {
-    const parts = STARTERS.tieBack.parts(blocks)
-    const facilities = parts.facilities.map((facility) =>
-      facility.id === 'pipeline'
-        ? { ...facility, tariffPerBarrel: { amount: 6, currency: 'main' as const } }
-        : facility,
-    )
-    // The same wells on both sides, or the platform would win by draining a larger field.
-    const platform = STARTERS.platform.parts(blocks)
+    const [parts, platform] = [STARTERS.tieBack.parts(blocks), STARTERS.platform.parts(blocks)]
+    // The same wells on both sides, so that only the concepts differ.
     const wells = platform.wells.map((group, i) => ({ ...group, count: parts.wells[i].count }))
     return [
-      { name: 'A: Tie-back', ...parts, facilities },
+      { name: 'A: Tie-back', ...parts },
       { name: 'B: Own platform', ...platform, wells },
     ]
   },
@@ -121,6 +133,7 @@ export const tieBackTemplate = template(
 export const jackUpTemplate = template(
   'Jack-up campaign',
   'Subsea wells drilled by an Arctic jack-up, or by a conventional one with a shorter season.',
+  40,
   (blocks) => {
     const parts = STARTERS.tieBack.parts(blocks)
     return [

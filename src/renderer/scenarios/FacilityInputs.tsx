@@ -92,7 +92,7 @@ function FacilityFields({ scenario, facility }: { scenario: Scenario; facility: 
 export function FacilityInputs({ scenario }: InputsProps): ReactNode {
   const { study, edit } = useProject()
   const startsOpen = useStartsOpen(scenario.facilities)
-  const blocks = starterParts(study)
+  const blocks = starterParts(study, scenario)
   const choices = (
     [
       ['Platform', blocks.platform],

@@ -83,7 +83,7 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
 
 export function RigInputs({ scenario, result }: InputsProps): ReactNode {
   const { study, edit } = useProject()
-  const blocks = starterParts(study)
+  const blocks = starterParts(study, scenario)
   const withoutRig = scenario.facilities.find(
     ({ id, wellSlots }) => wellSlots !== 0 && !scenario.rigs.some((rig) => rig.facilityId === id),
   )

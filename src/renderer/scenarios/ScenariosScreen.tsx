@@ -71,7 +71,7 @@ export function ScenariosScreen(): ReactNode {
     return (
       <Empty
         title="No scenarios yet"
-        advice="A scenario is a set of facilities, wells and rigs. Start from a platform or a subsea tie-back, which come with typical figures for you to replace."
+        advice="A scenario is a set of facilities, wells and rigs. Start from a platform or a subsea tie-back, which are sized and priced from the site and the field."
       >
         <AddScenario />
       </Empty>

@@ -91,7 +91,7 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
   const { study, edit } = useProject()
   const startsOpen = useStartsOpen(scenario.wells)
   const list = `scenarios.${scenario.id}.wells`
-  const blocks = starterParts(study)
+  const blocks = starterParts(study, scenario)
   const choices = scenario.facilities
     .filter(({ wellSlots }) => wellSlots !== 0)
     .flatMap(({ id, name, wellSlots }) =>

@@ -1,55 +1,96 @@
+import type { FacilityKind } from './layout'
+import type { Rig } from './scenario'
 import type { Concept } from './screening'
-import { type ScenarioInput, STARTERS, starterParts } from './starters'
+import { type Blocks, type Parts, type ScenarioEntry, type ScenarioInput, STARTERS, starterParts } from './starters'
 import type { Study } from './study'
 
-/** The facilities, wells and rigs that a concept's blocks call for, with typical figures to be replaced. */
-export function partsOfConcept(
-  { blocks, wellCount, waterDepth }: Concept,
-  study: Study,
-): Pick<ScenarioInput, 'facilities' | 'wells' | 'rigs'> {
+/** Guesses, which are marked as such. */
+const TYPICAL = { wells: 30, secondCentreKm: 10, shoreKm: 100 }
+
+const kindOf = ({ substructure }: Concept['blocks']): FacilityKind =>
+  substructure === 'floater' ? 'fpso' : substructure === 'truss' ? 'jacket' : 'gravityBase'
+
+function rigKindOf({ drilling }: Concept['blocks'], isFloater: boolean): Rig['kind'] {
+  if (drilling === 'conventionalJackUp' || drilling === 'arcticJackUp') return drilling
+  return drilling === 'floatingRig' || isFloater ? 'floating' : 'arcticJackUp'
+}
+
+function addDryWells(
+  { wells, rigs }: Parts,
+  make: Blocks,
+  { id, name }: ScenarioEntry<'facilities'>,
+  count: number,
+): void {
+  const injectors = Math.floor(count / 3)
+  wells.push(
+    make.producers(`${id}-producers`, `${name} producers`, id, count - injectors, 'platform'),
+    make.injectors(`${id}-injectors`, `${name} injectors`, id, injectors, 'platform'),
+  )
+  rigs.push(make.platformRig(`${id}-rig`, `${name} rig`, id))
+}
+
+/** Sends a processing platform's oil and gas on their way. */
+function addExport(
+  { facilities }: Parts,
+  make: Blocks,
+  plant: ScenarioEntry<'facilities'>,
+  { blocks }: Concept,
+  { field }: Study,
+): void {
+  plant.loadsTankers = blocks.export !== 'pipeline'
+  if (blocks.export !== 'pipeline' && blocks.export !== 'tankersAndGasLine') return
+  const landfall = field.landfalls.at(0)
+  const line = landfall?.place ? {} : { lengthKm: TYPICAL.shoreKm }
+  Object.assign(plant, plant.loadsTankers ? { gasToId: 'terminal', gasLine: line } : { hostId: 'terminal', line })
+  facilities.push({ ...make.facility('terminal', 'Terminal', 'landTerminal'), atId: landfall?.id ?? null })
+}
+
+/** The facilities, wells and rigs that a concept's blocks call for, with their sizes and costs left to the estimate. */
+export function partsOfConcept(concept: Concept, study: Study): Parts & Pick<ScenarioInput, 'gasUse'> {
+  const { blocks, wellCount, waterDepth, topsideMass, structureId } = concept
   const make = starterParts(study)
-  const { facilities, wells, rigs } = STARTERS.empty.parts()
-  const isExisting = blocks.host === 'existingHost'
-  const hasPlatform = blocks.substructure !== null || (blocks.subsea === null && !isExisting)
-  const hasDryWells = hasPlatform && blocks.substructure !== 'floater'
-  const hasSubsea = blocks.subsea !== null || !hasDryWells
+  const parts = STARTERS.empty.parts()
+  const kind = kindOf(blocks)
+  const hasPlatform = blocks.substructure !== null || (blocks.subsea === null && blocks.host !== 'existingHost')
+  const hasDryWells = hasPlatform && kind !== 'fpso'
+  const isTiedBack =
+    !hasPlatform || (hasDryWells && (blocks.host === 'existingHost' || blocks.processing === 'wellheadOnly'))
+  const toHost = { hostId: 'host', line: make.lineToHost }
+  const toPlatform = (isApart: boolean) => ({
+    hostId: 'platform',
+    line: isApart ? { lengthKm: TYPICAL.secondCentreKm } : {},
+  })
 
-  function addPlatform(id: string, name: string, topside: string, hostId: string | null): void {
-    const count = wellCount ?? 30
-    facilities.push({ ...make.platform(id, name, topside), hostId, waterDepth, wellSlots: hasDryWells ? count : 0 })
-    if (!hasDryWells) return
-    const injectors = Math.floor(count / 3)
-    wells.push(
-      make.producers(`${id}-producers`, `${name} producers`, id, count - injectors, 'platform'),
-      make.injectors(`${id}-injectors`, `${name} injectors`, id, injectors, 'platform'),
-    )
-    rigs.push(make.platformRig(`${id}-rig`, `${name} rig`, id))
+  if (hasPlatform) {
+    const isOwnBase =
+      kind === 'gravityBase' && study.structures.some((each) => each.id === structureId && each.kind === kind)
+    const platform: ScenarioEntry<'facilities'> = {
+      ...make.facility('platform', kind === 'fpso' ? 'FPSO' : 'Platform', isTiedBack ? 'wellheadPlatform' : kind),
+      ...(isTiedBack && toHost),
+      waterDepth,
+      structureId: isOwnBase && !isTiedBack ? structureId : null,
+      typedOver: topsideMass ? { topside: { size: topsideMass } } : {},
+    }
+    parts.facilities.push(platform)
+    if (hasDryWells) addDryWells(parts, make, platform, wellCount ?? TYPICAL.wells)
+    if (!isTiedBack) addExport(parts, make, platform, concept, study)
   }
-
-  if (hasPlatform)
-    addPlatform(
-      'platform',
-      'Platform',
-      isExisting || blocks.processing === 'wellheadOnly' ? 'wellheadTopside' : 'processTopside',
-      isExisting ? 'pipeline' : null,
-    )
-  if (blocks.host === 'twoPlatforms') addPlatform('wellhead', 'Wellhead platform', 'wellheadTopside', 'pipeline')
-  if (hasSubsea) {
+  if (hasPlatform && blocks.host === 'twoPlatforms') {
+    const second = {
+      ...make.facility('wellhead', 'Wellhead platform', 'wellheadPlatform'),
+      ...toPlatform(true),
+      waterDepth,
+    }
+    parts.facilities.push(second)
+    addDryWells(parts, make, second, wellCount ?? TYPICAL.wells)
+  }
+  if (blocks.subsea !== null || !hasDryWells) {
     const subsea = STARTERS.tieBack.parts(make)
-    facilities.push({ ...subsea.facilities[0], waterDepth })
-    wells.push(...subsea.wells)
-    rigs.push({
-      ...subsea.rigs[0],
-      kind:
-        blocks.drilling === 'conventionalJackUp' || blocks.drilling === 'floatingRig'
-          ? 'conventionalJackUp'
-          : 'arcticJackUp',
-    })
+    parts.facilities.push({ ...subsea.facilities[0], ...(hasPlatform ? toPlatform(hasDryWells) : toHost), waterDepth })
+    parts.wells.push(...subsea.wells)
+    const rigKind = rigKindOf(blocks, hasPlatform && kind === 'fpso')
+    parts.rigs.push({ ...subsea.rigs[0], kind: rigKind, name: rigKind === 'floating' ? 'Floating rig' : 'Jack-up' })
   }
-  if (facilities.some(({ hostId }) => hostId === 'pipeline'))
-    facilities.push({
-      ...make.pipeline('pipeline', 'Pipeline'),
-      hostId: hasPlatform && !isExisting ? 'platform' : null,
-    })
-  return { facilities, wells, rigs }
+  if (isTiedBack) parts.facilities.push(make.host('host'))
+  return { ...parts, gasUse: blocks.export === 'tankersAndGasLine' && !isTiedBack ? 'sold' : 'reinjected' }
 }

@@ -1,96 +1,100 @@
 import type { z } from 'zod'
 import { keysOf } from '../fields'
 import type { Money } from './economics'
+import type { FacilityKind } from './layout'
 import { valueAt } from './paths'
-import type { scenarioSchema } from './scenario'
+import type { Scenario, scenarioSchema } from './scenario'
 import type { Study } from './study'
 
 export type ScenarioInput = z.input<typeof scenarioSchema>
 export type ScenarioEntry<List extends 'facilities' | 'wells' | 'rigs'> = NonNullable<ScenarioInput[List]>[number]
-type Parts = Required<Pick<ScenarioInput, 'facilities' | 'wells' | 'rigs'>>
+export type Parts = Required<Pick<ScenarioInput, 'facilities' | 'wells' | 'rigs'>>
 
 /** Follows the cost library. Where that lacks the rate, the cost is zero until it is typed. */
 export const libraryRate = (rateId: string): Money => ({ amount: 0, currency: 'main', rateId })
 
 const FIRST_WELL = { initialRateTonnesPerDay: 1000, declinePerYear: 0.1, uptime: 0.95 }
 
-/** Building blocks for a new scenario, timed from the study's valuation year. */
-export function starterParts({ economics }: Pick<Study, 'economics'>) {
+/** Leaves every size, date and cost of a facility to the estimate. */
+export const ESTIMATED = { isEstimated: true, wellSlots: null, phasing: null, fixedOpex: null, abandonment: null }
+const TIE_BACK_KM = 20
+
+type Drilled = 'platform' | 'subsea'
+
+/**
+ * Building blocks for a scenario. Their costs are left to the estimate, unless they are to join a scenario whose
+ * facilities are all typed: they then follow the project's own rates, as the rest of it does.
+ */
+export function starterParts(
+  { economics, field }: Pick<Study, 'economics' | 'field'>,
+  joins?: Pick<Scenario, 'facilities'>,
+) {
+  const isTyped =
+    joins !== undefined && joins.facilities.length > 0 && !joins.facilities.some(({ isEstimated }) => isEstimated)
   const dateIn = (years: number): string => `${economics.valuationYear + years}-01-01`
+  const reservoirId = field.reservoirs.at(0)?.id ?? null
+  const wells =
+    (role: 'Producer' | 'Injector') =>
+    (id: string, name: string, facilityId: string, count: number, from: Drilled): ScenarioEntry<'wells'> => ({
+      id,
+      name,
+      facilityId,
+      count,
+      reservoirId,
+      cost: isTyped ? libraryRate(from + role) : null,
+      ...(role === 'Injector' ? { role: 'injector' } : reservoirId ? { uptime: FIRST_WELL.uptime } : FIRST_WELL),
+    })
+  const hire = { dayRate: null, mobilisation: null }
   return {
-    platform: (id: string, name: string, topside = 'processTopside'): ScenarioEntry<'facilities'> => ({
+    facility: (id: string, name: string, kind: FacilityKind): ScenarioEntry<'facilities'> => ({
       id,
       name,
-      readyDate: dateIn(4),
-      wellSlots: 40,
-      phasing: [0.25, 0.25, 0.25, 0.25],
-      costs: [
-        { id: 'topside', line: 'topside', cost: libraryRate(topside) },
-        { id: 'base', line: 'substructure', cost: libraryRate('gravityBase') },
-      ],
+      kind,
+      ...ESTIMATED,
     }),
-    subsea: (id: string, name: string): ScenarioEntry<'facilities'> => ({
-      id,
-      name,
-      readyDate: dateIn(4),
-      wellSlots: 12,
-      phasing: [0.5, 0.5],
-      costs: [{ id: 'templates', line: 'subsea', cost: libraryRate('template'), basis: 'template' }],
-    }),
+    /** The field's first host, where it has one. */
+    host: (id: string): ScenarioEntry<'facilities'> => {
+      const host = field.hosts.at(0)
+      return { id, name: host?.name ?? 'Existing host', kind: 'existingHost', atId: host?.id ?? null, ...ESTIMATED }
+    },
+    /** The line to that host, whose length is guessed where the host has no place. */
+    lineToHost: field.hosts.at(0)?.place ? {} : { lengthKm: TIE_BACK_KM },
+    /** A pipeline that is no more than a typed cost. */
     pipeline: (id: string, name: string): ScenarioEntry<'facilities'> => ({
       id,
       name,
       readyDate: dateIn(4),
-      costs: [{ id: 'line', line: 'pipeline', cost: libraryRate('pipeline'), basis: 'km', quantity: 20 }],
+      costs: [{ id: 'line', line: 'pipeline', cost: libraryRate('pipeline'), basis: 'km', quantity: TIE_BACK_KM }],
     }),
-    producers: (
-      id: string,
-      name: string,
-      facilityId: string,
-      count: number,
-      from: 'platform' | 'subsea',
-    ): ScenarioEntry<'wells'> => ({
-      id,
-      name,
-      facilityId,
-      count,
-      cost: libraryRate(`${from}Producer`),
-      ...FIRST_WELL,
-    }),
-    injectors: (
-      id: string,
-      name: string,
-      facilityId: string,
-      count: number,
-      from: 'platform' | 'subsea',
-    ): ScenarioEntry<'wells'> => ({
-      id,
-      name,
-      facilityId,
-      count,
-      role: 'injector',
-      cost: libraryRate(`${from}Injector`),
-    }),
+    producers: wells('Producer'),
+    injectors: wells('Injector'),
     platformRig: (id: string, name: string, facilityId: string | null): ScenarioEntry<'rigs'> => ({
       id,
       name,
       facilityId,
       kind: 'platform',
-      availableFrom: dateIn(4),
-      daysPerWell: 73,
+      ...(isTyped ? { availableFrom: dateIn(4), daysPerWell: 73 } : hire),
     }),
     jackUp: (id: string, name: string): ScenarioEntry<'rigs'> => ({
       id,
       name,
       kind: 'arcticJackUp',
-      availableFrom: dateIn(2),
-      daysPerWell: 60,
-      dayRate: libraryRate('jackUp'),
+      ...(isTyped
+        ? { availableFrom: dateIn(2), daysPerWell: 60, dayRate: libraryRate('jackUp') }
+        : { ...hire, suspendsOverWinter: true }),
     }),
+    platform: (id: string, name: string): ScenarioEntry<'facilities'> => ({
+      id,
+      name,
+      kind: 'gravityBase',
+      loadsTankers: true,
+      ...ESTIMATED,
+    }),
+    subsea: (id: string, name: string): ScenarioEntry<'facilities'> => ({ id, name, kind: 'template', ...ESTIMATED }),
   }
 }
 
-type Blocks = ReturnType<typeof starterParts>
+export type Blocks = ReturnType<typeof starterParts>
 
 export const STARTERS = {
   platform: {
@@ -108,8 +112,8 @@ export const STARTERS = {
     name: 'Subsea tie-back',
     parts: (blocks: Blocks): Parts => ({
       facilities: [
-        { ...blocks.subsea('subsea', 'Subsea templates'), hostId: 'pipeline' },
-        blocks.pipeline('pipeline', 'Pipeline to the host'),
+        { ...blocks.subsea('subsea', 'Subsea templates'), hostId: 'host', line: blocks.lineToHost },
+        blocks.host('host'),
       ],
       wells: [
         blocks.producers('subsea-producers', 'Subsea producers', 'subsea', 8, 'subsea'),
@@ -122,17 +126,26 @@ export const STARTERS = {
 }
 
 /** Entries with one id count as one thing in the uncertainty analyses, so a new scenario's get ids of their own. */
-export function withOwnIds({ facilities = [], wells = [], rigs = [] }: Partial<Parts>, scenarioId: string): Parts {
+export function withOwnIds(
+  { facilities = [], wells = [], rigs = [], ...rest }: Partial<ScenarioInput>,
+  scenarioId: string,
+): Parts {
   const own = (id: string): string => `${id}-${scenarioId}`
   return {
-    facilities: facilities.map((each) => ({ ...each, id: own(each.id), hostId: each.hostId && own(each.hostId) })),
+    ...rest,
+    facilities: facilities.map((each) => ({
+      ...each,
+      id: own(each.id),
+      hostId: each.hostId && own(each.hostId),
+      gasToId: each.gasToId && own(each.gasToId),
+    })),
     wells: wells.map((each) => ({ ...each, id: own(each.id), facilityId: own(each.facilityId) })),
     rigs: rigs.map((each) => ({ ...each, id: own(each.id), facilityId: each.facilityId && own(each.facilityId) })),
   }
 }
 
 const GUESSED = {
-  facilities: ['readyDate', 'wellSlots', 'phasing', 'costs.line.quantity'],
+  facilities: ['readyDate', 'wellSlots', 'phasing', 'costs.line.quantity', 'line.lengthKm', 'gasLine.lengthKm'],
   wells: ['count', ...keysOf(FIRST_WELL)],
   rigs: ['availableFrom', 'daysPerWell'],
 }

@@ -22,8 +22,13 @@ describe.each(Object.entries(SITES))('an estimated %s', (kind, depth) => {
     const billed = result.estimate.bills
       .filter(({ isPerWell }) => !isPerWell)
       .flatMap(({ rows }) => rows.filter(({ account }) => account !== 'opex' && account !== 'abandonment'))
-    expectClose(total(billed.map(({ cost }) => cost.value)), result.value('capex') - result.line('wells') - result.line('rigHire'))
-    expect(breakdownTable(result, 'USD').rows.map(([label]) => label)).not.toContainEqual(expect.stringMatching(/Inflation/))
+    expectClose(
+      total(billed.map(({ cost }) => cost.value)),
+      result.value('capex') - result.line('wells') - result.line('rigHire'),
+    )
+    expect(breakdownTable(result, 'USD').rows.map(([label]) => label)).not.toContainEqual(
+      expect.stringMatching(/Inflation/),
+    )
   })
 
   test('is within a factor of two of the regression', () => {
@@ -81,7 +86,10 @@ describe('typing over', () => {
   })
 
   test('an item under Other comes on top of the estimate', () => {
-    expectClose(typed({}, { costs: [{ id: 'odd', line: 'other', cost: usd(1e7) }] }).value('capex'), plain.value('capex') + 1e7)
+    expectClose(
+      typed({}, { costs: [{ id: 'odd', line: 'other', cost: usd(1e7) }] }).value('capex'),
+      plain.value('capex') + 1e7,
+    )
   })
 
   test("a library rate replaces the built-in one before the study's factors", () => {
@@ -98,7 +106,14 @@ test('the market, the region and your own factor scale all but the ships', () =>
 })
 
 test('dollars of 2024 become the currency and the money of the valuation year', () => {
-  const economics = { valuationYear: 2030, lastYear: 2070, currency: 'NOK', secondCurrency: 'USD', exchangeRate: 10, inflation: 0.02 }
+  const economics = {
+    valuationYear: 2030,
+    lastYear: 2070,
+    currency: 'NOK',
+    secondCurrency: 'USD',
+    exchangeRate: 10,
+    inflation: 0.02,
+  }
   const topside = (changes) => estimated(changes).breakdown[0].byLine.topside
   expectClose(topside({ economics }), 10 * 1.02 ** 6 * topside())
   expect(estimated({ economics: { ...economics, secondCurrency: 'EUR' } }).reason).toMatch(/how many NOK a dollar buys/)

@@ -7,6 +7,7 @@ import { resultsOf } from '../../support/study'
 test.each([platformTemplate, tieBackTemplate, jackUpTemplate])('the template $title compares at once', (template) => {
   const { scenarios, verdict } = resultsOf(template.build([]))
   expect(scenarios.map(({ status }) => status)).toEqual(['feasible', 'feasible'])
+  expect(scenarios.map(({ estimate }) => estimate.low.value < estimate.high.value)).toEqual([true, true])
   expect(verdict).toContain('beats')
   expect(verdictCaveats(scenarios)).toEqual([])
 })
@@ -14,6 +15,10 @@ test.each([platformTemplate, tieBackTemplate, jackUpTemplate])('the template $ti
 test('a verdict says when no tax is charged, and when one side drains a larger field', () => {
   const study = tieBackTemplate.build([])
   study.economics.tax = taxSchema.parse({})
+  // With no reservoir, nothing limits what more wells produce.
+  for (const { wells } of study.scenarios)
+    for (const group of wells)
+      Object.assign(group, { reservoirId: null, initialRateTonnesPerDay: 1000, declinePerYear: 0.1 })
   study.scenarios[1].wells[0].count *= 2
   const [tax, oil] = verdictCaveats(resultsOf(study).scenarios).map(({ message }) => message)
   expect(tax).toContain('No tax')

@@ -16,7 +16,12 @@ export function addProtection(
     waterDepth: waterDepth().value - (tidalRange.value ?? 0) / 2,
     keelDepth: keelDepth.value,
   }
-  const { need, holeDepth, volume } = subseaProtection.compute(inputs)
+  const sized = sizedBy(subseaProtection, inputs, () => ({
+    ...Object.fromEntries(Object.keys(geometry).map((key) => [key, 'The Operations screen'])),
+    waterDepth: 'The water depth, less half of the tidal range',
+    keelDepth,
+  }))
+  const { need, holeDepth, volume } = sized.outputs
   if (need === 'none') return
   if (need === 'cover') return void bill.add('protection', 'cover', templates)
   if (holeDepth > deepestHole && facility.isEstimated)
@@ -24,13 +29,8 @@ export function addProtection(
       status: 'infeasible',
       reason: `${facility.name} would need holes ${formatQuantity(holeDepth, 'm')} deep against ice keels, more than can be dug.`,
     }
-  const hole = sizedBy(subseaProtection, inputs, () => ({
-    ...Object.fromEntries(Object.keys(geometry).map((key) => [key, 'The Operations screen'])),
-    waterDepth: 'The water depth, less half of the tidal range',
-    keelDepth,
-  }))('volume')
   const dug = byRule('Volume to dig', 'm³', volume * templates.value, 'One hole for each template.', () => [
-    inputOf(hole),
+    inputOf(sized('volume')),
     inputOf(templates),
   ])
   bill.add('protection', 'trenching', dug, { key: 'holes', label: 'Holes against ice keels' })

@@ -51,12 +51,17 @@ export const sumOf = (label: string, unit: string, parts: Quantity[]): Quantity 
     () => parts.map((part) => inputOf(part)),
   )
 
+export interface Sized<Outputs> {
+  (key: keyof Outputs): Quantity
+  outputs: Outputs
+}
+
 /** Runs a model's plain function, and gives any of its outputs as a quantity. */
 export function sizedBy<Shape extends z.ZodRawShape, Outputs extends object>(
   model: Model<Shape, Outputs>,
   inputs: Parameters<Model<Shape, Outputs>['compute']>[0],
   sources: () => Partial<Record<keyof Shape, Quantity | Origin>>,
-): (key: keyof Outputs) => Quantity {
+): Sized<Outputs> {
   const outputs = model.compute(inputs)
   const cautions = (): Warning[] => warningsOf(model.cautions?.(inputs, outputs) ?? [])
   function explain(key: keyof Outputs): Figure {
@@ -66,8 +71,10 @@ export function sizedBy<Shape extends z.ZodRawShape, Outputs extends object>(
     ])
     return explainResult(model, inputs, { outputs, warnings: cautions() }, key, Object.fromEntries(origins))
   }
-  return (key) => {
+  const quantityOf = (key: keyof Outputs): Quantity => {
     const { label, unit } = model.outputs[key]
     return { label, unit, value: Number(outputs[key]), explain: () => explain(key), cautions }
   }
+  quantityOf.outputs = outputs
+  return quantityOf
 }
