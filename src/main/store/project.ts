@@ -95,8 +95,6 @@ export class Project {
       const db = this.connection()
       return db.transaction(() => query(db))
     } catch (error) {
-      // The file may be damaged, and Windows lets no backup take the place of one that is open.
-      if (!this.db?.$client.inTransaction) this.close()
       throw explainFailure(error, this.path)
     }
   }
@@ -130,12 +128,18 @@ export class Project {
 
   /** Not to be changed in place: use `edit`. */
   study(): Study {
-    return this.read((db) => {
-      // File times are too coarse on some drives to show every write by another program.
-      const dataVersion = db.$client.pragma('data_version', { simple: true })
-      if (!this.cached || this.cached.dataVersion !== dataVersion) this.cached = { study: this.load(db), dataVersion }
-      return this.cached.study
-    })
+    try {
+      return this.read((db) => {
+        // File times are too coarse on some drives to show every write by another program.
+        const dataVersion = db.$client.pragma('data_version', { simple: true })
+        if (!this.cached || this.cached.dataVersion !== dataVersion) this.cached = { study: this.load(db), dataVersion }
+        return this.cached.study
+      })
+    } catch (error) {
+      // The file may be damaged, and Windows lets no backup take the place of one that is open.
+      if (!this.db?.$client.inTransaction) this.close()
+      throw error
+    }
   }
 
   /** Notes a study as the one seen: the next edit is refused if someone else has since changed the same input. */

@@ -53,6 +53,7 @@ export function closeOnceSaved(window: BrowserWindow): void {
 
   window.webContents.on('will-prevent-unload', async (event) => {
     if (isAllowed) return event.preventDefault()
+    // With no wish to close, it is a reload of the open project, which is best left cancelled.
     if (isAsking || !wish) return
     isAsking = true
     isAllowed = await mayLeave(window)
