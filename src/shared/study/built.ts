@@ -16,6 +16,15 @@ export interface BuiltCost extends CostItem {
   year?: number
 }
 
+/** The share of a year's oil that tankers can lift. */
+export interface Lifted {
+  planned: number
+  /** In each winter of the record. */
+  byWinter: number[]
+  /** At each whole standard deviation, from a mild winter through the planned one, in the middle, to a hard one. */
+  bySeverity: number[]
+}
+
 /** What the layout allows through a facility, beside its own capacity. Rates are standard m³ a day. */
 export interface Throughput {
   oilPerDay?: number
@@ -23,8 +32,7 @@ export interface Throughput {
   gasPerDay?: number
   /** Oil equivalent, by year, held before the first and after the last. */
   spareCapacity?: { firstYear: number; values: number[] }
-  /** The share of the year's oil that tankers can lift: in the planned winter, and in each winter of the record. */
-  lifted?: { planned: number; byWinter: number[] }
+  lifted?: Lifted
   /** Of the pumps, compressors and heating of its lines, at full rate. */
   power?: number
 }

@@ -62,7 +62,7 @@ export function linesTable({ lines }: LayoutResult): TableSpec {
 
 export function placesTable({ facilities }: LayoutResult): TableSpec {
   return {
-    title: 'Facilities',
+    title: 'Places',
     headers: [
       'Facility',
       'Kind',

@@ -10,6 +10,9 @@ import { type Ground, LIGHT_ICE } from './standing'
 /** Assumed where they are not typed. */
 export const TYPICAL_MARKET_KM = 1000
 const SEABED_TEMPERATURE = { open: 4, underIce: -1.5 }
+/** A winter's thickness scatters by this share, so that one in a hundred is a third above the ordinary. */
+const ICE_SCATTER = 0.14
+const SEVERITIES = [-3, -2, -1, 0, 1, 2, 3]
 
 /** The way to the market in each winter. */
 export interface Seaway {
@@ -18,6 +21,7 @@ export interface Seaway {
   planned: Voyage[]
   hard: Voyage[]
   byWinter: Voyage[][]
+  bySeverity: Voyage[][]
 }
 
 /** What all the layouts of a study have around them. It is worked out once, since a search lays out a thousand. */
@@ -38,9 +42,18 @@ function seawayOf(setting: Setting, { planned, hard, byWinter }: IceYears): Seaw
   }
   const storms = stormsOf(setting)
   // Ice stills the waves.
-  const voyagesIn = ({ thickness }: IceYear): Voyage[] =>
+  const voyagesIn = ({ thickness }: Pick<IceYear, 'thickness'>): Voyage[] =>
     thickness.map((ice, month) => voyageIn(route, ice, storms.shares[month] * Math.max(0, 1 - ice / LIGHT_ICE)))
-  return { route, storms, planned: voyagesIn(planned), hard: voyagesIn(hard), byWinter: byWinter.map(voyagesIn) }
+  return {
+    route,
+    storms,
+    planned: voyagesIn(planned),
+    hard: voyagesIn(hard),
+    byWinter: byWinter.map(voyagesIn),
+    bySeverity: SEVERITIES.map((deviations) =>
+      voyagesIn({ thickness: planned.thickness.map((ice) => ice * (1 + ICE_SCATTER * deviations)) }),
+    ),
+  }
 }
 
 const SITES = new WeakMap<Setting, LayoutSite>()

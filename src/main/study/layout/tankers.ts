@@ -1,8 +1,10 @@
 import type { TankerExport } from '@shared/results/layout'
+import type { Lifted } from '@shared/study/built'
 import type { Facility } from '@shared/study/scenario'
 import { fleetFor, lostShareOf } from '../../models/ships/fleet'
 import { iceClassFor } from '../../models/ships/polaris'
 import { TYPICAL_SHIPPING } from '../../models/ships/tankerCycle'
+import type { Voyage } from '../../models/ships/voyage'
 import type { LayoutSite } from './site'
 
 // Our assumptions, in days of production, and in m³.
@@ -30,7 +32,8 @@ export function exportOf({ id, storageM3, fleet: typed }: Facility, oilPerDay: n
   }
 }
 
-export const liftedBy = (shipping: TankerExport, site: LayoutSite): { planned: number; byWinter: number[] } => ({
-  planned: 1 - shipping.lostShare,
-  byWinter: site.seaway().byWinter.map((months) => 1 - lostShareOf(shipping, months, shipping)),
-})
+export function liftedBy(shipping: TankerExport, site: LayoutSite): Lifted {
+  const { byWinter, bySeverity } = site.seaway()
+  const liftedIn = (months: Voyage[]): number => 1 - lostShareOf(shipping, months, shipping)
+  return { planned: 1 - shipping.lostShare, byWinter: byWinter.map(liftedIn), bySeverity: bySeverity.map(liftedIn) }
+}

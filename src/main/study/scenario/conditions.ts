@@ -2,7 +2,7 @@ import { winterStart } from '@shared/calendar'
 import type { Finding } from '@shared/findings'
 import type { FilledReservoir } from '@shared/results/field'
 import type { GanttRow } from '@shared/results/scenario'
-import type { BuiltFacility } from '@shared/study/built'
+import type { BuiltFacility, BuiltScenario } from '@shared/study/built'
 import type { Economics } from '@shared/study/economics'
 import type { Rig } from '@shared/study/scenario'
 import type { Spell } from '../../models/schedule/drilling'
@@ -15,6 +15,8 @@ export interface Conditions {
   iceDays: number
   /** The place in the site's record of the winter that a year has, or null for the planned winter. */
   winterIn(year: number): number | null
+  /** Where no record is drawn from: by how many standard deviations that winter is harder than planned. */
+  severityIn(year: number): number
 }
 
 /** What all scenarios of a study share. */
@@ -48,11 +50,21 @@ export function plannedConditions({ clearance, rigs, openWaterDays }: SeasonPlan
     iceDays: iceDaysAfter(openWaterDays + shiftDays),
     seasonOf: (rig, year) => seasonFrom(year, clearance, rigs[rig.id].days + shiftDays),
     winterIn: () => null,
+    severityIn: () => 0,
   }
 }
+
+export const isLifted = ({ facilities }: BuiltScenario): boolean =>
+  facilities.some(({ throughput }) => throughput?.lifted)
 
 /** The share of a year's oil that a facility's tankers can lift. */
 export function liftedIn({ throughput }: BuiltFacility, year: number, conditions: Conditions): number {
   if (!throughput?.lifted) return 1
-  return throughput.lifted.byWinter[conditions.winterIn(year) ?? -1] ?? throughput.lifted.planned
+  const { planned, byWinter, bySeverity } = throughput.lifted
+  const winter = conditions.winterIn(year)
+  if (winter !== null) return byWinter[winter] ?? planned
+  const last = bySeverity.length - 1
+  const place = Math.max(0, Math.min(last, last / 2 + conditions.severityIn(year)))
+  const below = Math.min(last - 1, Math.floor(place))
+  return bySeverity[below] + (place - below) * (bySeverity[below + 1] - bySeverity[below])
 }

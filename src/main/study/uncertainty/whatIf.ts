@@ -10,7 +10,7 @@ import { STAGES } from '@shared/study/varying'
 import type { SeasonPlan } from '../operations/seasonPlan'
 import type { Records } from '../records'
 import { blankCashFlow, type CashFlow, cashFlowOf } from '../scenario/cashFlow'
-import { type Conditions, plannedConditions } from '../scenario/conditions'
+import { type Conditions, isLifted, plannedConditions } from '../scenario/conditions'
 import { type Outcome, outcomeOf } from '../scenario/outcome'
 import { type Plan, planOf } from '../scenario/plan'
 import { platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
@@ -89,8 +89,8 @@ export class WhatIf {
       const schedule = scheduleOf(scenario, economics, conditions, platformWells)
       const plan = planOf(scenario, { ...this.knobs, conditions }, schedule)
       const needsJackUp = jackUpWells(scenario).length > 0
-      const isLifted = scenario.facilities.some(({ throughput }) => throughput?.lifted)
-      const wintersMove = needsJackUp ? SCHEDULE : isLifted ? PRODUCTION : STAGES.length
+      const meetsIce = scenario.iceManagementPerDay.amount > 0 ? COSTS : STAGES.length
+      const wintersMove = needsJackUp ? SCHEDULE : isLifted(scenario) ? PRODUCTION : meetsIce
       return {
         scenario,
         plan,

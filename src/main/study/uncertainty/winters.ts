@@ -4,8 +4,8 @@ import { countOf } from '@shared/format'
 import { jackUpsOf } from '@shared/study/routes'
 import { warningsOf } from '../../models/model'
 import type { Random } from '../../models/reliability/random'
-import { iceDaysAfter, type SeasonPlan } from '../operations/seasonPlan'
-import { type Conditions, seasonFrom } from '../scenario/conditions'
+import { iceDaysAfter, type SeasonPlan, WHOLE_YEAR } from '../operations/seasonPlan'
+import { type Conditions, isLifted, seasonFrom } from '../scenario/conditions'
 import type { Knobs } from './drivers'
 import type { Case } from './whatIf'
 
@@ -14,8 +14,15 @@ const FEWEST_WINTERS = 5
 const WINTERS_DRAWN = 64
 /** The campaign's first years, whose seasons are set against the NPV. */
 const EARLY_YEARS = 5
+/** Repairs and ice management have one ice season for all years: the mean of this many from first production. */
+const YEARS_OF_REPAIRS = 10
 
 type RigSeasons = SeasonPlan['rigs'][string]
+
+const openWaterOf = ({ openWaterDays, openWaterByWinter }: SeasonPlan): RigSeasons => ({
+  days: openWaterDays,
+  byWinter: openWaterByWinter,
+})
 
 /** The winters of one trial, which every scenario shares: each year's from the record, or by a typed spread. */
 export class DrawnWinters {
@@ -25,20 +32,28 @@ export class DrawnWinters {
   /** The winters of the record that date every rig's season. */
   private readonly usable: number[]
   private readonly firstYear: number
+  private readonly firstReady: number
   /** By year: a winter of the record, or days added to the planned season. */
   private readonly drawn = new Float64Array(WINTERS_DRAWN)
 
   constructor({ seasons, scenarios, uncertainty }: Case) {
     // A rig with a typed season has no record, and comes last.
     this.rigs = seasons.flatMap(({ rigs }) => Object.values(rigs)).sort((a, b) => b.byWinter.length - a.byWinter.length)
+    // With no rig to date them, the winters still reach tankers in ice.
+    const shipping = seasons.find(({ openWaterDays }, i) => openWaterDays < WHOLE_YEAR && isLifted(scenarios[i]))
+    if (this.rigs.length === 0 && shipping) this.rigs.push(openWaterOf(shipping))
     this.usable = [...(this.rigs[0]?.byWinter ?? []).keys()].filter((winter) =>
       this.rigs.every(({ byWinter }) => byWinter[winter] !== null),
     )
     this.spreadDays = this.rigs.length > 0 ? uncertainty.seasonSpreadDays : null
     this.kind = this.spreadDays !== null ? 'spread' : this.usable.length >= FEWEST_WINTERS ? 'record' : 'fixed'
-    this.firstYear = Math.min(
+    this.firstReady = Math.min(
+      ...scenarios.flatMap(({ facilities }) => facilities.map(({ readyDate }) => yearOf(parseIsoDate(readyDate)))),
+    )
+    const firstDrilled = Math.min(
       ...scenarios.flatMap(jackUpsOf).map(({ availableFrom }) => yearOf(parseIsoDate(availableFrom))),
     )
+    this.firstYear = Number.isFinite(firstDrilled) ? firstDrilled : this.firstReady
   }
 
   /** Returns the length of the campaign's first seasons together. */
@@ -58,13 +73,25 @@ export class DrawnWinters {
     return this.kind === 'record' ? (byWinter[drawn] ?? days) : days + drawn
   }
 
+  private meanOpenWater(openWater: RigSeasons): number {
+    if (this.kind === 'fixed' || (this.kind === 'spread' && openWater.days >= WHOLE_YEAR)) return openWater.days
+    let days = 0
+    for (let year = 0; year < YEARS_OF_REPAIRS; year++) days += this.lengthIn(openWater, this.firstReady + year)
+    return days / YEARS_OF_REPAIRS
+  }
+
   /** Follows each later draw, and each later shift of the season. */
   conditionsOf(plan: SeasonPlan, site: Knobs['site']): Conditions {
+    const openWater = openWaterOf(plan)
+    const openDays = (): number => this.meanOpenWater(openWater)
+    // The ice that a year's tankers meet formed in the autumn before.
+    const endingIn = (year: number): number => this.drawn[(year - 1) % WINTERS_DRAWN]
     return {
       get iceDays() {
-        return iceDaysAfter(plan.openWaterDays + site.seasonShiftDays)
+        return iceDaysAfter(openDays() + site.seasonShiftDays)
       },
-      winterIn: (year) => (this.kind === 'record' ? this.drawn[year % WINTERS_DRAWN] : null),
+      winterIn: (year) => (this.kind === 'record' ? endingIn(year) : null),
+      severityIn: (year) => (this.spreadDays ? -endingIn(year) / this.spreadDays : 0),
       seasonOf: (rig, year) => {
         const seasons = plan.rigs[rig.id]
         const isRecorded = this.kind === 'record' && seasons.byWinter.length > 0

@@ -16,6 +16,7 @@ import {
 import { type Blocks, charts, heading, note, paragraphs, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 import { entriesTable, inputsTable } from '../inWords'
+import { layoutBlocks } from './layout'
 
 const MOST_ABREAST = 4
 const TERMS = ['oilPrice', 'oilPrices', 'priceTerms', 'exchangeRate', 'opexPerBarrel', 'co2Price', 'barrelsPerTonne']
@@ -89,6 +90,7 @@ export function scenariosSection({ study, results }: Dossier): Blocks {
       paragraphs(scenario.description),
       definition(study, scenario),
       warnings(results.scenarios[i].warnings),
+      layoutBlocks(results.scenarios[i], scenario.baseId === null || leaders.includes(scenario.id)),
       outcome(results.scenarios[i], study, scenario.baseId === null || leaders.includes(scenario.id)),
     ]),
   ]
