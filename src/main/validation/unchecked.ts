@@ -84,6 +84,33 @@ export const UNCHECKED: Record<string, Unchecked> = {
     name: 'A failure in five years, under seven months of ice',
     inputs: { failuresPerYear: 0.2, repairDays: 20, iceDays: 210 },
   },
+  'flow.lineSizing': {
+    why: 'Its pressure, heat loss, hydrate curve and wall are each checked by themselves. No other program chooses a line by these rules.',
+    name: 'An oil tie-back of 20 km',
+    inputs: {
+      service: 'oilStream',
+      length: 20_000,
+      inletDepth: 50,
+      outletDepth: 50,
+      oilPerDay: 5000,
+      gasPerDay: 500_000,
+      waterPerDay: 3000,
+      supplyPressure: 8e6,
+      deliveryPressure: 2e6,
+      shutInPressure: 15e6,
+      seabedTemperature: -1.5,
+    },
+  },
+  'ships.tankerCycle': {
+    why: 'No outside program checks this cycle. It is tested against its limits: with no ice the round trip is the distance over the speed, with endless storage only what the fleet cannot carry in a year is lost, and with no storage every storm shuts the wells in.',
+    name: 'A field in first-year ice, 1 100 km from its market',
+    inputs: {
+      oilPerDay: 20_000,
+      storage: 180_000,
+      distance: 1_100_000,
+      iceThickness: [0, 0, 0, 0.3, 0.6, 0.8, 1, 1.1, 1.2, 1.2, 0.7, 0],
+    },
+  },
   'ships.iceSpeed': {
     why: "Its resistance is checked, but its thrust curve is recalled, and no other program solves for a ship's speed.",
     name: 'MT Uikku in 0.5 m',

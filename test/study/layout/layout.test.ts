@@ -291,7 +291,8 @@ test("a line's figures explain themselves, and its views say where the correlati
   for (const figure of figuresIn(result.layout).filter(({ value }) => value !== null)) {
     expect(figure.method ?? figure.origin, figure.label).toBeTruthy()
     expect(figure.inputs.filter(({ origin }) => !origin)).toEqual([])
-    if (figure.method) katex.renderToString(withValues(figure) ?? figure.method.formula, { displayMode: true, strict: false })
+    if (figure.method)
+      katex.renderToString(withValues(figure) ?? figure.method.formula, { displayMode: true, strict: false })
   }
   const table = linesTable(result.layout)
   expect(table.note).toMatch(/1 and 1\.5 inches/)

@@ -10,6 +10,7 @@ import { verdictCaveats } from '@shared/views/verdict'
 import { finishJob, withApi } from './connect'
 import type { ImportOptions } from './importFlags'
 import { choicesFrom, loadFiles, settled } from './importing'
+import { layoutJson } from './layoutJson'
 import { printJson, printTable, printWarnings, readJson, withField } from './terminal'
 
 const MOST_CHANGES_LISTED = 20
@@ -78,6 +79,7 @@ function scenarioJson(result: ScenarioResult): object {
     feasible: isFeasible(result),
     canBeBuilt: isFeasible(result) && !blockerOf(result),
     rigs,
+    layout: result.layout && layoutJson(result.layout),
   }
   if (!isFeasible(result)) {
     const nothing = {

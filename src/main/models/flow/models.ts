@@ -7,10 +7,12 @@ import { compressor } from '../power/compressor'
 import { pump } from '../power/pump'
 import { iceResistance, iceSpeed } from '../ships/iceResistance'
 import { polaris } from '../ships/polaris'
+import { tankerCycle } from '../ships/tankerCycle'
 import { beggsBrill } from './beggsBrill'
 import { gasLine } from './gasLine'
 import { hydrateInhibitor, hydrateTemperature } from './hydrates'
 import { liquidLine } from './liquidLine'
+import { lineSizing } from './sizing/model'
 import { arrivalTemperature } from './temperature'
 
 /** From the fluid to the market. */
@@ -27,7 +29,9 @@ export const FLOW_MODELS: AnyModel[] = [
   pump,
   compressor,
   subseaThickness,
+  lineSizing,
   iceResistance,
   iceSpeed,
   polaris,
+  tankerCycle,
 ]

@@ -109,7 +109,7 @@ function sheets(cases: Case[]): Block[] {
   )
 }
 
-export function calculationsSection({ results, operations }: Dossier): Blocks {
+export function calculationsSection({ study, results, operations }: Dossier): Blocks {
   const part = (title: string, cases: Case[]): Blocks => cases.length > 0 && [heading(title), sheets(cases)]
   return [
     part('Design basis', casesOf('', Object.values(results.designBasis))),
@@ -121,6 +121,17 @@ export function calculationsSection({ results, operations }: Dossier): Blocks {
       ...operations.vessels.vessels.flatMap((vessel) => casesOf(vessel.name, figuresIn(vessel))),
       ...operations.protection.flatMap(({ name, result }) => casesOf(name, figuresIn(result))),
     ]),
+    part(
+      'Lines and tankers',
+      results.scenarios.flatMap(({ name, layout }, i) =>
+        layout && study.scenarios[i].baseId === null
+          ? [
+              ...layout.lines.flatMap((line) => casesOf(`${name}: ${line.name}`, figuresIn(line.figures))),
+              ...casesOf(name, figuresIn([layout.exports, layout.reachedFigures])),
+            ]
+          : [],
+      ),
+    ),
     part(
       'Scenarios',
       results.scenarios.flatMap((result) =>
