@@ -53,7 +53,7 @@ export function BillTable({ bill, typedOver }: { bill: BillResult; typedOver: Ty
               <td>
                 <OverInput {...over(key, size.label, 'size')} unit={shownUnit(size.unit)} estimate={estimatedSize} />
               </td>
-              <td colSpan={3}>
+              <td colSpan={3} className="number">
                 <Value figure={size} />
               </td>
             </tr>

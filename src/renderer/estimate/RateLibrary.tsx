@@ -70,7 +70,9 @@ export function RateLibrary(): ReactNode {
         <p className="note">
           The rates below are dollars of 2024, for Norway after three years at 80 dollars a barrel. These factors, the
           calibration and the ice then scale them, also where you type your own.{' '}
-          <a href={href('methods', 'estimates')}>Try the estimate on your own past projects.</a>
+          <a className="value" href={href('methods', 'estimates')}>
+            Try the estimate on your own past projects.
+          </a>
         </p>
       </Panel>
       {keysOf(RATE_GROUPS).map((group) => {

@@ -10,6 +10,7 @@ import { Problem, Warnings } from '../components/Notices'
 import { Empty, More, Panel } from '../components/Panel'
 import { Spans } from '../components/Picture'
 import { Stats } from '../components/Value'
+import { ClearTyped } from '../estimate/ClearTyped'
 import { CostEstimate } from '../estimate/CostEstimate'
 import { useVolumeUnit } from './VolumeUnits'
 
@@ -20,12 +21,18 @@ export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNo
   const [unit, unitControl] = useVolumeUnit()
   const [isDetailed, setDetailed] = useState(false)
   if (!isFeasible(result)) {
-    if (result.status === 'incomplete') return <Empty title="Not enough to evaluate yet" advice={result.reason} />
+    if (result.status === 'incomplete')
+      return (
+        <Empty title="Not enough to evaluate yet" advice={result.reason}>
+          <ClearTyped scenarioId={result.id} />
+        </Empty>
+      )
     return (
       <>
         <Problem>
           <strong>This scenario is infeasible.</strong> {result.reason}
         </Problem>
+        <ClearTyped scenarioId={result.id} />
         <Warnings warnings={result.warnings} />
       </>
     )

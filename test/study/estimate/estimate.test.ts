@@ -73,6 +73,16 @@ describe('typing over', () => {
     expect(heavy.value('firstOil')).toBeGreaterThan(plain.value('firstOil'))
   })
 
+  test('any size gives an answer or a reason, and never a fault', () => {
+    const keys = [...plain.estimate.bills[0].sizes, ...plain.estimate.bills[0].rows].map(({ key }) => key)
+    for (const key of keys)
+      for (const size of [0, 1e12]) {
+        const { reason, figures } = typed({ [key]: { size } })
+        expect(reason ?? Number.isFinite(figures.npv.value), key).toBeTruthy()
+      }
+    expect(typed({ buildingTime: { size: 400 } }).reason).toMatch(/more than 30 years to build/)
+  })
+
   test('a rate or a cost is used as it stands', () => {
     expectClose(typed({ jacket: { rate: 5000 } }).line('substructure'), 5 * plain.row('jacket').size)
     expectClose(typed({ jacket: { rate: 5000, cost: 1e8 } }).line('substructure'), 1e8)

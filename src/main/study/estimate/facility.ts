@@ -1,3 +1,4 @@
+import { InputError } from '@shared/errors'
 import type { Account } from '@shared/results/estimate'
 import { inProjectCurrency } from '@shared/study/economics'
 import type { FacilityKind } from '@shared/study/layout'
@@ -31,6 +32,7 @@ interface Plant {
   removed: Quantity[]
 }
 
+const LONGEST_BUILDING_YEARS = 30
 const MARINE_DAYS = { jacket: 45, floater: 30, gravityBase: 45, island: 60, subsea: 30, land: 0, host: 0 }
 
 function addPlant(context: FacilityContext): Plant | null {
@@ -155,5 +157,10 @@ export function estimateFacility(
   addShipping(context)
   addRunningAndClosing(context, plant)
   const buildingYears = bill.size('buildingTime', buildingTimeOf(context, plant))
+  if (buildingYears.value > LONGEST_BUILDING_YEARS)
+    throw new InputError(
+      `${facility.name} would take more than ${LONGEST_BUILDING_YEARS} years to build. Check the sizes that are typed for it.`,
+      `scenarios.${within.scenario.id}.facilities.${facility.id}.typedOver`,
+    )
   return { facility, bill, buildingYears, marineDays: MARINE_DAYS[plant?.support ?? 'subsea'] }
 }

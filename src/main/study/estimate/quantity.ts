@@ -1,7 +1,7 @@
-import type { Warning } from '@shared/errors'
+import { attempt, type Warning } from '@shared/errors'
 import { type Figure, type FigureInput, figure, opening } from '@shared/figure'
 import type { z } from 'zod'
-import { explainResult, type Model, type Origin, warningsOf } from '../../models/model'
+import { explainResult, type Model, methodOf, type Origin, warningsOf } from '../../models/model'
 
 /** A size as the estimate passes it on. A search reads only its value, so the rest is put off until it is asked for. */
 export interface Quantity {
@@ -69,7 +69,14 @@ export function sizedBy<Shape extends z.ZodRawShape, Outputs extends object>(
       name,
       source && isQuantity(source) ? inputOf(source) : source,
     ])
-    return explainResult(model, inputs, { outputs, warnings: cautions() }, key, Object.fromEntries(origins))
+    const explained = attempt(() =>
+      explainResult(model, inputs, { outputs, warnings: cautions() }, key, Object.fromEntries(origins)),
+    )
+    if (explained.ok) return explained.value
+    // A size that was typed can lie beyond what the method's calculator takes.
+    const { label, unit } = model.outputs[key]
+    const warnings = [{ code: 'outside-range', message: explained.reason }]
+    return figure(label, unit, Number(outputs[key]), { method: methodOf(model), warnings })
   }
   const quantityOf = (key: keyof Outputs): Quantity => {
     const { label, unit } = model.outputs[key]

@@ -4,6 +4,7 @@ import type { EstimateResult } from '@shared/results/estimate'
 import type { BuiltScenario } from '@shared/study/built'
 import { originAt } from '@shared/study/provenance'
 import { GAS_PER_OIL_EQUIVALENT } from '@shared/study/reservoir'
+import type { Scenario } from '@shared/study/scenario'
 import { costRange } from '../../models/costs/range'
 import { costRegression } from '../../models/costs/regression'
 import { explain, methodOf } from '../../models/model'
@@ -105,7 +106,7 @@ function readyDatesOf({ context, facilities, dates }: Estimate): Record<string, 
   return Object.fromEntries(entries)
 }
 
-function filledIn({ context: { scenario } }: Estimate, built: BuiltScenario): Record<string, unknown> {
+function filledIn(scenario: Scenario, built: BuiltScenario): Record<string, unknown> {
   const filled: Record<string, unknown> = {}
   for (const list of ['facilities', 'wells', 'rigs'] as const)
     scenario[list].forEach((entry, i) => {
@@ -117,7 +118,13 @@ function filledIn({ context: { scenario } }: Estimate, built: BuiltScenario): Re
 }
 
 /** An estimate, put into figures that explain themselves. */
-export function estimateResult(estimate: Estimate, built: BuiltScenario, costs: Costs, capex: Figure): EstimateResult {
+export function estimateResult(
+  estimate: Estimate,
+  typed: Scenario,
+  built: BuiltScenario,
+  costs: Costs,
+  capex: Figure,
+): EstimateResult {
   const { prices, scenario } = estimate.context
   const path = `scenarios.${scenario.id}`
   return {
@@ -132,6 +139,6 @@ export function estimateResult(estimate: Estimate, built: BuiltScenario, costs: 
     ...rangeOf(estimate, capex),
     crossCheck: crossCheckOf(estimate, costs),
     readyDates: readyDatesOf(estimate),
-    filled: filledIn(estimate, built),
+    filled: filledIn(typed, built),
   }
 }

@@ -56,6 +56,6 @@ export function evaluateScenario(
     gantt: [...ganttOf(outcome), ...outcome.design.gantt],
     presentValues: presentValuesOf(years),
     breakdown: breakdownOf(outcome),
-    estimate: estimate && estimateResult(estimate, outcome.scenario, outcome.plan.costs, figures.capex),
+    estimate: estimate && estimateResult(estimate, typed, outcome.scenario, outcome.plan.costs, figures.capex),
   }
 }
