@@ -71,10 +71,10 @@ export function formatQuantity(value: number, unit: string, digits = 3): string 
   return formatValue(value, unit, digits) + (symbol === '' || symbol === '%' || symbol === '°' ? symbol : ` ${symbol}`)
 }
 
-export function formatMoney(amount: number, currency: string): string {
+export function formatMoney(amount: number, currency: string, digits = 3): string {
   const size = Math.abs(amount)
   const [divisor, word] = size >= 1e9 ? [1e9, 'billion '] : size >= 1e6 ? [1e6, 'million '] : [1, '']
-  return `${formatNumber(amount / divisor)} ${word}${currency}`
+  return `${formatNumber(digits < 3 ? Number((amount / divisor).toPrecision(digits)) : amount / divisor, digits)} ${word}${currency}`
 }
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

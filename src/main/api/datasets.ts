@@ -7,6 +7,7 @@ import type { Study } from '@shared/study/study'
 import { z } from 'zod'
 import type { Position } from '../importers/dataset'
 import { originalFiles } from '../store/readings'
+import { yieldToRecords } from '../study/concepts/yieldToRecords'
 import { datasetById } from '../study/records'
 import { procedure, projectProcedure, router } from './trpc'
 
@@ -77,6 +78,7 @@ export const datasetsRouter = router({
           if (sources[variable] === id && !variables.includes(variable)) delete sources[variable]
         if (input.use)
           for (const variable of variables.filter((held) => !input.except.includes(held))) sources[variable] = id
+        if (input.use) yieldToRecords(study, project.records)
       })
       workspace.endImport(input.importId)
     }),

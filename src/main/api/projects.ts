@@ -1,8 +1,10 @@
 import { choice, keysOf, name } from '@shared/fields'
+import { parseBrief } from '@shared/study/brief'
 import { z } from 'zod'
 import { createExample, EXAMPLES } from '../examples/examples'
 import { blankStudy } from '../examples/templates'
 import { Project } from '../store/project'
+import { studyOfBrief } from '../study/concepts/brief'
 import { procedure, projectProcedure, router } from './trpc'
 
 export const projectsRouter = router({
@@ -31,6 +33,13 @@ export const projectsRouter = router({
     const project = await workspace.host.chooseNew(input.name)
 
     if (project) Project.create(workspace.host.locate(project), () => blankStudy(input.name))
+    return project
+  }),
+
+  createFromBrief: procedure.input(z.object({ brief: z.unknown() })).mutation(async ({ ctx: { workspace }, input }) => {
+    const study = studyOfBrief(parseBrief(input.brief))
+    const project = await workspace.host.chooseNew(study.name)
+    if (project) Project.create(workspace.host.locate(project), () => study)
     return project
   }),
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { bergyRouter } from './bergy'
+import { conceptsRouter } from './concepts'
 import { datasetsRouter } from './datasets'
 import { exportsRouter } from './exports'
 import { modelsRouter } from './models'
@@ -28,6 +29,7 @@ export const appRouter = router({
   bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,
+  concepts: conceptsRouter,
   screening: screeningRouter,
   production: productionRouter,
   uncertainty: uncertaintyRouter,

@@ -7,6 +7,7 @@ import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
 import type { SweepRequest } from '../study/structures/evaluate'
 import { BERGY_TASKS } from './bergyTasks'
+import { CONCEPT_TASKS } from './conceptTasks'
 import { ECONOMICS_TASKS } from './economicsTasks'
 import type { Progress } from './pieces'
 import type { MonteCarloResult, SharedRun } from './sharedRun'
@@ -40,6 +41,7 @@ export const TASKS = {
     }
   },
   ...ECONOMICS_TASKS,
+  ...CONCEPT_TASKS,
   async robustness({ study, screening }: { study: Study; screening: Screening }) {
     return (await import('../study/screening/robustness')).robustnessOf(study, screening)
   },

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { type Bounds, choice, fraction, identifier, keysOf, monthDay, positive, quantity } from '../fields'
+import { type Bounds, choice, fraction, identifier, keysOf, monthDay, positive, quantity, toggle } from '../fields'
 import { VARIABLE_NAMES, type Variable } from '../variables'
 
 /** Each winter's greatest thickness, grown from a dataset's air temperature. */
@@ -103,5 +103,7 @@ const entries = Object.fromEntries(BASIS_KEYS.map((key) => [key, entrySchema(BAS
 export const designBasisSchema = z.strictObject({
   ...(entries as Record<BasisKey, EntrySchema>),
   waveHeightRatio: quantity('Individual over significant height', '', { min: 1, max: 3 }).default(1.9),
+  /** A row that nothing gives is then fitted to the site's record, or else takes a typical value. */
+  assumesTheRest: toggle('Assume what is not given').default(false),
   firstIce: monthDay('First ice').nullable().default(null),
 })

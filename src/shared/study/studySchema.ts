@@ -7,6 +7,7 @@ import { operationsSchema } from './operations'
 import { reportSchema } from './report'
 import { scenarioSchema } from './scenario'
 import { conceptSchema, criterionSchema, screeningSchema } from './screening'
+import { searchSchema } from './search'
 import { simulationSchema } from './simulation'
 import { datasetSchema, siteSchema } from './site'
 import { structureSchema } from './structures'
@@ -29,6 +30,7 @@ export const studySchema = z.strictObject({
   structures: z.array(structureSchema).max(100).default([]),
   simulations: z.array(simulationSchema).max(200).default([]),
   operations: operationsSchema.prefault({}),
+  search: searchSchema.prefault({}),
   criteria: z.array(criterionSchema).max(100).default([]),
   concepts: z.array(conceptSchema).max(200).default([]),
   screening: screeningSchema.prefault({}),

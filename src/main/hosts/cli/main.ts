@@ -4,6 +4,7 @@ import { version } from '../../../../package.json'
 import { type ImportOptions, withImportFlags } from './importFlags'
 
 // Each command loads its own code when it runs, so that none pays for the others' start-up.
+const concepts = () => import('./conceptCommands')
 const files = () => import('./fileCommands')
 const projects = () => import('./projectCommands')
 const models = () => import('./modelCommands')
@@ -33,6 +34,20 @@ program
   .option('--port <number>', 'the port on 127.0.0.1; any free one by default')
   .option('--dir <folder>', 'the projects folder; Polynya in your home folder by default')
   .action(async (options: { port?: string; dir?: string }) => void (await (await windows()).serve(options)))
+
+program
+  .command('screen <brief.json>')
+  .description("from a field's brief, or a list of them, to ranked concepts; - reads standard input")
+  .option('--json', 'print JSON')
+  .option('--save <project>', 'write a project whose scenarios are the leading concepts')
+  .action(async (source: string, options: Json & { save?: string }) => (await concepts()).screen(source, options))
+
+program
+  .command('concepts <project>')
+  .description("propose and rank the concepts for a project's field")
+  .option('--keep <rank>', 'keep the concept of this rank as a scenario')
+  .option('--json', 'print JSON')
+  .action(async (project: string, options: Json & { keep?: string }) => (await concepts()).concepts(project, options))
 
 program
   .command('example <name> <project>')

@@ -3,6 +3,7 @@ import { formatQuantity } from '@shared/format'
 import type { Account } from '@shared/results/estimate'
 import type { TypedOver } from '@shared/study/costBasis'
 import { COST_LIBRARY, quantityScale, type RateId } from '@shared/study/costLibrary'
+import type { SizedBase } from '../structures/sizedBase'
 import type { Prices } from './prices'
 import { byRule, inputOf, type Quantity } from './quantity'
 
@@ -40,6 +41,8 @@ export class Bill {
   readonly sizes: SizeRow[] = []
   readonly rows: PricedRow[] = []
   readonly typedOver: TypedOver
+  /** Draws the gravity base that it prices, if it prices one. */
+  drawBase?: () => SizedBase
   private readonly prices: Prices
   private readonly isReplaced: (account: Account) => boolean
 

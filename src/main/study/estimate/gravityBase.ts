@@ -6,7 +6,7 @@ import type { GravityBase } from '@shared/study/structure'
 import { SEA_WATER_DENSITY } from '../../models/constants'
 import { gravityBaseSizing } from '../../models/structures/gravityBase/sizing'
 import { ballastFor, CONCRETE_DENSITY } from '../../models/structures/gravityBase/weights'
-import { baseSiteOf, type SizedOutputs } from '../structures/sizedBase'
+import { baseSiteOf, type SizedOutputs, sizedBase } from '../structures/sizedBase'
 import { type FacilityContext, FROM_SCENARIO, one } from './context'
 import { byRule, inputOf, type Quantity, type Sized, sizedBy } from './quantity'
 
@@ -88,6 +88,8 @@ export function addGravityBase(context: FacilityContext, topside: Quantity, stor
     return
   }
   const sized = base.value
+  const { topsideMass, wellSlots, storageVolume, concretePrice, ballastPrice } = inputs
+  bill.drawBase = () => sizedBase(basis, { topsideMass, wellSlots, storageVolume, concretePrice, ballastPrice })
   const own = setting.study.structures.find(({ id }) => id === facility.structureId)
   const isOwn = own?.kind === 'gravityBase'
   const [concrete, ballast] = isOwn ? quantitiesOfOwn(own, sized) : [sized('concreteVolume'), sized('solidBallast')]

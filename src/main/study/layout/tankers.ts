@@ -12,11 +12,14 @@ export const STORAGE_BEYOND_A_CARGO = 5
 export const DAYS_TO_A_CARGO = 10
 const SMALLEST_CARGO = 20_000
 
+export const cargoFor = (oilPerDay: number): number =>
+  Math.min(TYPICAL_SHIPPING.cargo, Math.max(SMALLEST_CARGO, DAYS_TO_A_CARGO * oilPerDay))
+
 /** The fleet is chosen for the planned winter, and its class for the hard one. */
 export function exportOf({ id, storageM3, fleet: typed }: Facility, oilPerDay: number, site: LayoutSite): TankerExport {
   const { route, planned } = site.seaway()
   const years = site.iceYears()
-  const cargo = typed.cargoM3 ?? Math.min(TYPICAL_SHIPPING.cargo, Math.max(SMALLEST_CARGO, DAYS_TO_A_CARGO * oilPerDay))
+  const cargo = typed.cargoM3 ?? cargoFor(oilPerDay)
   const terminal = { oilPerDay, cargo, storage: storageM3 ?? cargo + STORAGE_BEYOND_A_CARGO * oilPerDay }
   const fleet = fleetFor(terminal, planned, years.hard.thickest, typed)
   return {

@@ -14,6 +14,7 @@ import { pairUp } from '../../models/statistics/series'
 import { datasetById, type Records, seriesKey, sourceOf } from '../records'
 import { clearanceOf } from './clearance'
 import { returnLevelFigure } from './extremes'
+import { assumedRow } from './typical'
 
 type Derivation = (known: Partial<DesignBasis>, study: Study, records: Records) => Figure
 
@@ -118,13 +119,22 @@ function typedBelowRecord(key: BasisKey, typed: number, study: Study, records: R
   )
 }
 
+function unfittedRow(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
+  const derived = attempt(() => DERIVATIONS[key]?.(known, study, records))
+  if (derived.ok && derived.value) return derived.value
+  const { assumesTheRest, [key]: entry } = study.site.designBasis
+  // What is only assumed is not worth a warning that a typed value has replaced it.
+  if (assumesTheRest && entry.value === null) return assumedRow(key, known, study, records)
+  throw new InputError(derived.ok ? 'Not set.' : derived.reason)
+}
+
 function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
   const { label, unit, bounds } = BASIS_ROWS[key]
   const { value, fit, returnPeriodYears } = study.site.designBasis[key]
-  const derive = DERIVATIONS[key]
   const computed = attempt(() => {
-    const row = fit ? returnLevelFigure(label, fit, returnPeriodYears, study, records) : derive?.(known, study, records)
-    if (!row) throw new InputError('Not set.')
+    const row = fit
+      ? returnLevelFigure(label, fit, returnPeriodYears, study, records)
+      : unfittedRow(key, known, study, records)
     const checked = quantity(label, unit, bounds).safeParse(row.value)
     if (!checked.success)
       throw new InputError(

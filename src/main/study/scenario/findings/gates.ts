@@ -32,6 +32,8 @@ function baseGates(concept: Concept, { study, designBasis }: Setting, scenario: 
     const limit = limits[key]
     if (limit === null) return []
     const isAssumed = provenanceAt(study, `screening.baseLimits.${substructure}.${key}`)?.kind === 'assumption'
+    // An estimated facility is sized for its site, which tells more than a limit that is only assumed.
+    if (isAssumed && scenario?.facilities.some(({ isEstimated }) => isEstimated)) return []
     const bound = `a ${BLOCKS.substructure[substructure].name.toLowerCase()} takes up to ${formatQuantity(limit, unit)}${isAssumed ? ' (assumed)' : ''}`
     return value === null
       ? open(name, `Not given; ${bound}.`)
@@ -53,8 +55,12 @@ function protectionGate({ blocks, name: concept, waterDepth }: Concept, setting:
   return [gate(name, !isPossible, `The templates need ${needs[need]}.`)]
 }
 
-function structureGate({ structureId }: Concept, setting: Setting): GateResult[] {
-  const structure = setting.structure(structureId)
+function structureGate({ structureId }: Concept, setting: Setting, scenario: Scenario | undefined): GateResult[] {
+  // A base that is sized anew with each edit does not answer for the drawing that was once made of it.
+  const isSizedAnew = scenario?.facilities.some(
+    (each) => each.kind === 'gravityBase' && each.isEstimated && !each.structureId,
+  )
+  const structure = !isSizedAnew && setting.structure(structureId)
   if (!structure) return []
   const { verdict, name, summary } = structure
   return [
@@ -67,7 +73,7 @@ function structureGate({ structureId }: Concept, setting: Setting): GateResult[]
 /** The gates that a concept must pass whatever it earns, with the wells of its scenario or of a variant of that. */
 export const conceptGates = (concept: Concept, setting: Setting, scenario: Scenario | undefined): GateResult[] => [
   ...baseGates(concept, setting, scenario),
-  ...structureGate(concept, setting),
+  ...structureGate(concept, setting, scenario),
   ...protectionGate(concept, setting),
   ...setting.study.screening.gates.map(({ id, name }) =>
     gate(name, Object.hasOwn(concept.failedGates, id), concept.failedGates[id] ?? ''),

@@ -1,0 +1,55 @@
+import { countOf, formatQuantity, listOf } from '@shared/format'
+import type { ConceptShape } from '@shared/results/concepts'
+import { RIG_KINDS, type Scenario } from '@shared/study/scenario'
+import { HOSTS } from '@shared/study/search'
+import { isTieBack, type Way } from './ways'
+
+export function shapeOf({ host, hasDryTrees, hasTankers }: Way, scenario: Scenario | null): ConceptShape {
+  const facilities = scenario?.facilities ?? []
+  const outlet =
+    facilities.find(({ atId }) => atId !== null)?.kind ??
+    (host === 'subseaToShore' ? 'landTerminal' : isTieBack(host) ? 'existingHost' : null)
+  const satellite = facilities.find(({ hostId }) => hostId === facilities[0].id)?.kind
+  return {
+    host,
+    hasDryTrees,
+    hasTankers,
+    hasRig: scenario?.rigs.some(({ kind }) => kind === 'platform') ?? hasDryTrees,
+    satellite: satellite === 'template' || satellite === 'wellheadPlatform' ? satellite : null,
+    pipesTo: outlet && (outlet === 'existingHost' ? 'host' : 'shore'),
+  }
+}
+
+export function nameOf(way: Way, { satellite, pipesTo }: ConceptShape): string {
+  const { host, hasDryTrees, hasTankers, pipes } = way
+  if (isTieBack(host) || way.obstacle) return HOSTS[host]
+  const parts = [host === 'semi' && hasDryTrees ? 'TLP or spar' : HOSTS[host]]
+  if (satellite) parts.push(satellite === 'template' ? ' and templates' : ' and wellhead platforms')
+  const piped = `pipeline to ${pipesTo === 'host' ? 'a host' : 'shore'}`
+  return `${parts.join('')}, ${!hasTankers ? piped : pipes === 'gas' ? `tankers and gas ${piped}` : 'tankers'}`
+}
+
+export const wellsIn = ({ wells }: Scenario, role: 'producer' | 'injector'): number =>
+  wells.reduce((total, group) => total + (group.role === role ? group.count : 0), 0)
+
+export function descriptionOf(scenario: Scenario): string {
+  const { facilities, rigs } = scenario
+  const injectors = wellsIn(scenario, 'injector')
+  const wells = [
+    countOf(wellsIn(scenario, 'producer'), 'producer'),
+    ...(injectors ? [countOf(injectors, 'injector')] : []),
+  ]
+  const centres = facilities.filter(({ atId }) => atId === null).length
+  const drillers = [...Map.groupBy(rigs, ({ kind }) => kind)].map(([kind, { length }]) =>
+    countOf(length, kind === 'arcticJackUp' ? RIG_KINDS[kind] : RIG_KINDS[kind].toLowerCase()),
+  )
+  const plant = facilities.find((each) => each.oilCapacityTonnesPerDay ?? each.gasCapacityM3PerDay)
+  const { oilCapacityTonnesPerDay: oil, gasCapacityM3PerDay: gas, storageM3, compressionYear } = plant ?? facilities[0]
+  const sizes = [
+    `a capacity of ${oil ? formatQuantity(oil, 't/day') : `${formatQuantity((gas ?? 0) / 1e6, '')} million Sm³/day`}`,
+    ...(storageM3 ? [`${formatQuantity(storageM3, 'm³')} of storage`] : []),
+    ...(compressionYear ? [`compression from ${compressionYear}`] : []),
+  ]
+  const from = centres > 1 ? ` at ${centres} drilling centres` : ''
+  return `${listOf(wells)}${from}, drilled by ${listOf(drillers)}. It has ${listOf(sizes)}.`
+}
