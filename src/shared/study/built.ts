@@ -41,6 +41,8 @@ export interface BuiltFacility
   extends Filled<Facility, 'wellSlots' | 'readyDate' | 'phasing' | 'fixedOpex' | 'abandonment'> {
   costs: BuiltCost[]
   throughput?: Throughput
+  /** The day on which building starts, where an estimated phasing begins with a part of a year. */
+  buildsFrom?: number
 }
 export type BuiltWells = Filled<WellGroup, 'cost'>
 export type BuiltRig = Filled<Rig, 'availableFrom' | 'daysPerWell' | 'dayRate' | 'mobilisation'>

@@ -17,7 +17,7 @@ describe.each(Object.entries(SITES))('an estimated %s', (kind, depth) => {
   const result = estimated({ kind, depth })
 
   test('has a breakdown and bills that both add up to its CAPEX', () => {
-    expect(result.reason).toBeUndefined()
+    expect(result.years[0].year).toBe(2030)
     expectClose(total(result.breakdown.flatMap(({ byLine }) => Object.values(byLine))), result.value('capex'))
     const billed = result.estimate.bills
       .filter(({ isPerWell }) => !isPerWell)

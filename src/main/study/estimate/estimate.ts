@@ -1,4 +1,4 @@
-import { isoDate } from '@shared/calendar'
+import { DAYS_PER_YEAR, isoDate } from '@shared/calendar'
 import type { Layout } from '@shared/results/layout'
 import { type BuiltCost, type BuiltScenario, ESTIMATED_ITEM, REBUILDING_ITEM } from '@shared/study/built'
 import { CUBIC_METRES_PER_BARREL, type Economics, inProjectCurrency, type Money } from '@shared/study/economics'
@@ -77,7 +77,7 @@ function tariffsOf(facility: Facility, { setting: { study }, prices, duties }: S
   }
 }
 
-function filledFacility(facility: Facility, { context, facilities, dates }: Sized): Facility {
+function filledFacility(facility: Facility, { context, facilities, dates }: Sized): Facility & { buildsFrom?: number } {
   const [estimate, day] = [facilities.get(facility.id), dates.get(facility.id)?.ready]
   if (!estimate || day === undefined) return facility
   const { study } = context.setting
@@ -93,6 +93,7 @@ function filledFacility(facility: Facility, { context, facilities, dates }: Size
   return {
     ...facility,
     ...tariffsOf(facility, context),
+    ...(facility.phasing === null && { buildsFrom: day - Math.floor(buildingYears.value * DAYS_PER_YEAR) }),
     costs,
     readyDate: facility.readyDate ?? isoDate(day),
     phasing: facility.phasing ?? phasingOver(buildingYears.value),

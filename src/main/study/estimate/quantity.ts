@@ -1,4 +1,4 @@
-import { attempt, type Warning } from '@shared/errors'
+import type { Warning } from '@shared/errors'
 import { type Figure, type FigureInput, figure, opening } from '@shared/figure'
 import type { z } from 'zod'
 import { explainResult, type Model, methodOf, type Origin, warningsOf } from '../../models/model'
@@ -69,13 +69,11 @@ export function sizedBy<Shape extends z.ZodRawShape, Outputs extends object>(
       name,
       source && isQuantity(source) ? inputOf(source) : source,
     ])
-    const explained = attempt(() =>
-      explainResult(model, inputs, { outputs, warnings: cautions() }, key, Object.fromEntries(origins)),
-    )
-    if (explained.ok) return explained.value
+    const { error } = model.schema.safeParse(inputs)
+    if (!error) return explainResult(model, inputs, { outputs, warnings: cautions() }, key, Object.fromEntries(origins))
     // A size that was typed can lie beyond what the method's calculator takes.
     const { label, unit } = model.outputs[key]
-    const warnings = [{ code: 'outside-range', message: explained.reason }]
+    const warnings = [{ code: 'outside-range', message: error.issues[0].message }]
     return figure(label, unit, Number(outputs[key]), { method: methodOf(model), warnings })
   }
   const quantityOf = (key: keyof Outputs): Quantity => {

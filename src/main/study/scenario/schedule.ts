@@ -84,7 +84,11 @@ export function scheduleOf(
   let firstDay = yearStart(economics.valuationYear)
   for (const { spells } of wells) firstDay = Math.min(firstDay, spells[0][0])
   let firstYear = yearOf(firstDay)
-  for (const facility of scenario.facilities) firstYear = Math.min(firstYear, buildingStart(facility).year)
+  for (const facility of scenario.facilities)
+    firstYear = Math.min(
+      firstYear,
+      facility.buildsFrom === undefined ? buildingStart(facility).year : yearOf(facility.buildsFrom),
+    )
   for (const series of Object.values(scenario.overrides)) firstYear = Math.min(firstYear, series.firstYear)
   return { wells, firstYear, years: economics.lastYear - firstYear + 2 }
 }

@@ -90,7 +90,7 @@ export function ganttOf({ scenario, plan: { schedule }, conditions }: Outcome): 
   })
   const building = scenario.facilities.map((facility) => {
     const { year, yearGone } = buildingStart(facility)
-    const start = Math.min(yearStart(year) + Math.round(365 * yearGone), readyDay(facility))
+    const start = Math.min(facility.buildsFrom ?? yearStart(year) + Math.round(365 * yearGone), readyDay(facility))
     return { label: facility.name, bars: [bar('building', facility.name, start, readyDay(facility))] }
   })
   const drilling = scenario.rigs.map((rig) => {
