@@ -231,3 +231,45 @@ describe('for any well stream', () => {
       }
     }))
 })
+
+test('any duty within the bounds has finite sizes and a finite profile', () => {
+  const power = (low, high) => between(low, high).map((exponent) => 10 ** exponent)
+  const duties = fc.record({
+    service: fc.constantFrom('oilStream', 'gasStream', 'oilExport', 'gasExport', 'waterInjection', 'gasInjection'),
+    length: power(0, 6.6),
+    inletDepth: fc.oneof(fc.constant(0), between(0, 4000)),
+    outletDepth: fc.oneof(fc.constant(0), between(0, 4000)),
+    hasInletRiser: fc.boolean(),
+    hasOutletRiser: fc.boolean(),
+    oilPerDay: power(-2, 6),
+    gasPerDay: power(-2, 9),
+    waterPerDay: power(-2, 6),
+    apiGravity: between(5, 80),
+    gasGravity: between(0.55, 1.3),
+    supplyPressure: power(5, 8),
+    deliveryPressure: power(5, 8),
+    inletTemperature: between(-2, 200),
+    waxTemperature: between(-2, 70),
+    keelDepth: between(0, 60),
+    bore: fc.option(between(0.02, 1.5)),
+  })
+  const absent = {
+    oilExport: ['gas', 'water'],
+    gasExport: ['water'],
+    waterInjection: ['oil', 'gas'],
+    gasInjection: ['oil', 'water'],
+  }
+  fc.assert(
+    fc.property(duties, (drawn) => {
+      const line = duty(drawn, Object.fromEntries((absent[drawn.service] ?? []).map((phase) => [`${phase}PerDay`, 0])))
+      const size = sizeLine(line)
+      const numbers = [size, { capacity: capacityOf(line, size) }, ...profileOf(line, size)]
+        .flatMap(Object.entries)
+        .filter(([, value]) => typeof value === 'number')
+      expect(numbers.filter(([, value]) => !Number.isFinite(value))).toEqual([])
+      if (size.reason === null)
+        expect(numbers.filter(([key, value]) => (key.endsWith('emperature') ? value < -273 : value < 0))).toEqual([])
+    }),
+    { ...SEEDED, numRuns: 2000 },
+  )
+})

@@ -301,3 +301,13 @@ test("a line's figures explain themselves, and its views say where the correlati
   expect(temperatureChart(line).series.map(({ name }) => name)).toEqual(['In the line', 'Hydrates form below'])
   expect(pressureChart(line).series[0].points.at(-1)).toEqual([70, 2])
 })
+
+test('ice that the design basis lacks is said to be left out', () => {
+  const codesWith = (basis) =>
+    codes(evaluated(tieBack(10, { basis, template: TYPED }))).filter((code) => /^(ice|keel)-unknown/.test(code))
+  expect([{}, { iceThickness: null }, { ...ICE, keelDepth: null }].map(codesWith)).toEqual([
+    [],
+    ['ice-unknown'],
+    ['keel-unknown'],
+  ])
+})

@@ -13,6 +13,7 @@ import type { Setting } from '../setting'
 import type { Designed } from './layout'
 import { governs, governsTankers, whyLineFails } from './layout'
 import { layoutSiteOf, TYPICAL_MARKET_KM } from './site'
+import { LIGHT_ICE } from './standing'
 
 /** Less than this share out of reach or lost at sea is not worth a finding, and more than this could change the answer. */
 const LOSS = { small: 0.005, large: 0.05 }
@@ -150,6 +151,29 @@ function ofReach(scenario: Scenario, layout: Layout): Found[] {
   })
 }
 
+/** What the design basis lacks is taken as no ice, which must not pass unsaid. */
+function unknownIce(setting: Setting, { lines }: Layout): Found[] {
+  const { iceThickness, keelDepth } = setting.designBasis
+  const ice = layoutSiteOf(setting).iceThickness
+  return [
+    iceThickness.value === null &&
+      ice === 0 &&
+      note(
+        'ice-unknown',
+        'site.designBasis.iceThickness.value',
+        'The design basis has no ice thickness, so the layout is checked for open water.',
+      ),
+    keelDepth.value === null &&
+      ice > LIGHT_ICE &&
+      lines.length > 0 &&
+      serious(
+        'keel-unknown',
+        'site.designBasis.keelDepth.value',
+        'The site has ice but no keel depth, so no line is buried.',
+      ),
+  ]
+}
+
 /** Worded apart from the layout itself, which a search works out a thousand times without reading. */
 export function layoutFindings(setting: Setting, scenario: Scenario, { layout, duties }: Designed): Found[] {
   if (!layout) return []
@@ -167,5 +191,5 @@ export function layoutFindings(setting: Setting, scenario: Scenario, { layout, d
         .flatMap((shipping) => ofTankers(at, shipping)),
     ]
   })
-  return [...ofFacilities, ...ofReach(scenario, layout)]
+  return [...ofFacilities, ...ofReach(scenario, layout), ...unknownIce(setting, layout)]
 }

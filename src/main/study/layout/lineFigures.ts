@@ -1,11 +1,8 @@
-import { asInput, type Figure, type FigureInput, figure, type Method, noFigure, withSymbol } from '@shared/figure'
+import { asInput, type Figure, type FigureInput, figure, noFigure, withSymbol } from '@shared/figure'
 import type { LaidLine, LineFigure, LineResult } from '@shared/results/layout'
 import { LINE_MACHINES, LINE_PROTECTIONS } from '@shared/results/lines'
 import { inputAt, originAt } from '@shared/study/provenance'
 import type { Facility } from '@shared/study/scenario'
-import { beggsBrill } from '../../models/flow/beggsBrill'
-import { gasLine } from '../../models/flow/gasLine'
-import { liquidLine } from '../../models/flow/liquidLine'
 import { lineCautions, lineSizing } from '../../models/flow/sizing/model'
 import { profileOf } from '../../models/flow/sizing/profile'
 import { COVER_BELOW_GOUGE, isWellStream, SERVICE_RULES } from '../../models/flow/sizing/rules'
@@ -199,9 +196,11 @@ function trenchOf({ setting: { study, designBasis } }: Laying, { duty, size }: L
   })
 }
 
-function gradientMethod({ duty: { gasPerDay, oilPerDay, waterPerDay } }: LaidLine): Method {
-  return methodOf(gasPerDay === 0 ? liquidLine : oilPerDay + waterPerDay === 0 ? gasLine : beggsBrill)
-}
+const ALONG_THE_LINE = statics(
+  'Pressure along a line',
+  String.raw`p_1 = p_2 + \int_0^L \left(\rho_s g\sin\theta + f\,\frac{\rho v^2}{2D}\right)dx`,
+  "Marched from the outlet over the risers and the seabed, with Colebrook's friction for one phase and Beggs and Brill's holdup and friction for two",
+)
 
 function figuresOf(laying: Laying, owner: Facility, line: LaidLine): Record<LineFigure, Figure> {
   const { duty, size } = line
@@ -209,17 +208,22 @@ function figuresOf(laying: Laying, owner: Facility, line: LaidLine): Record<Line
   const length = lengthOf(laying, owner, line, path)
   const flow = flowInputs(laying, line, length)
   const warnings = lineCautions(duty, size)
-  const sized = { method: methodOf(lineSizing), warnings }
+  // The rule is a search among sizes, so no value has a place in its formula.
+  const sized = (inputs: FigureInput[]) => ({
+    method: methodOf(lineSizing),
+    warnings,
+    inputs: inputs.map(({ symbol: _, ...plain }) => plain),
+  })
   const none = (label: string, unit: string): Figure => noFigure(label, unit, `The line cannot work: ${size.reason}.`)
   const worked = (label: string, unit: string, make: () => Figure): Figure =>
     size.reason === null ? make() : none(label, unit)
   const bore =
     duty.bore === null
-      ? worked('Bore', 'm', () => figure('Bore', 'm', size.bore, { ...sized, symbol: 'D', inputs: flow }))
+      ? worked('Bore', 'm', () => figure('Bore', 'm', size.bore, sized(flow)))
       : figure('Bore', 'm', size.bore, { origin: originAt(laying.setting.study, `${path}.${line.input}.bore`) })
   const withBore = [...flow, withSymbol('D', bore), input('Lines side by side', '', size.count, SIZED)]
   const inletPressure = worked('Inlet pressure', 'Pa', () =>
-    figure('Inlet pressure', 'Pa', size.inletPressure, { method: gradientMethod(line), inputs: withBore, warnings }),
+    figure('Inlet pressure', 'Pa', size.inletPressure, { method: ALONG_THE_LINE, inputs: withBore, warnings }),
   )
   const highest = input(
     'Highest inlet pressure',
@@ -236,10 +240,7 @@ function figuresOf(laying: Laying, owner: Facility, line: LaidLine): Record<Line
     power: worked('Power', 'W', () => powerOf(line, inletPressure)),
     trenchDepth: worked('Trench depth', 'm', () => trenchOf(laying, line)),
     capacity: worked('Capacity', 'fraction', () =>
-      figure('Capacity, of its design rate', 'fraction', capacityOf(duty, size), {
-        ...sized,
-        inputs: [...withBore, highest],
-      }),
+      figure('Capacity, of its design rate', 'fraction', capacityOf(duty, size), sized([...withBore, highest])),
     ),
   }
 }

@@ -126,8 +126,17 @@ export function calculationsSection({ study, results, operations }: Dossier): Bl
       results.scenarios.flatMap(({ name, layout }, i) =>
         layout && study.scenarios[i].baseId === null
           ? [
-              ...layout.lines.flatMap((line) => casesOf(`${name}: ${line.name}`, figuresIn(line.figures))),
-              ...casesOf(name, figuresIn([layout.exports, layout.reachedFigures])),
+              ...layout.lines.flatMap(
+                ({ name: line, figures: { bore, inletPressure, wall, arrivalTemperature, trenchDepth } }) =>
+                  casesOf(results.scenarios.length > 1 ? `${line} (${name})` : line, [
+                    bore,
+                    inletPressure,
+                    wall,
+                    arrivalTemperature,
+                    trenchDepth,
+                  ]),
+              ),
+              ...layout.exports.flatMap(({ figures }) => casesOf(name, [figures.iceClass, figures.lost])),
             ]
           : [],
       ),

@@ -22,6 +22,7 @@ export function layoutBlocks({ name, layout }: ScenarioResult, inFull: boolean):
     named(linesTable(layout)),
     inFull && streams.map((line) => charts([pressureChart(line), temperatureChart(line)])),
     named(tankersTable(layout)),
-    inFull && layout.exports.map((shipping) => charts([roundTripChart(shipping), storageChart(shipping)], name)),
+    inFull &&
+      layout.exports.map((shipping) => [roundTripChart, storageChart].map((chart) => charts([chart(shipping)], name))),
   ]
 }
