@@ -21,6 +21,13 @@ ${setting('Setup/L10N', 'ooSetupSystemLocale', 'en-US')}
 ${setting('Setup/L10N', 'ooLocale', 'en-US')}
 </oor:items>`
 
+/** Without these, glibc hands back and fetches again so much memory that a start takes three times as long. */
+const KEEP_MEMORY = {
+  MALLOC_TRIM_THRESHOLD_: '1000000000',
+  MALLOC_MMAP_THRESHOLD_: '1000000000',
+  MALLOC_TOP_PAD_: '67108864',
+}
+
 /**
  * Converts files into `folder`/out, which it returns. Give it all of a test's files at once, since a start takes seconds.
  * Its profile is its own, so that an open LibreOffice is left alone, and English, so that numbers in text have a point.
@@ -31,7 +38,7 @@ export function convert(paths, format, folder) {
   writeFileSync(join(profile, 'user/registrymodifications.xcu'), ENGLISH_PROFILE)
   const words = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--convert-to', format]
   // The system is made Norwegian on purpose, so that every machine shows that the profile overrules it.
-  const env = { ...process.env, LC_ALL: 'nb_NO.UTF-8' }
+  const env = { ...process.env, ...KEEP_MEMORY, LC_ALL: 'nb_NO.UTF-8' }
   execFileSync(program, [...words, '--outdir', out, ...paths], { stdio: 'pipe', env })
   return out
 }
