@@ -212,6 +212,11 @@ export const COST_LIBRARY = {
   arcticFabrication: allowances('Arctic extra on fabrication', 'fraction', assumed(0.1, ARCTIC)),
   arcticMarine: allowances('Arctic extra on work at sea', 'fraction', assumed(0.6, ARCTIC)),
   arcticDrilling: allowances('Arctic extra on drilling', 'fraction', assumed(0.3, ARCTIC)),
+  winterHire: allowances(
+    'Share of the ice season for which a mobile rig is paid',
+    'fraction',
+    assumed(0.35, 'Its voyages to and from the ice, and its idle time. It is added to the mobilisation of each season'),
+  ),
   arcticOperation: allowances('Arctic extra on operation', 'fraction', assumed(0.3, ARCTIC)),
 } satisfies Record<string, LibraryRate>
 

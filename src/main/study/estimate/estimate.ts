@@ -104,7 +104,9 @@ function filledFacility(facility: Facility, { context, facilities, dates }: Size
 
 function filledRig(rig: Rig, { context, wells, dates }: Sized): Rig {
   if (!rigLacksSomething(rig)) return rig
-  const { prices, setting } = context
+  const { prices, setting, site } = context
+  const dayRate = prices.rate(RIG_RATES[rig.kind], 'rigHire')
+  const eachSeason = prices.rate('rigMove', 'rigHire') + prices.inLibrary('winterHire') * site.iceDays.value * dayRate
   const hire = (dollars: number): Money => asMoney(dollars, setting.study.economics)
   const isMobile = rig.kind !== 'platform'
   const daysPerWell = rig.daysPerWell ?? Math.max(1, meanDaysOf(rig, wells, context) ?? IDLE_RIG_DAYS)
@@ -113,8 +115,8 @@ function filledRig(rig: Rig, { context, wells, dates }: Sized): Rig {
     daysPerWell,
     availableFrom:
       rig.availableFrom ?? isoDate(isMobile ? mobileRigStart(context, dates, daysPerWell) : approvalDayOf(context)),
-    dayRate: rig.dayRate ?? hire(prices.rate(RIG_RATES[rig.kind], 'rigHire')),
-    mobilisation: rig.mobilisation ?? hire(isMobile ? prices.rate('rigMove', 'rigHire') : 0),
+    dayRate: rig.dayRate ?? hire(dayRate),
+    mobilisation: rig.mobilisation ?? hire(isMobile ? eachSeason : 0),
   }
 }
 

@@ -120,14 +120,16 @@ export class Seasons {
   /** Without a record, the design basis's thickness and dates must do. */
   private inTypedIce(label: string, thickness: number, { days, inputs }: Margin): Season {
     const { study, clearance } = this
-    const { iceThickness, firstIce } = study.site.designBasis
+    const { iceThickness, firstIce, assumesTheRest } = study.site.designBasis
     const design = withSymbol('h_d', inputAt(study, 'site.designBasis.iceThickness.value'))
-    if (iceThickness.value === 0)
+    const isAssumedOpen =
+      assumesTheRest && iceThickness.value === null && !iceThickness.fit && !sourceOf(study, 'iceThickness')
+    if (iceThickness.value === 0 || isAssumedOpen)
       return {
         byWinter: [],
         planned: figure(label, 'days', WHOLE_YEAR, {
           origin: 'The design basis has no ice, so the water is open all year',
-          inputs: [design],
+          inputs: isAssumedOpen ? [] : [design],
         }),
       }
     if (iceThickness.value === null || firstIce === null || clearance.usual.value === null)
