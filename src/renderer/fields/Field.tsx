@@ -96,7 +96,7 @@ export function Field(props: FieldProps): ReactNode {
   const info = fieldAt(path)
   const label = props.label ?? info.label
   const value = valueAt(study, path)
-  const framing = { label, hideLabel, wide, width, aside: <Provenance path={path} /> }
+  const framing = { label, hideLabel, wide, width, aside: props.aside ?? <Provenance path={path} /> }
   if (info.type === 'boolean')
     return <Toggle label={label} checked={value === true} onValue={(checked) => edit([set(path, checked)])} />
   if (options)

@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core'
 import { useLocalStorage } from '@mantine/hooks'
 import { keysOf } from '@shared/fields'
-import { VOLUME_UNITS, type VolumeUnit } from '@shared/views/scenarios'
+import { VOLUME_UNITS, type VolumeUnit } from '@shared/views/volumes'
 import type { ReactNode } from 'react'
 
 /** The unit in which oil is shown on every screen, and a control to change it. */

@@ -19,3 +19,6 @@ export interface FilledReservoir
   /** Why each value that was left empty is what it is, by its path within the reservoir. */
   assumed: Record<string, string>
 }
+
+/** The path of a number within a reservoir. */
+export type ReservoirPath = ReservoirProperty | `${'recoverable' | 'inPlace'}.${ReserveCase}`

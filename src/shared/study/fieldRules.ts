@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { keysOf } from '../fields'
-import { RESERVE_CASES, type Reservoir } from './reservoir'
+import { RESERVE_CASES, type Reservoir, recoverableOf } from './reservoir'
 import type { Study } from './studySchema'
 
 const CASES = keysOf(RESERVE_CASES)
@@ -23,6 +23,18 @@ function checkVolumes(reservoir: Reservoir): void {
     if ((reservoir.recoverable[key] ?? 0) > inPlace)
       refuse(`the ${key} recoverable volume cannot be more than the volume in place.`, `recoverable.${key}`)
   }
+  // One case may be typed as recoverable and the next as a volume in place.
+  const known = CASES.flatMap((key) => {
+    const volume = recoverableOf(reservoir, key)
+    return volume === null ? [] : { key, volume }
+  })
+  const above = known.findIndex(({ volume }, i) => i + 1 < known.length && volume > known[i + 1].volume * (1 + 1e-9))
+  if (above < 0) return
+  const { key } = known[above]
+  refuse(
+    `with its recovery factor, the ${key} case would recover more than the ${known[above + 1].key} one.`,
+    `${reservoir.recoverable[key] === null ? 'inPlace' : 'recoverable'}.${key}`,
+  )
 }
 
 /** The field's own rules, and the scenarios' ties to it. */

@@ -70,6 +70,26 @@ export type Reservoir = z.output<typeof reservoirSchema>
 export const hasVolume = ({ recoverable, inPlace }: Reservoir): boolean =>
   recoverable.middle !== null || inPlace.middle !== null
 
+export const TYPICAL_DRIVE: Drive = 'waterflood'
+export const TYPICAL_RECOVERY: Record<Drive | 'gas', number> = {
+  waterflood: 0.4,
+  aquifer: 0.35,
+  depletion: 0.15,
+  gas: 0.8,
+}
+
+/** The two middle volumes settle it, where both are typed. */
+export function recoveryFactorOf({ fluid, drive, recoverable, inPlace, recoveryFactor }: Reservoir): number {
+  if (recoverable.middle !== null && inPlace.middle !== null) return recoverable.middle / inPlace.middle
+  return recoveryFactor ?? TYPICAL_RECOVERY[fluid === 'gas' ? 'gas' : (drive ?? TYPICAL_DRIVE)]
+}
+
+/** As typed, or from the volume in place. */
+export function recoverableOf(reservoir: Reservoir, key: ReserveCase): number | null {
+  const inPlace = reservoir.inPlace[key]
+  return reservoir.recoverable[key] ?? (inPlace === null ? null : inPlace * recoveryFactorOf(reservoir))
+}
+
 /** A thousand standard cubic metres of gas count as one of oil. */
 export const GAS_PER_OIL_EQUIVALENT = 1000
 

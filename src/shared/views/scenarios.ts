@@ -17,12 +17,7 @@ import { type ChartSpec, dashed, seriesOf } from './chart'
 import type { SpanChart } from './drawing'
 import { COLOURS, seriesColour } from './palette'
 import { type Cell, muted, num, signed, type TableSpec } from './table'
-
-export const VOLUME_UNITS = { bbl: 'barrels', t: 'tonnes', 'm³': 'm³' }
-export type VolumeUnit = keyof typeof VOLUME_UNITS
-
-const millionsPerBarrel = (unit: VolumeUnit, { barrelsPerTonne }: Economics): number =>
-  ({ bbl: 1, t: 1 / barrelsPerTonne, 'm³': CUBIC_METRES_PER_BARREL })[unit] / 1e6
+import { millionsPerBarrel, VOLUME_UNITS, type VolumeUnit } from './volumes'
 
 const YEARS = { label: 'Year', kind: 'year' } as const
 const billions = (currency: string): string => `billion ${currency}`

@@ -31,9 +31,16 @@ export interface Source {
   stream: Stream
 }
 
+/** Which of a source's fluids reach a facility, each as 1 or 0. Past the separator they go their own ways. */
+export interface Passage extends Source {
+  oil: number
+  water: number
+  gas: number
+}
+
 /** A facility that holds back what flows through it. Rates are standard m³ for each day that the plant runs. */
 export interface Limit {
-  sources: Source[]
+  passages: Passage[]
   /** The day on which the first of its wells flows. */
   opens: number
   gasPerDay: number
@@ -56,11 +63,12 @@ export interface Drained {
 /** Returns whether a capacity held the wells back. */
 function holdBack(limit: Limit, year: number, days: number): boolean {
   let [oil, water, gas] = [0, 0, 0]
-  for (const { tank, stream } of limit.sources) {
+  for (const passage of limit.passages) {
+    const { tank, stream } = passage
     const whileRunning = stream.volume && stream.volume / stream.uptime
-    oil += whileRunning * tank.oilPerUnit
-    water += whileRunning * tank.waterPerUnit
-    gas += whileRunning * tank.gasPerUnit
+    oil += whileRunning * tank.oilPerUnit * passage.oil
+    water += whileRunning * tank.waterPerUnit * passage.water
+    gas += whileRunning * tank.gasPerUnit * passage.gas
   }
   if (oil + gas === 0) return false
   const load = Math.max(
@@ -69,8 +77,8 @@ function holdBack(limit: Limit, year: number, days: number): boolean {
     gas && gas / limit.gasPerDay,
     (oil + gas / GAS_PER_OIL_EQUIVALENT) / limit.equivalentPerDay[year],
   )
-  const share = Math.min(1, days / load) * limit.lifted[year]
-  if (share < 1) for (const { stream } of limit.sources) stream.volume *= share
+  const share = Math.min(1, days / load) * (oil > 0 ? limit.lifted[year] : 1)
+  if (share < 1) for (const { stream } of limit.passages) stream.volume *= share
   return load > days
 }
 

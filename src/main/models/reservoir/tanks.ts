@@ -54,6 +54,7 @@ export class OilTank implements Tank {
   private readonly inputs: OilTankInputs
   private produced = 0
   private lastVolume = 0
+  private support = 0
 
   constructor(inputs: OilTankInputs, streams: Stream[]) {
     this.inputs = inputs
@@ -70,12 +71,16 @@ export class OilTank implements Tank {
     }
     const atFirstRate = volumeOf(this.streams)
     if (atFirstRate === 0) return
-    // Held to the planned ratio, so that an injector that comes ahead of its producers sweeps no more than it will later.
-    const support = flood ? Math.min(1, flood.plannedSupport, flood.supportedDays[step] / wellDays) : 0
+    // An injector that comes ahead of its producers sweeps no more than it will later, and a producer that comes ahead
+    // of its injector does not undo the sweep.
+    const present = flood ? Math.min(1, flood.plannedSupport, flood.supportedDays[step] / wellDays) : 0
+    const support = Math.max(this.support, present)
+    this.support = support
     const reserves = this.inputs.reserves * (flood ? shareWithSupport(support, flood.withoutInjection) : 1)
     const potential = reserves * shareTaken(1 - this.produced / reserves, atFirstRate / reserves, exponent)
     for (const stream of this.streams) stream.volume *= potential / atFirstRate
-    const halfway = (this.produced + Math.min(potential, this.lastVolume) / 2) / reserves
+    // The water is that of the step's middle. It is judged from the last step, so that idle potential brings none.
+    const halfway = (this.produced + Math.min((reserves - this.produced) / 4, this.lastVolume) / 2) / reserves
     this.waterPerUnit = (hasAquifer ? 1 : support) * waterOilRatio(Math.min(1, halfway))
     this.injectedPerUnit = support * (volumeFactor + this.waterPerUnit)
   }

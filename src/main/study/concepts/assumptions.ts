@@ -1,11 +1,12 @@
 import type { ConceptSearch } from '@shared/results/concepts'
+import type { ReservoirPath } from '@shared/results/field'
 import { BASIS_KEYS } from '@shared/study/designBasis'
 import { describePath } from '@shared/study/differences'
 import { ICE_SEASON_PATHS, typeIceSeason, typicalIceDays } from '@shared/study/iceSeason'
 import { valueAt } from '@shared/study/paths'
 import { fieldAt, inputAt, noteOn, noteProvenance } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
-import { type ReservoirPath, reservoirInput } from '../field/reservoirFigures'
+import { reservoirInput } from '../field/reservoirFigures'
 import { sourceOf } from '../records'
 import type { Setting } from '../setting'
 

@@ -1,11 +1,8 @@
 import type { FigureInput } from '@shared/figure'
-import type { FilledReservoir, ReservoirProperty } from '@shared/results/field'
+import type { FilledReservoir, ReservoirPath } from '@shared/results/field'
 import { valueAt } from '@shared/study/paths'
 import { inputAt } from '@shared/study/provenance'
-import type { ReserveCase } from '@shared/study/reservoir'
 import type { Study } from '@shared/study/study'
-
-export type ReservoirPath = ReservoirProperty | `${'recoverable' | 'inPlace'}.${ReserveCase}`
 
 /** A reservoir's value as a figure lists it, whether it is typed, assumed or follows from the recovery factor. */
 export function reservoirInput(study: Study, reservoir: FilledReservoir, path: ReservoirPath): FigureInput {

@@ -1,18 +1,21 @@
 import type { FilledReservoir } from '@shared/results/field'
 import type { Field } from '@shared/study/field'
-import { type Drive, type Fluid, GAS_PER_OIL_EQUIVALENT, hasVolume, type Reservoir } from '@shared/study/reservoir'
+import {
+  type Fluid,
+  GAS_PER_OIL_EQUIVALENT,
+  hasVolume,
+  type ReserveCase,
+  type Reservoir,
+  recoverableOf,
+  recoveryFactorOf,
+  TYPICAL_DRIVE,
+} from '@shared/study/reservoir'
 import { oilVolumeFactor } from '../../models/fluids/blackOil'
 import { depletionCurve } from '../../models/reservoir/gasTank'
 
 const NORWEGIAN = 'Norwegian fields, from data of the Norwegian Offshore Directorate'
-const RECALLED = 'a typical value, which no source at hand gives'
+const RECALLED = 'a typical value from general practice'
 
-export const TYPICAL_RECOVERY: Record<Drive | 'gas', number> = {
-  waterflood: 0.4,
-  aquifer: 0.35,
-  depletion: 0.15,
-  gas: 0.8,
-}
 const LOW_AND_HIGH = { low: 0.6, high: 1.6 }
 const PRESSURE_STEPS = 32
 
@@ -41,14 +44,12 @@ function typicalWellRate(fluid: Fluid, reserves: number): number {
 
 type Assume = <T>(path: string, typed: T | null, typical: T, why: string) => T
 
-function volumesOf(typed: Reservoir, drive: Drive, assume: Assume) {
+function volumesOf(typed: Reservoir, assume: Assume) {
   const { recoverable, inPlace } = typed
-  const implied = recoverable.middle !== null && inPlace.middle !== null ? recoverable.middle / inPlace.middle : null
-  const typical = TYPICAL_RECOVERY[typed.fluid === 'gas' ? 'gas' : drive]
-  const recoveryFactor =
-    implied ?? assume('recoveryFactor', typed.recoveryFactor, typical, `${RECALLED}, for its fluid and drive`)
-  const given = (key: keyof typeof inPlace): number | null =>
-    recoverable[key] ?? (inPlace[key] === null ? null : inPlace[key] * recoveryFactor)
+  const recoveryFactor = recoveryFactorOf(typed)
+  if (recoverable.middle === null || inPlace.middle === null)
+    assume('recoveryFactor', typed.recoveryFactor, recoveryFactor, `${RECALLED}, for its fluid and drive`)
+  const given = (key: ReserveCase): number | null => recoverableOf(typed, key)
   const middle = given('middle') ?? 0
   const end = (key: 'low' | 'high'): number =>
     assume(`recoverable.${key}`, given(key), LOW_AND_HIGH[key] * middle, `${LOW_AND_HIGH[key]} times the middle volume`)
@@ -73,9 +74,9 @@ export function filledReservoir(typed: Reservoir): FilledReservoir {
   }
   const isOil = fluid === 'oil'
   const drive = isOil
-    ? assume('drive', typed.drive, 'waterflood', 'most offshore oil fields inject water')
+    ? assume('drive', typed.drive, TYPICAL_DRIVE, 'most offshore oil fields inject water')
     : 'depletion'
-  const volumes = volumesOf(typed, drive, assume)
+  const volumes = volumesOf(typed, assume)
   const reserves = volumes.recoverable.middle
   const fill = (key: Exclude<keyof FilledReservoir & keyof Reservoir, 'id'>, typical: number, why: string): number =>
     assume(key, typed[key] as number | null, typical, why)

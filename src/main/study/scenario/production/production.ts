@@ -1,6 +1,6 @@
 import { yearOf, yearStart } from '@shared/calendar'
 import type { BuiltScenario, BuiltWells } from '@shared/study/built'
-import { CUBIC_METRES_PER_BARREL } from '@shared/study/economics'
+import { CUBIC_METRES_PER_BARREL, type YearlySeries } from '@shared/study/economics'
 import { zeros } from '../../../models/numerics/zeros'
 import type { Surroundings } from '../conditions'
 import { onTimeline, type Schedule } from '../schedule'
@@ -42,16 +42,22 @@ function inBarrels(cubicMetres: number[], years: number): number[] {
   return barrels
 }
 
-/** Pasted oil takes its water with it. In a year in which no well flows it must still pay tariffs, so it goes by well count. */
-function pasteOil({ sales, oilBarrels, waterM3 }: Production, pasted: number[]): void {
+/**
+ * Shares a pasted series among the wells, which pay the tariffs on it. In a year in which none flows it goes by well
+ * count. Returns each year's pasted volume over the modelled one.
+ */
+function paste(production: Production, key: 'oilBarrels' | 'gasM3', pasted: number[]): number[] {
+  const { sales, [key]: whole } = production
   const wellCount = sales.reduce((total, { group }) => total + group.count, 0)
-  for (let year = 0; year < pasted.length - 1; year++) {
-    const share = oilBarrels[year] > 0 ? pasted[year] / oilBarrels[year] : null
-    for (const { group, oilBarrels: own } of sales)
-      own[year] = share === null ? (pasted[year] * group.count) / Math.max(1, wellCount) : share * own[year]
-    waterM3[year] *= share ?? 0
-    oilBarrels[year] = pasted[year]
-  }
+  const ratios = whole.map((modelled, year) => (modelled > 0 ? pasted[year] / modelled : 0))
+  for (const sale of sales)
+    sale[key] = whole.map((modelled, year) =>
+      modelled > 0
+        ? ratios[year] * (sale[key]?.[year] ?? 0)
+        : (pasted[year] * sale.group.count) / Math.max(1, wellCount),
+    )
+  production[key] = pasted
+  return ratios
 }
 
 /** The first well's own date, unless production starts in another year, as a pasted series may. */
@@ -86,18 +92,22 @@ export function productionOf(scenario: BuiltScenario, surroundings: Surroundings
       addTo(production.gasM3, gas.soldByDraw[i])
     })
     addTo(production.waterM3, waterM3)
-    production.fromReservoirs = { draws, gas, waterM3: overrides.waterM3 ? production.waterM3 : waterM3 }
+    production.fromReservoirs = { draws, gas, waterM3 }
     production.isChoked = isChoked.map((choked, year) => choked || declining.isChoked[year])
     production.firstOil = Math.min(firstFlow, declining.firstFlow)
   }
   for (const { oilBarrels } of production.sales) addTo(production.oilBarrels, oilBarrels)
 
+  const pasted = (series: YearlySeries): number[] => onTimeline(series, schedule).fill(0, -1)
+  const wet = production.fromReservoirs ? [production, production.fromReservoirs] : [production]
   if (overrides.oilBarrels) {
-    pasteOil(production, onTimeline(overrides.oilBarrels, schedule))
+    // Pasted oil takes its water with it.
+    const ratios = paste(production, 'oilBarrels', pasted(overrides.oilBarrels))
+    for (const each of wet) each.waterM3 = each.waterM3.map((water, year) => water * ratios[year])
     production.isChoked = []
   }
-  for (const key of ['gasM3', 'waterM3'] as const)
-    if (overrides[key]) addTo(production[key].fill(0), onTimeline(overrides[key], schedule).fill(0, -1))
+  if (overrides.gasM3) paste(production, 'gasM3', pasted(overrides.gasM3))
+  if (overrides.waterM3) for (const each of wet) each.waterM3 = pasted(overrides.waterM3)
   production.firstOil = firstOilOf(production, production.firstOil, schedule.firstYear)
   return production
 }

@@ -2,13 +2,15 @@ import { DAYS_PER_YEAR, yearStart } from '@shared/calendar'
 import type { FilledReservoir } from '@shared/results/field'
 import type { BuiltFacility, BuiltScenario, BuiltWells, DrainedPart } from '@shared/study/built'
 import { type Economics, valueIn } from '@shared/study/economics'
-import { routeFrom } from '@shared/study/routes'
+import { TYPICAL_RECOVERY } from '@shared/study/reservoir'
+import { gasRouteFrom, processorOf, routeFrom } from '@shared/study/routes'
 import { zeros } from '../../../models/numerics/zeros'
 import {
   addWellDays,
   type Drained,
   drain,
   type Limit,
+  type Passage,
   type Source,
   STEPS_A_YEAR,
   stepsOf,
@@ -16,7 +18,6 @@ import {
 import { naturalRecovery } from '../../../models/reservoir/gasTank'
 import { FLOOD_EXPONENT } from '../../../models/reservoir/oilTank'
 import { GasTank, OilTank, type OilTankInputs, type Stream, type Tank } from '../../../models/reservoir/tanks'
-import { TYPICAL_RECOVERY } from '../../field/reservoirs'
 import { liftedIn, type Surroundings } from '../conditions'
 import type { Schedule } from '../schedule'
 import type { Declining } from './decliningWells'
@@ -149,11 +150,26 @@ function drawingsOn(reservoir: FilledReservoir, context: Context): Drawing[] {
   })
 }
 
+/** Water stays at the separator, and only gas that is sold goes on from there. */
+function passageThrough(facility: BuiltFacility, drawing: Drawing, scenario: BuiltScenario): Passage {
+  const { group, reservoir, tank, stream } = drawing
+  const route = routeFrom(scenario, group.facilityId)
+  const place = route.indexOf(facility)
+  const processor = processorOf(scenario, group.facilityId)
+  const isRaw = place >= 0 && (!processor || place <= route.indexOf(processor))
+  const isSold = reservoir.fluid === 'gas' || scenario.gasUse === 'sold'
+  const hasGas = isRaw || (isSold && gasRouteFrom(scenario, group.facilityId).includes(facility))
+  return { tank, stream, oil: Number(place >= 0), water: Number(isRaw), gas: Number(hasGas) }
+}
+
 /** Wells with no reservoir go first, and these get the capacity that is left. */
-function limitAt(facility: BuiltFacility, drawings: Drawing[], declining: Declining, context: Context): Limit {
+function limitsAt(facility: BuiltFacility, drawings: Drawing[], declining: Declining, context: Context): Limit[] {
   const { scenario, schedule, economics, conditions } = context
   const passes = ({ facilityId }: BuiltWells): boolean => routeFrom(scenario, facilityId).includes(facility)
-  const sources = drawings.filter(({ group }) => passes(group))
+  const reaching = drawings
+    .map((drawing) => ({ drawing, passage: passageThrough(facility, drawing, scenario) }))
+    .filter(({ passage }) => passage.oil + passage.gas > 0)
+  if (reaching.length === 0) return []
   const others = [...declining.groups.keys()].filter((i) => passes(declining.groups[i]))
   const taken = (series: number[][], year: number): number =>
     others.length === 0 ? 0 : others.reduce((total, i) => total + series[i][year], 0) / DAYS_PER_YEAR
@@ -161,9 +177,9 @@ function limitAt(facility: BuiltFacility, drawings: Drawing[], declining: Declin
     zeros(schedule.years - 1).map((_, year) => Math.max(0, valueFor(year)))
   const { oil, liquid, gas } = capacitiesOf(facility, economics)
   const spare = facility.throughput?.spareCapacity
-  return {
-    sources,
-    opens: Math.min(...sources.map(({ opens }) => opens)),
+  const limit: Limit = {
+    passages: reaching.map(({ passage }) => passage),
+    opens: Math.min(...reaching.map(({ drawing }) => drawing.opens)),
     gasPerDay: gas,
     oilPerDay: byYear((year) => oil - taken(declining.oil, year)),
     liquidPerDay: byYear((year) => liquid - taken(declining.oil, year) - taken(declining.water, year)),
@@ -172,6 +188,12 @@ function limitAt(facility: BuiltFacility, drawings: Drawing[], declining: Declin
     ),
     lifted: byYear((year) => liftedIn(facility, schedule.firstYear + year, conditions)),
   }
+  const byFluid = Map.groupBy(reaching, ({ drawing }) => drawing.reservoir.fluid)
+  if (byFluid.size === 1) return [limit]
+  // Each fluid's wells are first choked as if alone, so that a full oil train does not shut in the gas wells.
+  const lifted = byYear(() => 1)
+  const alone = [...byFluid.values()].map((own) => ({ ...limit, lifted, passages: own.map(({ passage }) => passage) }))
+  return [...alone, limit]
 }
 
 /** The producers that draw on a reservoir, and so share what is left in it. */
@@ -184,7 +206,7 @@ export function reservoirWellsOf(
   const steps = stepsOf(zeros(schedule.years).map((_, year) => yearStart(schedule.firstYear + year)))
   const context = { ...surroundings, scenario, schedule, steps }
   const drawings = surroundings.reservoirs.flatMap((reservoir) => drawingsOn(reservoir, context))
-  const limits = bottlenecksIn(scenario).map((facility) => limitAt(facility, drawings, declining, context))
+  const limits = bottlenecksIn(scenario).flatMap((facility) => limitsAt(facility, drawings, declining, context))
   const { bySource, isChoked } = drain([...new Set(drawings.map(({ tank }) => tank))], drawings, limits, steps)
   return {
     draws: drawings.map(({ group, reservoir }, i) => ({ group, reservoir, ...bySource[i] })),
