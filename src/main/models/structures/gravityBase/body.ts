@@ -11,16 +11,19 @@ const SHAFT_AREA = { services: 150, perWell: 6, perKg: 12e-6 }
 const FOOTPRINT_PER_KG = 0.25e-3
 /** A tall base must be this wide for its height, to float upright. */
 const LEAST_WIDTH_OVER_HEIGHT = 0.4
+/** And this wide for the height of its wave, so that it does not rock. */
+const LEAST_WIDTH_OVER_WAVE = 3.6
 /** The share of the depth at low tide that the cells may take, so that waves do not break over their roof. */
 const HIGHEST_ROOF = 0.6
 
-/** Heights above the seabed, and the sizes of the ice, in m. */
+/** Heights above the seabed, and the sizes of the wave and the ice, in m. */
 export interface Levels {
   depth: number
   low: number
   high: number
   /** The lowest that clears the crest and the rubble. */
   deck: number
+  wave: number
   sheet: number
   rubble: number
   keel: number
@@ -56,7 +59,7 @@ export const lowestCellsIn = (depth: number): number => Math.min(0.35 * depth, 3
 export function narrowestBody(shape: BaseShape, cellHeight: number, levels: Levels, duty: BaseDuty): Body {
   const { depth, low, high, sheet } = levels
   const shaftDiameter = shaftDiameterFor(duty)
-  const footprint = Math.max(diameterOf(footprintFor(duty)), LEAST_WIDTH_OVER_HEIGHT * levels.deck)
+  const footprint = Math.max(diameterOf(footprintFor(duty)), LEAST_WIDTH_OVER_HEIGHT * levels.deck, LEAST_WIDTH_OVER_WAVE * levels.wave)
   const wanted = Math.max(cellHeight, lowestCellsIn(depth))
   const baseHeight = shape === 'caisson' ? wanted : Math.min(HIGHEST_ROOF * low, wanted)
   const isCone = shape === 'monocone'

@@ -106,7 +106,7 @@ export function exposureOf(site: BaseSite): Exposure {
   const [sheet, rubble] = [Math.max(iceThickness, consolidatedLayer), rubbleHeightIn(iceThickness)]
   // The air gap is a tenth, and the rest is room for another wave theory.
   const deck = waterDepth + 1.13 * (tidalRange / 2 + Math.max(stormSurge + seas[0].crest, rubble))
-  return { site, seas, depth: waterDepth, low, high, sheet, rubble, keel: keelDepth, deck }
+  return { site, seas, depth: waterDepth, low, high, wave: seas[0].height, sheet, rubble, keel: keelDepth, deck }
 }
 
 /** The inertia coefficient with which Morison's equation gives MacCamy and Fuchs's load. */

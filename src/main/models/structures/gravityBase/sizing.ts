@@ -1,5 +1,5 @@
 import { positive, quantity } from '@shared/fields'
-import { formatQuantity } from '@shared/format'
+import { formatQuantity, moneyUnit } from '@shared/format'
 import { baseDutyInputs } from '@shared/study/baseSizing'
 import { BASIS_ROWS, type BasisKey } from '@shared/study/designBasis'
 import type { z } from 'zod'
@@ -52,7 +52,7 @@ export const gravityBaseSizing = defineModel({
     concreteVolume: output('Concrete', 'm³', 'V_c'),
     solidBallast: output('Solid ballast', 'kg', 'm_b'),
     towOutMass: output('Tow-out weight', 'kg'),
-    cost: output('Concrete and ballast', 'USD', 'C'),
+    cost: output('Concrete and ballast', moneyUnit('USD'), 'C'),
     onBottomMass: output('Weight on the seabed, less buoyancy', 'kg'),
     baseDiameter: output('Diameter of the base', 'm', 'D'),
     deckHeight: output('Deck above the seabed', 'm'),
