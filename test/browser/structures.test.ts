@@ -32,3 +32,32 @@ test("the loads and the allowable ice follow the jack-up's cone angle", async ({
   expect(steps[0][1]).toBeGreaterThan(steps.find(([angle]) => angle >= 70)[1])
   expect(await rows.last().innerText()).toMatch(/85/)
 })
+
+test('a base is sized anew until it passes, and structures under unlike waves say so', async ({ user }) => {
+  const { page } = user
+  await user.press(/Dolginskoye/)
+  await user.go('Structures')
+  await user.show('All side by side')
+  await page.getByText(/not checked under the same conditions.*“Monocone” has a utilisation of 0\.98/).waitFor()
+
+  await user.show('Monopod')
+  await user.type('Weight on the seabed, less buoyancy', '10000')
+  await expect.poll(() => user.text('summary')).toMatch(/It fails/)
+  await user.press('Size it for me')
+  await user.field('Oil storage').fill('120000')
+  await user.field('Oil storage').press('Enter')
+  await user.field('Shape').last().selectOption({ label: 'Monopod' })
+  await page.getByRole('columnheader', { name: 'Monopod ✓' }).waitFor()
+  await user.press('Use this monopod')
+  await expect.poll(() => user.text('summary')).toMatch(/It passes/)
+
+  await user.press('Add a structure')
+  await user.pick(/sized for this site/)
+  await user.field('Oil storage').fill('2000000')
+  await user.field('Oil storage').press('Enter')
+  await user.field('Oil storage').fill('0')
+  await user.field('Oil storage').press('Enter')
+  await user.press(/Add this/)
+  await page.locator('.chip[aria-current]', { hasText: / 2|Caisson/ }).waitFor()
+  expect(await user.text('summary')).toMatch(/It passes/)
+})

@@ -10,6 +10,7 @@ import { operationsView } from '../study/operations/view'
 import { settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
 import { extremesView } from '../study/site/extremeViews'
+import { unevenConditionsOf } from '../study/structures/sideBySide'
 import { infoOfDriver } from '../study/uncertainty/drivers'
 import { type Case, caseIn, WhatIf } from '../study/uncertainty/whatIf'
 import { bergyRun } from './bergy'
@@ -55,6 +56,7 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
           : null
       return view?.ok ? { label: BASIS_ROWS[key].label, view: view.value } : []
     }),
+    unevenConditions: unevenConditionsOf(study, setting.designBasis, records),
     operations: operationsView(withBuiltScenarios(setting)),
     bergyBits: Object.fromEntries(
       study.structures

@@ -1,10 +1,13 @@
 import { InputError } from '@shared/errors'
 import { count, type FieldInfo, quantity } from '@shared/fields'
+import { baseDutySchema } from '@shared/study/baseSizing'
 import { z } from 'zod'
 import { runMonteCarlo } from '../jobs/monteCarlo'
 import type { MonteCarloResult } from '../jobs/sharedRun'
 import { modelById } from '../models/registry'
 import { evaluateSite } from '../study/site/evaluate'
+import { proposeBase } from '../study/structures/proposeBase'
+import { unevenConditionsOf } from '../study/structures/sideBySide'
 import { monteCarloInputs } from '../study/structures/simulation'
 import { type LongRun, runRouter } from './longRuns'
 import { projectProcedure, router } from './trpc'
@@ -24,6 +27,16 @@ export const simulationRun: LongRun<ReturnType<typeof monteCarloInputs>, MonteCa
 
 export const structuresRouter = router({
   simulation: runRouter(simulationRun),
+  unevenConditions: projectProcedure.query(({ ctx: { project } }) => {
+    const study = project.study()
+    return unevenConditionsOf(study, evaluateSite(study, project.records).designBasis, project.records)
+  }),
+  size: projectProcedure
+    .input(z.object({ id: z.string().nullable().default(null), duty: baseDutySchema }))
+    .query(({ ctx: { project }, input: { id, duty } }) => {
+      const study = project.study()
+      return proposeBase(study, evaluateSite(study, project.records).designBasis, duty, id)
+    }),
   sweep: projectProcedure
     .input(
       z.object({

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
 import { formatValue } from '@shared/format'
 import type { BasisKey } from '@shared/study/designBasis'
+import { SITE_KEYS } from '@shared/study/siteKeys'
 import {
   type ArcticJackUp,
   BENDING_METHODS,
@@ -16,7 +17,7 @@ import {
 } from '@shared/study/structure'
 import { presetOf } from '@shared/study/structurePresets'
 import { type Structure, unlinkStructure } from '@shared/study/structures'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { newId, set } from '../api/edits'
 import { useProject, useResults } from '../api/project'
 import { Panel } from '../components/Panel'
@@ -24,7 +25,7 @@ import { PaneTabs } from '../components/ScreenTabs'
 import { Field, Fields } from '../fields/Field'
 import { InputTable } from '../fields/InputTable'
 import { RemoveEntry } from '../scenarios/inputs'
-import { SITE_KEYS } from './siteKeys'
+import { SizeDialog } from './SizeDialog'
 
 const MILLIMETRES = { symbol: 'mm', scale: 1000 }
 const KILOPASCALS = { symbol: 'kPa', scale: 1e-3 }
@@ -37,8 +38,11 @@ export const Group = ({ title, children }: { title?: string; children: ReactNode
 
 function ProfileInputs({ at, base }: { at: string; base: GravityBase }): ReactNode {
   const top = base.profile[base.profile.length - 1]
+  const [isSizing, setSizing] = useState(false)
   return (
     <>
+      <Button onClick={() => setSizing(true)}>Size it for me…</Button>
+      {isSizing && <SizeDialog id={base.id} onClose={() => setSizing(false)} />}
       <Panel title="Profile, from the seabed up">
         <InputTable
           path={`${at}.profile`}

@@ -1,5 +1,6 @@
 import { isContainer } from '@shared/study/paths'
 import { fieldAt } from '@shared/study/provenance'
+import { SITE_KEYS } from '@shared/study/siteKeys'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
 import { useProjectQuery, useResults } from '../api/project'
@@ -7,7 +8,6 @@ import { Answer } from '../components/Notices'
 import { SweepView, type SweptInput, useSweepChoice } from '../components/SweepView'
 import { Choice } from '../fields/Inputs'
 import type { StructureProps } from './StructureResults'
-import { SITE_KEYS } from './siteKeys'
 
 function numbersIn(node: unknown, root: string, path: string[] = [], suffix = ''): SweptInput[] {
   if (Array.isArray(node))

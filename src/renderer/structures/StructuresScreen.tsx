@@ -1,17 +1,17 @@
 import { keysOf } from '@shared/fields'
 import { FLOATING_RIG_NAME, newFloatingRig, presetProvenance } from '@shared/study/floatingRigPreset'
 import { STRUCTURE_PRESETS, structureInDepth } from '@shared/study/structurePresets'
-import { structuresTable } from '@shared/views/structures'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { add, addNotes, type Changes, freeName, newId } from '../api/edits'
 import { useProject, useResults } from '../api/project'
-import { DataTable } from '../components/DataTable'
 import { AddMenu, EntryChips } from '../components/EntryChips'
-import { Empty, Panel, Scroll } from '../components/Panel'
+import { Empty, Scroll } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
 import { FloatingRigWorkbench } from './bergy/FloatingRigWorkbench'
+import { SideBySide } from './SideBySide'
 import { Simulations } from './Simulations'
+import { SizeDialog } from './SizeDialog'
 import { StructureInputs } from './StructureInputs'
 import { StructureResults } from './StructureResults'
 import { StructureSweep } from './StructureSweep'
@@ -22,6 +22,7 @@ function AddStructure(): ReactNode {
   const { study, edit } = useProject()
   const { designBasis } = useResults('structures')
   const { go } = useRoute()
+  const [isSizing, setSizing] = useState(false)
   const choices = keysOf(STRUCTURE_PRESETS).map((key): [string, () => unknown] => [
     STRUCTURE_PRESETS[key].name,
     async () => {
@@ -35,8 +36,14 @@ function AddStructure(): ReactNode {
     const changes: Changes = (latest) => [add('structures', rig), addNotes(latest, presetProvenance(rig))]
     if (await edit(changes, `Add ${rig.name}`)) go('structures', rig.id)
   }
+  choices.unshift(['A gravity base sized for this site…', () => setSizing(true)])
   choices.push([FLOATING_RIG_NAME, addFloatingRig])
-  return <AddMenu label="Add a structure" choices={choices} filled={study.structures.length === 0} />
+  return (
+    <>
+      <AddMenu label="Add a structure" choices={choices} filled={study.structures.length === 0} />
+      {isSizing && <SizeDialog id={null} onClose={() => setSizing(false)} />}
+    </>
+  )
 }
 
 export function StructuresScreen(): ReactNode {
@@ -52,7 +59,7 @@ export function StructuresScreen(): ReactNode {
     return (
       <Empty
         title="No structures yet"
-        advice="Pick one to see its wave and ice loads under the design basis. Each starts from a published design, for you to change."
+        advice="Pick one to see its wave and ice loads under the design basis. Start from a published design, or have a gravity base sized for the site."
       >
         <AddStructure />
       </Empty>
@@ -69,16 +76,7 @@ export function StructuresScreen(): ReactNode {
         <AddStructure />
       </EntryChips>
       {place === ALL ? (
-        <>
-          <DataTable table={structuresTable(results.structures)} />
-          <Panel>
-            {results.structures.map(({ id, name, summary }) => (
-              <p key={id}>
-                <strong>{name}.</strong> {summary}
-              </p>
-            ))}
-          </Panel>
-        </>
+        <SideBySide />
       ) : structure.kind === 'floatingRig' ? (
         <FloatingRigWorkbench key={structure.id} rig={structure} result={result} />
       ) : (

@@ -1,5 +1,7 @@
-import type { Warning } from '../errors'
+import type { Attempt, Warning } from '../errors'
 import type { Figure } from '../figure'
+import type { BaseShape } from '../study/baseSizing'
+import type { GravityBase } from '../study/structure'
 import type { ChartSpec } from '../views/chart'
 import type { Xy } from '../views/drawing'
 import type { TableSpec } from '../views/table'
@@ -56,6 +58,23 @@ export interface StructureResult {
   /** What the models gave on the way to the loads. */
   steps: Figure[]
   warnings: Warning[]
+}
+
+/** Structures that were not checked under the same conditions, and how they fare when they are. */
+export interface UnevenConditions {
+  /** The conditions that differ, with a value for each of the study's structures; null where it does not read one. */
+  rows: { label: string; unit: string; values: (number | null)[] }[]
+  /** Each structure under the most severe of them, in its own depth. Null for one that floats. */
+  underSevere: (Pick<StructureResult, 'verdict' | 'utilisation'> | null)[]
+  /** What differs, and what it does to each structure, in sentences. */
+  summary: string
+}
+
+/** A gravity base sized for a duty, beside the other shapes. */
+export interface BaseProposal extends Pick<StructureResult, 'sketch' | 'summary' | 'warnings'> {
+  shape: BaseShape
+  structure: GravityBase
+  options: { shape: BaseShape; figures: Attempt<Record<string, Figure>> }[]
 }
 
 /** Every number of a result, by a name that a sweep can show. */

@@ -1,6 +1,7 @@
 import type { Figure } from '../figure'
-import { formatFixed, formatQuantity, listOf } from '../format'
-import type { Sketch, StructureResult } from '../results/structure'
+import { formatFixed, formatQuantity, labelWithUnit, listOf } from '../format'
+import type { BaseProposal, Sketch, StructureResult, UnevenConditions } from '../results/structure'
+import { BASE_SHAPES } from '../study/baseSizing'
 import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from '../study/designBasis'
 import { DESIGN_METHODS } from '../study/structure'
 import type { Structure } from '../study/structures'
@@ -144,7 +145,13 @@ export function checksTable({ checks }: StructureResult, structure: Structure): 
   }
 }
 
-export function structuresTable(results: StructureResult[]): TableSpec {
+const unevenRows = ({ rows, underSevere }: UnevenConditions): Cell[][] => [
+  ['Verdict under the most severe conditions', ...underSevere.map((result) => result && verdictCell(result.verdict))],
+  ['Highest utilisation under them', ...underSevere.map((result) => result && { figure: result.utilisation })],
+  ...rows.map(({ label, unit, values }) => [labelWithUnit(label, unit), ...values.map((value) => num(value, unit, 2))]),
+]
+
+export function structuresTable(results: StructureResult[], uneven: UnevenConditions | null): TableSpec {
   const names = [...new Set(results.flatMap(({ cases }) => cases.map(({ name }) => name)))]
   const row = (label: string, cell: (result: StructureResult) => Cell): Cell[] => [label, ...results.map(cell)]
   const load =
@@ -165,8 +172,41 @@ export function structuresTable(results: StructureResult[]): TableSpec {
           checks.find((check) => check.utilisation.value !== null && check.utilisation.value === utilisation.value)
             ?.name ?? muted('–'),
       ),
+      ...(uneven ? unevenRows(uneven) : []),
       ...names.map((name) => row(`${name}: shear (MN)`, load(name, 'shear'))),
       ...names.map((name) => row(`${name}: moment (MN·m)`, load(name, 'moment'))),
     ],
+    note: uneven
+      ? "Each structure's loads are those of its own conditions. The most severe are the sea that goes with the highest wave, and the worst ice, in its own depth."
+      : undefined,
+  }
+}
+
+const SIZED_FIGURES = [
+  'cost',
+  'concreteVolume',
+  'solidBallast',
+  'towOutMass',
+  'baseDiameter',
+  'deckHeight',
+  'stormLoad',
+  'iceLoad',
+  'utilisation',
+]
+
+export function proposalTable({ options, shape: chosen }: BaseProposal): TableSpec {
+  const sized = options.map(({ figures }) => (figures.ok ? figures.value : null))
+  const some = sized.find((figures) => figures !== null) ?? {}
+  return {
+    title: 'The three shapes',
+    headers: ['', ...options.map(({ shape }) => `${BASE_SHAPES[shape]}${shape === chosen ? ' ✓' : ''}`)],
+    rows: SIZED_FIGURES.map((key) => [
+      labelWithUnit(some[key].label, some[key].unit),
+      ...sized.map((figures) => figures && { figure: figures[key] }),
+    ]),
+    note:
+      options
+        .flatMap(({ shape, figures }) => (figures.ok ? [] : `${BASE_SHAPES[shape]}: ${figures.reason}`))
+        .join(' ') || undefined,
   }
 }

@@ -1,6 +1,7 @@
 import { dolginskoye } from '@main/examples/dolginskoye'
 import { elasticBeam } from '@main/models/ice/sloping'
 import { monteCarlo } from '@main/models/reliability/monteCarlo'
+import { unevenConditionsOf } from '@main/study/structures/sideBySide'
 import { monteCarloInputs } from '@main/study/structures/simulation'
 import { describe, expect, test } from 'vitest'
 import { expectClose } from '../../support/matchers'
@@ -169,6 +170,15 @@ describe('the Dolginskoye example', () => {
     expect(usual.cone.load('Wave and current')).toBeGreaterThan(usual.cone.load('Level ice'))
     expect(usual.cone.load('Ridge')).toBeGreaterThan(usual.cone.load('Level ice'))
     expect(codes(usual.cone)).toContain('unchecked')
+  })
+
+  test("under the jack-up's wave of 14.25 m the monocone is all but used up, and that is said", () => {
+    const study = dolginskoye.build(datasetsOf('varandey', 'waves'))
+    const { designBasis } = resultsOf(study, recordsOf(data, ['waves']))
+    const { summary, underSevere } = unevenConditionsOf(study, designBasis)
+    expect(summary).toMatch(/design wave \(4.7 m to 14.25 m\).*“Monocone” has a utilisation of 0.98 in place of 0.23/)
+    expect(underSevere[2].utilisation.value).toBe(usual.jackUp.utilisation.value)
+    expect(unevenConditionsOf({ ...study, structures: study.structures.slice(0, 2) }, designBasis)).toBeNull()
   })
 
   test("the allowable ice bounds the rig's stop thickness", () => {

@@ -3,6 +3,7 @@ import type { FieldInfo } from '@shared/fields'
 import type { BergyResult } from '@shared/results/bergy'
 import type { OperationsView } from '@shared/results/operations'
 import type { Robustness } from '@shared/results/screening'
+import type { UnevenConditions } from '@shared/results/structure'
 import type { DriverInfo, Sensitivity, Trials, WinnerMap } from '@shared/results/uncertainty'
 import type { Study } from '@shared/study/study'
 import type { SimulationOutputs } from '@shared/views/simulation'
@@ -20,6 +21,7 @@ export interface Dossier {
   results: StudyResults
   datasets: DatasetCoverage[]
   fits: { label: string; view: ExtremesView }[]
+  unevenConditions: UnevenConditions | null
   operations: OperationsView
   robustness: Attempt<Robustness>
   drivers: DriverInfo[]

@@ -26,7 +26,7 @@ const SOURCES = {
   wsd: 'Working stress: unfactored loads, with one safety factor',
 }
 
-function factorsOf(
+export function factorsOf(
   { exposureLevel, resistanceFactor, safetyFactor }: BottomFounded,
   method: BottomFounded['designMethod'],
 ): Factors {
@@ -133,17 +133,20 @@ export interface Footing {
   arm: Known
 }
 
+/** By how much the unfactored resistance must pass the unfactored load. */
+export const stabilityFactorOf = ({ environment, restoring, foundation }: Factors): number =>
+  (environment * foundation) / restoring
+
 export function stabilityChecks(
   analysis: Analysis<BottomFounded>,
   situation: string,
   load: () => Push & Footing,
 ): Check[] {
   const uses: Utilisation['uses'] = ['environment', 'restoring', 'foundation']
-  const factored = ({ environment, restoring, foundation }: Factors): number => (environment * foundation) / restoring
   return [
     check(analysis, `Sliding, ${situation}`, (factors) => {
       const { shear, weight } = load()
-      const value = (factored(factors) * shear.value) / (analysis.structure.seabedFriction * weight.value)
+      const value = (stabilityFactorOf(factors) * shear.value) / (analysis.structure.seabedFriction * weight.value)
       return {
         value,
         uses,
@@ -158,7 +161,7 @@ export function stabilityChecks(
     check(analysis, `Overturning, ${situation}`, (factors) => {
       const { moment, weight, arm } = load()
       return {
-        value: (factored(factors) * moment.value) / (weight.value * arm.value),
+        value: (stabilityFactorOf(factors) * moment.value) / (weight.value * arm.value),
         uses,
         formula: String.raw`u = \frac{\gamma_E M}{\gamma_G W a/\gamma_R}`,
         from: [

@@ -86,13 +86,14 @@ function structureBlocks(structure: Structure, result: StructureResult, dossier:
 }
 
 export function structuresSection(dossier: Dossier): Blocks {
-  const { study, results } = dossier
+  const { study, results, unevenConditions } = dossier
   const alone = flatten(
     study.simulations.filter(({ structureId }) => structureId === null).map((each) => simulationBlocks(each, dossier)),
   )
   const count = results.structures.length
   return [
-    count > 1 && count <= MOST_ABREAST && table(structuresTable(results.structures)),
+    unevenConditions && warnings([{ message: unevenConditions.summary }]),
+    count > 1 && count <= MOST_ABREAST && table(structuresTable(results.structures, unevenConditions)),
     study.structures.map((structure, i) => structureBlocks(structure, results.structures[i], dossier)),
     alone.length > 0 && [heading('Other Monte Carlo runs'), alone],
   ]

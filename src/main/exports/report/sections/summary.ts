@@ -65,7 +65,7 @@ function whatWouldChangeIt({ results, sensitivity }: Dossier): Blocks {
 }
 
 /** A structure that has not been checked has not failed, and must not crowd out one that has. */
-function structureFindings({ results: { structures } }: Dossier): string[] {
+function structureFindings({ results: { structures }, unevenConditions }: Dossier): string[] {
   const [failing, open, passing] = ['fails', 'incomplete', 'passes'].map((verdict) =>
     structures.filter((result) => result.verdict === verdict),
   )
@@ -76,6 +76,7 @@ function structureFindings({ results: { structures } }: Dossier): string[] {
   ].filter((part) => part !== false)
   return [
     ...(structures.length > 1 ? [`Of ${structures.length} structures, ${listOf(tally)}.`] : []),
+    ...(unevenConditions ? [unevenConditions.summary] : []),
     ...[...failing, ...passing, ...open].slice(0, MOST_STRUCTURES).map(({ name, summary }) => `${name}: ${summary}`),
   ]
 }

@@ -11,15 +11,15 @@ const OIL_DENSITY = 850
 /** The cells that a cubic metre of stored oil takes, with the water under it. */
 const ROOM_FOR_OIL = 1.15
 /** In m: the raft and skirts that spread the topside's weight over its footprint. */
-const RAFT = 1
+const RAFT = 1.5
 /** Floor and roof together, over the height of the lowest cells that the depth allows. */
-const SLAB_SHARE = 0.09
+const SLAB_SHARE = 0.07
 const LEAST_WALL = 0.8
 /** In Pa: what the shaft may bear of the sea's pressure and of bending, and the ice wall of shear. */
 const STRESS = { hoop: 20e6, bending: 20e6, shear: 4e6 }
 
 /** The share of the cells that is wall. They are sunk empty, so it grows with the depth. */
-const wallShareIn = (depth: number): number => 0.1 + 0.0065 * Math.sqrt(depth)
+const wallShareIn = (depth: number): number => 0.08 + 0.009 * Math.sqrt(depth)
 
 export interface Concrete {
   cells: number

@@ -1,5 +1,5 @@
-import type { BasisKey } from '@shared/study/designBasis'
-import type { Structure } from '@shared/study/structures'
+import type { BasisKey } from './designBasis'
+import type { Structure } from './structures'
 
 const SEA: BasisKey[] = [
   'waterDepth',
