@@ -194,6 +194,7 @@ const SIZED_FIGURES = [
   'utilisation',
 ]
 
+/** The figures share their warnings, which are shown once beside the table. */
 export function proposalTable({ options, shape: chosen }: BaseProposal): TableSpec {
   const sized = options.map(({ figures }) => (figures.ok ? figures.value : null))
   const some = sized.find((figures) => figures !== null) ?? {}
@@ -202,11 +203,17 @@ export function proposalTable({ options, shape: chosen }: BaseProposal): TableSp
     headers: ['', ...options.map(({ shape }) => `${BASE_SHAPES[shape]}${shape === chosen ? ' ✓' : ''}`)],
     rows: SIZED_FIGURES.map((key) => [
       labelWithUnit(some[key].label, some[key].unit),
-      ...sized.map((figures) => figures && { figure: figures[key] }),
+      ...sized.map((figures) => figures && { figure: { ...figures[key], warnings: [] } }),
     ]),
     note:
       options
-        .flatMap(({ shape, figures }) => (figures.ok ? [] : `${BASE_SHAPES[shape]}: ${figures.reason}`))
+        .flatMap(({ shape, figures }) =>
+          figures.ok
+            ? []
+            : figures.reason.includes(shape)
+              ? figures.reason
+              : `${BASE_SHAPES[shape]}: ${figures.reason}`,
+        )
         .join(' ') || undefined,
   }
 }

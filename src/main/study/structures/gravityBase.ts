@@ -14,6 +14,8 @@ import { ROUND_IN_WIND, windOn } from './wind'
 
 type Base = Analysis<GravityBase>
 
+export const DECK_CLEARANCE = 'Deck clearance'
+
 function deckClearanceOf(analysis: Base, deck: number, least: Known): Utilisation {
   const depth = analysis.site('waterDepth')
   const share = (deck - depth.value) / least.value
@@ -76,7 +78,7 @@ export function analyseGravityBase(analysis: Base): Findings {
         ...footing(ice().uplift),
       })),
     ),
-    check(analysis, 'Deck clearance', () => deckClearanceOf(analysis, deck, clearance().hullElevation)),
+    check(analysis, DECK_CLEARANCE, () => deckClearanceOf(analysis, deck, clearance().hullElevation)),
   ]
   const sketch = attempt(() => baseSketch(analysis))
   return {

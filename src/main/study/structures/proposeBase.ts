@@ -1,6 +1,6 @@
 import { type Attempt, attempt, InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
-import { figure } from '@shared/figure'
+import { type Figure, figure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { BaseProposal, StructureResult } from '@shared/results/structure'
 import { BASE_SHAPES, type BaseDuty, type BaseShape } from '@shared/study/baseSizing'
@@ -9,6 +9,7 @@ import { type GravityBase, geometryFault } from '@shared/study/structure'
 import type { Study } from '@shared/study/study'
 import { factorsOf, stabilityFactorOf } from './checks'
 import { evaluateStructure } from './evaluate'
+import { DECK_CLEARANCE } from './gravityBase'
 import { type SizedBase, sizedBase, sizedParts } from './sizedBase'
 
 const MOST_ROUNDS = 6
@@ -54,6 +55,14 @@ function sizedAndChecked(study: Study, basis: DesignBasis, duty: BaseDuty, exist
   }
 }
 
+/** The deck is always set just clear, so it is these checks that tell the shapes apart. */
+function stabilityOf({ checks }: StructureResult): Figure {
+  const { utilisation } = checks
+    .filter(({ name }) => name !== DECK_CLEARANCE)
+    .reduce((a, b) => ((b.utilisation.value ?? 0) > (a.utilisation.value ?? 0) ? b : a))
+  return { ...utilisation, label: 'Utilisation in sliding or overturning' }
+}
+
 /** Each shape sized for a duty and put through the full checks, and the one to take. `id` names a base to size anew. */
 export function proposeBase(study: Study, basis: DesignBasis, duty: BaseDuty, id: string | null): BaseProposal {
   const existing = study.structures.find((structure) => structure.id === id)
@@ -77,7 +86,7 @@ export function proposeBase(study: Study, basis: DesignBasis, duty: BaseDuty, id
     options: tried.map(([shape, found]) => ({
       shape,
       figures: found.ok
-        ? { ok: true, value: { ...found.value.figures, utilisation: found.value.result.utilisation } }
+        ? { ok: true, value: { ...found.value.figures, utilisation: stabilityOf(found.value.result) } }
         : found,
     })),
   }

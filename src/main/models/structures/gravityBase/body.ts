@@ -59,7 +59,11 @@ export const lowestCellsIn = (depth: number): number => Math.min(0.35 * depth, 3
 export function narrowestBody(shape: BaseShape, cellHeight: number, levels: Levels, duty: BaseDuty): Body {
   const { depth, low, high, sheet } = levels
   const shaftDiameter = shaftDiameterFor(duty)
-  const footprint = Math.max(diameterOf(footprintFor(duty)), LEAST_WIDTH_OVER_HEIGHT * levels.deck, LEAST_WIDTH_OVER_WAVE * levels.wave)
+  const footprint = Math.max(
+    diameterOf(footprintFor(duty)),
+    LEAST_WIDTH_OVER_HEIGHT * levels.deck,
+    LEAST_WIDTH_OVER_WAVE * levels.wave,
+  )
   const wanted = Math.max(cellHeight, lowestCellsIn(depth))
   const baseHeight = shape === 'caisson' ? wanted : Math.min(HIGHEST_ROOF * low, wanted)
   const isCone = shape === 'monocone'

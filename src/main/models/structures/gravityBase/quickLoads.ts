@@ -103,7 +103,10 @@ export function exposureOf(site: BaseSite): Exposure {
   const { waterDepth, tidalRange, stormSurge, iceThickness, consolidatedLayer, keelDepth } = site
   const [low, high] = [waterDepth - tidalRange / 2, waterDepth + tidalRange / 2]
   const seas = [high + stormSurge, low].map((depth) => seaIn(depth, site))
-  const [sheet, rubble] = [Math.max(iceThickness, consolidatedLayer), rubbleHeightIn(iceThickness)]
+  const [sheet, rubble] = [
+    Math.max(iceThickness, consolidatedLayer),
+    rubbleHeightIn(Math.max(iceThickness, consolidatedLayer / 2)),
+  ]
   // The air gap is a tenth, and the rest is room for another wave theory.
   const deck = waterDepth + 1.13 * (tidalRange / 2 + Math.max(stormSurge + seas[0].crest, rubble))
   return { site, seas, depth: waterDepth, low, high, wave: seas[0].height, sheet, rubble, keel: keelDepth, deck }
