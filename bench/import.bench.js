@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { inTurns, medianMs, polynya, pythonWith, report, scratch } from './measure.js'
 
 const MOST_MEGABYTES = 500
+const SHARE_OF_PANDAS = 0.75
 const ROWS_A_PIECE = 5000
 const NAMES = ['Time', 'Air temperature (degC)', 'Wind speed (m/s)', 'Hs (m)', 'Tp (s)']
 
@@ -43,7 +44,10 @@ export default async function () {
     () => python?.(['bench/import.baseline.py', large]),
   ])
   const baseline = python && { name: 'pandas', ms: pandasMs }
-  report('inspect a million rows of five columns', largeMs, { target: baseline?.ms, baseline })
+  report('inspect a million rows of five columns', largeMs, {
+    target: baseline && SHARE_OF_PANDAS * baseline.ms,
+    baseline,
+  })
 
   const megabytes = Math.max(...Array.from({ length: 3 }, () => peakMegabytes(large)))
   console.log(

@@ -6,12 +6,12 @@ export const fixture = (name) => readFileSync(`test/fixtures/importers/${name}`)
 const rounded = (value) => (Number.isNaN(value) ? null : Number(value.toFixed(3)) + 0)
 
 /** Imports text or bytes, or a list of them, and gives the record in plain lists. */
-export async function read(content, choices = {}) {
+export async function read(content, choices = {}, near = undefined) {
   const files = (Array.isArray(content) ? content : [content]).map((each, i) => ({
     name: `file-${i + 1}`,
     bytes: Buffer.from(each),
   }))
-  const { report, times, columns } = await readDataset(files, choices)
+  const { report, times, columns } = await readDataset(files, choices, undefined, near)
   return {
     report,
     times: Array.from(times, (time) => new Date(time).toISOString().slice(0, 16).replace('T00:00', '')),

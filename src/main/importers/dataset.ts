@@ -49,7 +49,9 @@ function joined<T extends Float64Array | Uint8Array>(parts: T[], Whole: new (len
 
 /** The rows in order of time, or null if they already are. Repeats keep the file's order. */
 function timeOrder(times: Float64Array): Uint32Array | null {
-  if (times.every((time, i) => i === 0 || time >= times[i - 1])) return null
+  let inOrderUpTo = 1
+  while (times[inOrderUpTo] >= times[inOrderUpTo - 1]) inOrderUpTo++
+  if (inOrderUpTo >= times.length) return null
   const rows = Array.from(times.keys())
   return Uint32Array.from(rows.sort((a, b) => times[a] - times[b] || a - b))
 }

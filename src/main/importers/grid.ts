@@ -17,6 +17,8 @@ export interface Grid {
   endsMidLine: boolean
   /** A faster `cells` for one pass: unused columns may be blank, and a row holds only until the next is asked for. */
   only?(isUnused: boolean[]): (row: number) => string[]
+  /** For text with a separator: its bytes, and where each row starts in them. */
+  delimited?: { bytes: Uint8Array; starts: Uint32Array; separator: number }
   /** For a format that names its columns itself. Then every row is data. */
   described?: { columns: DescribedColumn[]; notes: string[] }
   /** For text parted by spaces, where only a whole table shows what a column is. */

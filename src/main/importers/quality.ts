@@ -25,6 +25,7 @@ export function summarise({ values, quality }: Column): Omit<VariableSummary, 'c
 }
 
 export function suspectWarning(variable: Variable, { flagged, impossible }: VariableSummary): Warning[] {
+  if (flagged + impossible === 0) return []
   const { label, unit, possible } = VARIABLES[variable]
   const range = possible.map((limit) => formatQuantity(limit, unit)).join(' to ')
   const causes = [
@@ -32,7 +33,7 @@ export function suspectWarning(variable: Variable, { flagged, impossible }: Vari
     impossible > 0 && `${impossible} impossible (outside ${range})`,
   ]
   const message = `Analyses leave out some values of ${lowerFirst(label)}: ${causes.filter(Boolean).join(' and ')}.`
-  return flagged + impossible > 0 ? [{ code: 'suspect-values', message }] : []
+  return [{ code: 'suspect-values', message }]
 }
 
 export function estimatesWarning(temperature: Column | undefined): Warning[] {
@@ -62,9 +63,10 @@ export function repeatsOf(
       for (const [i, value] of own.entries()) if (Number.isNaN(firsts[i])) firsts[i] = value
     }
   }
+  if (count === 0) return { count, warnings: [] }
   const differing = conflicts > 0 ? `, ${conflicts} with other values` : ''
   const message = `${countOf(count, 'row')} repeated an earlier time${differing}. Analyses take the first reading at each time.`
-  return { count, warnings: count > 0 ? [{ code: 'repeated-times', message }] : [] }
+  return { count, warnings: [{ code: 'repeated-times', message }] }
 }
 
 /** Titles, comments and blank lines are only listed; a line that might have been data is also a warning. */

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer'
+import { isUtf8 } from 'node:buffer'
 import { InputError } from '@shared/errors'
 import type { Encoding } from '@shared/importing'
 
@@ -8,6 +8,7 @@ function utf16Of(bytes: Uint8Array): Encoding | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const sample = bytes.subarray(0, SAMPLE_BYTES)
+  if (!sample.includes(0)) return null
   const [even, odd] = [0, 1].map((parity) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length)
   if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 100) return null
   return odd > even ? 'utf-16le' : 'utf-16be'
@@ -40,18 +41,33 @@ function hasControlCharacters(text: string): boolean {
   return count > length / 200
 }
 
-export function decodeText(bytes: Uint8Array, chosen?: Encoding): { text: string; encoding: Encoding } {
-  const encoding = chosen ?? utf16Of(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : codePageOf(bytes))
-  if (encoding.startsWith('utf-16') && bytes.length % 2 === 1)
+export interface Text {
+  /** In UTF-8, with no byte-order mark. A long table is never held as one string, which would double its memory. */
+  bytes: Buffer
+  /** Enough of it to tell its format by. */
+  start: string
+  /** What the file was in. */
+  encoding: Encoding
+}
+
+function inUtf8(bytes: Uint8Array, encoding: Encoding): Buffer {
+  if (encoding !== 'utf-8') return Buffer.from(new TextDecoder(encoding).decode(bytes).replace(/^ï»¿/, ''))
+  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  // A mark that was itself read as Western text and saved again is no part of the table either.
+  const [mark] = /^\ufeff?(ï»¿)?/.exec(whole.toString('utf8', 0, 9)) ?? ['']
+  return whole.subarray(Buffer.byteLength(mark))
+}
+
+export function decodeText(file: Uint8Array, chosen?: Encoding): Text {
+  const encoding = chosen ?? utf16Of(file) ?? (isMostlyUtf8(file) ? 'utf-8' : codePageOf(file))
+  if (encoding.startsWith('utf-16') && file.length % 2 === 1)
     throw new InputError('It is cut off in the middle of a character.')
-  const text =
-    encoding === 'utf-8' && isAscii(bytes)
-      ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
-      : new TextDecoder(encoding).decode(bytes).replace(/^ï»¿/, '')
-  if (hasControlCharacters(text))
+  const bytes = inUtf8(file, encoding)
+  const start = bytes.toString('utf8', 0, SAMPLE_BYTES)
+  if (hasControlCharacters(start))
     throw new InputError('It is a binary file, not a table of text, a workbook or NetCDF.')
-  if (!/\S/.test(text)) throw new InputError('It is empty.')
-  if (/^\s*<(!doctype|html|\?xml)/i.test(text))
+  if (!/\S/.test(start) && !/\S/.test(String(bytes))) throw new InputError('It is empty.')
+  if (/^\s*<(!doctype|html|\?xml)/i.test(start))
     throw new InputError('It is a web page or XML, not a table. The download may have failed.')
-  return { text, encoding }
+  return { bytes, start, encoding }
 }

@@ -3,6 +3,7 @@ import { dayOf, isoDate, isoTime, MS_PER_DAY, MS_PER_HOUR } from '@shared/calend
 import { type DescribedColumn, type Grid, gridOfRows } from '../grid'
 import { checkLimit } from '../limits'
 import { type Reading, skipLine } from '../reading'
+import type { Text } from './encoding'
 
 /** NCEI's readme.txt for GHCN daily: station, year, month, element, then a value and three flags for each of 31 days. */
 const GHCN_MONTH = /^([A-Z]{2}[A-Z\d-]{9})(\d{4})(\d\d)([A-Z][A-Z\d*]{3})((?:[ \d-]{4}\d...){30}[ \d-]{4}\d.{0,3})\s*$/
@@ -91,12 +92,12 @@ function seaLevelGrid(text: string, reading: Reading): Grid {
 }
 
 /** Null if the text is in none of these formats. */
-export function fixedRecordGrid(text: string, reading: Reading): Grid | null {
-  const first = text
+export function fixedRecordGrid({ bytes, start }: Text, reading: Reading): Grid | null {
+  const first = start
     .slice(0, 3000)
     .trimEnd()
     .split(/\r\n?|\n/, 7)
   const fits = (pattern: RegExp): boolean => first.filter((line) => pattern.test(line)).length >= first.length / 2
-  if (fits(GHCN_MONTH)) return ghcnGrid(text, reading)
-  return fits(SEA_LEVEL_HALF_DAY) ? seaLevelGrid(text, reading) : null
+  if (fits(GHCN_MONTH)) return ghcnGrid(String(bytes), reading)
+  return fits(SEA_LEVEL_HALF_DAY) ? seaLevelGrid(String(bytes), reading) : null
 }

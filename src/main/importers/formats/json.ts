@@ -82,7 +82,7 @@ function ofRows(names: unknown[], rows: unknown[][], path: string): JsonTable {
 
 function underNames(object: JsonObject, path: string): JsonTable | null {
   const [names, rows] = [NAME_LISTS, ROW_LISTS].map((keys) => keys.map((key) => object[key]).find(Array.isArray))
-  if (!names || !rows?.every(Array.isArray)) return null
+  if (!names || !rows?.length || !rows.every(Array.isArray)) return null
   const { index, columnUnits } = object
   if (Array.isArray(index))
     return ofRows(
@@ -157,7 +157,7 @@ function tablesIn(value: unknown, path: string, depth: number): JsonTable[] {
     ]
   }
   const whole = isObject(value) && (underNames(value, path) ?? sideBySide(value, path) ?? byIndex(value, path))
-  if (whole && whole.rowCount > 4) return [whole]
+  if (whole && (whole.rowCount > 4 || whole.cells(0).some(isDateLike))) return [whole]
   const within = (): JsonTable[] =>
     Object.entries(value as object).flatMap(([key, inner]) => tablesIn(inner, path ? `${path}.${key}` : key, depth + 1))
   if (!isRecords(value)) return [...(whole ? [whole] : []), ...within()]

@@ -26,8 +26,10 @@ export async function openGrids(bytes: Uint8Array, reading: Reading): Promise<Gr
   if (startsWith(bytes, '\xd0\xcf\x11\xe0')) return (await import('./oldWorkbook')).oldWorkbookGrids(bytes)
   const other = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature))
   if (other) throw new InputError(other[1])
-  const { text, encoding } = decodeText(bytes, reading.choices.encoding)
-  if (JSON_START.test(text.slice(0, 1000))) return (await import('./json')).jsonGrids(text)
-  if (/^\*END OF HEADER/m.test(text[0] === '*' ? text : '')) return [(await import('./iosHeader')).iosGrid(text)]
-  return [fixedRecordGrid(text, reading) ?? textGrid(text, encoding)]
+  const text = decodeText(bytes, reading.choices.encoding)
+  const { start } = text
+  if (JSON_START.test(start.slice(0, 1000))) return (await import('./json')).jsonGrids(String(text.bytes))
+  if (start[0] === '*' && text.bytes.includes('\n*END OF HEADER') && start.includes('$TABLE: CHANNELS'))
+    return [(await import('./iosHeader')).iosGrid(String(text.bytes))]
+  return [fixedRecordGrid(text, reading) ?? textGrid(text)]
 }

@@ -1,79 +1,17 @@
-import { InputError } from '@shared/errors'
-import { formatNumber } from '@shared/format'
 import { dsvFormat } from 'd3-dsv'
 import { type Grid, isDigit } from '../grid'
-import { checkLimit, LIMITS } from '../limits'
 import { splitQuantity } from '../meaning/units'
 import { isDateLike } from '../time/stamps'
 import { isNumber } from '../values/numbers'
 import { alignColumns, splitOnSpaces } from './aligned'
+import type { Text } from './encoding'
+import { indexLines } from './lines'
 
 const SEPARATORS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas', ' ': 'aligned columns' }
 type Separator = keyof typeof SEPARATORS
 
 const SAMPLE_ROWS = 120
-const MOST_LINES_IN_A_CELL = 20
-const OPENS_A_CELL = /(^|[\t;|,])"([^"]|"")*$/
-const CLOSES_A_CELL = /^([^"]|"")*"([\t;|,\r]|$)/
-const END_OF_FILE_MARK = '\x1a'
-
-interface Records {
-  starts: number[]
-  /** Only kept once a quoted cell has spanned lines; until then a record's number is its line's. */
-  lineNumbers: number[] | null
-}
-
-function countQuotes(text: string, from: number, to: number): number {
-  let count = 0
-  for (let i = from; i < to; i++) if (text.charCodeAt(i) === 34) count++
-  return count
-}
-
-/** Where a quoted cell that this line leaves open ends. An inch mark in a remark must not swallow the lines below. */
-function closingLine(
-  text: string,
-  start: number,
-  end: number,
-  lineEnd: (from: number) => number,
-): { end: number; linesOn: number } | null {
-  if (countQuotes(text, start, end) % 2 === 0 || !OPENS_A_CELL.test(text.slice(start, end))) return null
-  for (let linesOn = 1, from = end + 1; linesOn <= MOST_LINES_IN_A_CELL && from < text.length; linesOn++) {
-    const to = lineEnd(from)
-    if (to - from > LIMITS.lineLength) return null
-    if (countQuotes(text, from, to) % 2 === 1)
-      return CLOSES_A_CELL.test(text.slice(from, to)) ? { end: to, linesOn } : null
-    from = to + 1
-  }
-  return null
-}
-
-function indexRecords(text: string, newline: string): Records {
-  const records: Records = { starts: [], lineNumbers: null }
-  const hasQuotes = text.includes('"')
-  const lineEnd = (from: number): number => {
-    const end = text.indexOf(newline, from)
-    return end < 0 ? text.length : end
-  }
-  let start = 0
-  for (let line = 1; start < text.length; line++) {
-    let end = lineEnd(start)
-    if (end - start > LIMITS.lineLength) {
-      throw new InputError(`Line ${line} is too long: the limit is ${formatNumber(LIMITS.lineLength)} characters.`)
-    }
-    if (line > LIMITS.lines) checkLimit('lines', line)
-    records.starts.push(start)
-    records.lineNumbers?.push(line)
-    const closing = hasQuotes ? closingLine(text, start, end, lineEnd) : null
-    if (closing) {
-      records.lineNumbers ??= records.starts.map((_, i) => i + 1)
-      end = closing.end
-      line += closing.linesOn
-    }
-    start = end + 1
-  }
-  records.starts.push(start)
-  return records
-}
+const END_OF_FILE_MARK = 0x1a
 
 const isPrintedAscii = (code: number): boolean => code > 32 && code < 127
 
@@ -144,14 +82,13 @@ function chooseSeparator(lines: string[]): Separator {
   return (scores.find(({ score }) => score >= 0.8 * best) ?? scores[0]).separator
 }
 
-export function textGrid(fullText: string, encoding: string): Grid {
-  const text = fullText.endsWith(END_OF_FILE_MARK) ? fullText.slice(0, -1) : fullText
-  const newline = /\r(?!\n)/.test(text.slice(0, LIMITS.lineLength)) && text.split('\n', 3).length < 3 ? '\r' : '\n'
-  const { starts, lineNumbers } = indexRecords(text, newline)
+export function textGrid({ bytes: whole, encoding }: Text): Grid {
+  const bytes = whole.at(-1) === END_OF_FILE_MARK ? whole.subarray(0, -1) : whole
+  const { starts, lineNumbers } = indexLines(bytes)
   const rowCount = starts.length - 1
   const line = (row: number): string => {
     const end = starts[row + 1] - 1
-    return text.slice(starts[row], text.charCodeAt(end - 1) === 13 ? end - 1 : end)
+    return bytes.toString('utf8', starts[row], bytes[end - 1] === 13 ? end - 1 : end)
   }
   const samples = Math.min(rowCount, SAMPLE_ROWS)
   // The odd offset keeps a sample from landing only on the blank lines of a double-spaced file.
@@ -166,10 +103,11 @@ export function textGrid(fullText: string, encoding: string): Grid {
     line,
     cells: (row) => split(line(row)),
     only: separator === ' ' ? undefined : (isUnused) => reusingSplitter(line, separator, isUnused),
+    delimited: separator === ' ' ? undefined : { bytes, starts, separator: separator.charCodeAt(0) },
     lineNumber: (row) => lineNumbers?.[row] ?? row + 1,
-    startsWithDigit: (row) => isDigit(text.charCodeAt(starts[row] + (text.charCodeAt(starts[row]) === 34 ? 1 : 0))),
+    startsWithDigit: (row) => isDigit(bytes[starts[row] + (bytes[starts[row]] === 34 ? 1 : 0)]),
     commasAreDecimal: separator === ';',
-    endsMidLine: !/[\r\n]\s*$/.test(text.slice(-200)),
+    endsMidLine: !/[\r\n]\s*$/.test(String(bytes.subarray(-200))),
     align: separator === ' ' ? (headingRows, dataRows) => alignColumns(line, headingRows, dataRows) : undefined,
   }
 }

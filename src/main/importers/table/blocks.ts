@@ -64,26 +64,30 @@ function countKnownNames(names: string[]): number {
 }
 
 /** How well a row would do as the header of data so wide; null if it cannot be one. */
-function headerScore(grid: Grid, row: number, dataWidth: number, needsKnownName: boolean): number | null {
+function headerScore(grid: Grid, row: number, widths: number[], needsKnownName: boolean): number | null {
   const cells = grid.cells(row)
-  const names = filled(cells)
+  // Split on spaces, a unit in brackets falls apart from its name, and must not make the row look like one of units.
+  const names = filled(cells).filter(
+    (cell, i) => !(grid.align && i > 0 && /^[([]/.test(cell) && /^[\p{L}\d]/u.test(cells[i - 1])),
+  )
   const known = countKnownNames(names)
   const unitShare = names.filter(isUnitWord).length / names.length
   const isUnitRow = unitShare >= 0.5 && known < 2
   const isBrokenData = known === 0 && !names.some((name) => /\p{L}{2}/u.test(name)) && /^\d/.test(names[0])
-  if (isUnitRow || isBrokenData || names.length < Math.max(2, dataWidth / 2)) return null
+  if (isUnitRow || isBrokenData || names.length < Math.max(2, widths[0] / 2)) return null
   if (needsKnownName && known < (isComment(cells) ? 2 : 1)) return null
-  const misfit = Math.abs(names.length - dataWidth) / dataWidth
+  // The first row of data may have blanks, so a name for each of its cells fits as well as one for each value.
+  const misfit = Math.min(...widths.map((width) => Math.abs(names.length - width) / width))
   // Names parted by spaces fall into several words, so there the count says less and known names say more.
   const fit = grid.align ? (0.5 * known) / cells.length - 0.2 * misfit : -misfit
   return Math.min(known, 1) + fit - 2 * unitShare
 }
 
 /** Of the text rows above some data, the one that names its columns, if any does. */
-function findHeader(grid: Grid, above: number[], dataWidth: number, needsKnownName: boolean): number | null {
+function findHeader(grid: Grid, above: number[], widths: number[], needsKnownName: boolean): number | null {
   let best: { row: number; score: number } | undefined
   for (const row of above.slice(-MOST_HEADING_ROWS)) {
-    const score = headerScore(grid, row, dataWidth, needsKnownName)
+    const score = headerScore(grid, row, widths, needsKnownName)
     // Among equals the later row wins: the earlier one is likelier to be a title or a legend.
     if (score !== null && (!best || score >= best.score)) best = { row, score }
   }
@@ -91,8 +95,9 @@ function findHeader(grid: Grid, above: number[], dataWidth: number, needsKnownNa
 }
 
 /** Split on spaces, "6:00 PM" and "3.3 m" would each count as two columns. */
-function widthOf(grid: Grid, cells: string[]): number {
-  return filled(cells).filter((cell) => !grid.align || !(/^[AP]M$/.test(cell) || isUnitWord(cell))).length
+function widthsOf(grid: Grid, cells: string[]): number[] {
+  if (!grid.align) return [filled(cells).length, cells.length]
+  return [filled(cells).filter((cell) => !(/^[AP]M$/.test(cell) || isUnitWord(cell))).length]
 }
 
 function sectionAt(grid: Grid, firstRow: number, above: number[], header: number | null): Block['sections'][number] {
@@ -128,6 +133,18 @@ function changesUnits(grid: Grid, { header, above: first }: Block, above: number
   )
 }
 
+/** Adds the rows from this one on that start with a digit, and gives the last of them. */
+function addDatedRun(grid: Grid, first: number, block: Block): number {
+  let end = first + 1
+  while (end < grid.rowCount && grid.startsWithDigit(end)) end++
+  const { dataRows } = block
+  const offset = dataRows.length - first
+  // Grown at once, since a million pushes copy the list many times over.
+  dataRows.length = offset + end
+  for (let row = first; row < end; row++) dataRows[offset + row] = row
+  return end - 1
+}
+
 /** Sorts a grid's rows into runs of data, each with the text above it. */
 export function findBlocks(grid: Grid): Block[] {
   const blocks: Block[] = []
@@ -136,7 +153,7 @@ export function findBlocks(grid: Grid): Block[] {
   let afterBlank = false
   for (let row = 0; row < grid.rowCount; row++) {
     if (current && above.length === 0 && current.dataRows.length > 3 && grid.startsWithDigit(row)) {
-      current.dataRows.push(row)
+      row = addDatedRun(grid, row, current)
       afterBlank = false
       continue
     }
@@ -151,7 +168,7 @@ export function findBlocks(grid: Grid): Block[] {
       continue
     }
     // A remark in the midst of the data must not start a new table.
-    const header = findHeader(grid, above, widthOf(grid, cells), current !== undefined && !afterBlank)
+    const header = findHeader(grid, above, widthsOf(grid, cells), current !== undefined && !afterBlank)
     if (!current || (header !== null && !isSameRow(grid, header, current.header))) {
       current = { header, above, dataRows: [], sections: [] }
       checkLimit('tables', blocks.push(current))

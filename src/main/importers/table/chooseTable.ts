@@ -31,11 +31,11 @@ function warnIfContinuation(chosen: Table, other: Table, reading: Reading): void
   reading.warnings.push({ code: 'other-table', message })
 }
 
-function warnIfLonger(chosen: Table, other: Table, reading: Reading): void {
+function warnIfSizeable(chosen: Table, other: Table, reading: Reading): void {
   const { grid, dataRows } = other
-  if (dataRows.length <= Math.max(10, chosen.dataRows.length)) return
+  if (dataRows.length <= Math.max(10, asWritten(chosen).dataRows.length / 2)) return
   const place = grid.name ? `in "${grid.name}"` : `from line ${grid.lineNumber(dataRows[0])}`
-  const message = `A longer table ${place}, of ${countOf(dataRows.length, 'row')}, is left out, since it has no dates.`
+  const message = `A table ${place}, of ${countOf(dataRows.length, 'row')}, is left out, since it has no dates.`
   reading.warnings.push({ code: 'other-table', message })
 }
 
@@ -68,7 +68,7 @@ export function chooseTable(all: Table[], reading: Reading): Table {
   const chosen = offered[options.findIndex(({ value }) => value === taken)]
   for (const table of offered)
     if (!useful.includes(table)) warnIfContinuation(asWritten(chosen), asWritten(table), reading)
-  for (const table of all) if (!offered.includes(table)) warnIfLonger(chosen, table, reading)
+  for (const table of all) if (!offered.includes(table)) warnIfSizeable(chosen, table, reading)
   return chosen
 }
 

@@ -11,6 +11,7 @@ import { doubtedMark, isMissingWord, isNumber, type MarkTally, newTally, parseNu
 import type { RawColumn } from '../values/raw'
 import type { Heading } from './heading'
 import { isUnitColumn } from './headings'
+import type { PlainColumn } from './plainRows'
 import { holdsMostly } from './sample'
 import type { Table } from './table'
 
@@ -61,6 +62,14 @@ export class ColumnReader {
 
   get columnsRead(): number[] {
     return [this.setting.heading.column, ...this.flags.map(({ column }) => column), this.unitColumn]
+  }
+
+  /** Null where a cell needs more than its own number: a flag, a unit, or the user's decimal mark. */
+  get plain(): PlainColumn | null {
+    const { heading, mapping, reading } = this.setting
+    const isPlain =
+      this.flags.length === 0 && this.unitColumn < 0 && mapping.published.part === undefined && !reading.choices.decimal
+    return isPlain ? { column: heading.column, values: this.values, tally: this.tally, missing: this.missing } : null
   }
 
   read(cells: string[], index: number, row: number): void {

@@ -1,4 +1,4 @@
-import type { Grid } from '../grid'
+import type { Alignment, Grid } from '../grid'
 import { identifyPublisher } from '../meaning/publishers'
 import { isUnitWord } from '../meaning/units'
 import { meaningOf } from '../meaning/vocabulary'
@@ -8,6 +8,7 @@ import { type Block, filled, findBlocks, isComment } from './blocks'
 import { headingOf, headingsOf, withoutCommentMark } from './headings'
 import { legendFor, numberedColumns } from './legends'
 import { withColumnForEachVariable } from './longForm'
+import type { Sample } from './sample'
 import { SAMPLE_ROWS, type Table } from './table'
 import { withRowForEachTime } from './wideForm'
 
@@ -54,6 +55,12 @@ function columnsInLegend(grid: Grid, { dataRows }: Block): string[] | null {
   return names.length < cells.length ? names.toSpliced(clock, 0, 'Time') : names
 }
 
+/** A damaged line must have no say in what the columns are taken for. */
+function wellShaped(sample: Sample, width: number, { needsEveryCell }: Alignment): Sample {
+  const kept = sample.filter((cells) => (cells.length < width ? !needsEveryCell : !cells.slice(width).some(Boolean)))
+  return kept.length > sample.length / 2 ? kept : sample
+}
+
 function laidOut(grid: Grid, found: Block, isLast: boolean): Laid {
   const listed = columnsInLegend(grid, found)
   const isHeaded =
@@ -89,9 +96,10 @@ function laidOut(grid: Grid, found: Block, isLast: boolean): Laid {
     headings: headingsOf(rows, width, (name, column) =>
       listed && header !== null ? [listed[column]] : legendFor(name, preamble),
     ),
+    titles: notesIn(grid, Math.max(Math.min(above[0] ?? top, top), top - MOST_PREAMBLE_ROWS), top),
     // Below any other table, the text is the title of the next.
     notes: [...preamble, ...(isLast ? notesIn(grid, end, Math.min(grid.rowCount, end + MOST_FOOTER_ROWS)) : [])],
-    sample,
+    sample: wellShaped(sample, width, alignment),
   }
 }
 
@@ -107,6 +115,7 @@ function asDescribed(grid: Grid, { columns, notes }: NonNullable<Grid['described
     headingRows: [],
     headings: headingsOf(rows, columns.length, (_, column) => columns[column].remarks ?? []),
     notes,
+    titles: [],
     sample: dataRows.slice(0, SAMPLE_ROWS).map(grid.cells),
   }
 }

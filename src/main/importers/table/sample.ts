@@ -19,3 +19,9 @@ export function between(low: number, high: number): CellTest {
 export function wholeBetween(low: number, high: number): CellTest {
   return (cell) => between(low, high)(cell) && Number.isInteger(parseNumber(cell))
 }
+
+/** Up to so many of a list's items, evenly spread over it. */
+export function spreadOver<T>(items: T[], most: number): T[] {
+  const stride = Math.ceil(items.length / most)
+  return Array.from({ length: Math.ceil(items.length / stride) || 0 }, (_, i) => items[i * stride])
+}

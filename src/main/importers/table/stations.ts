@@ -7,7 +7,7 @@ import { pickOption, type Reading } from '../reading'
 import type { Timeline } from '../time/timeline'
 import { isMissingWord } from '../values/numbers'
 import type { Heading } from './heading'
-import { columnOf } from './sample'
+import { columnOf, spreadOver } from './sample'
 import type { Table } from './table'
 
 const STATION_COLUMN =
@@ -30,8 +30,9 @@ function sectionsOverlap(table: Table, { timeOf }: Timeline): boolean {
 
 /** With no column named for it, a label that changes while the time repeats still marks several series. */
 function unnamedStationColumn(table: Table, { timeOf, source }: Timeline): number | undefined {
-  const stride = Math.ceil(table.dataRows.length / ROWS_PROBED)
-  const rows = table.dataRows.filter((_, i) => i < ROWS_PROBED / 4 || i % stride === 0).map(table.cells)
+  const { dataRows } = table
+  const probed = new Set([...dataRows.slice(0, ROWS_PROBED / 4), ...spreadOver(dataRows, ROWS_PROBED)])
+  const rows = [...probed].map(table.cells)
   const distinct = (keyOf: (cells: string[]) => string): number => new Set(rows.map(keyOf)).size
   if (table.publisher || distinct((cells) => String(timeOf(cells))) > 0.95 * rows.length) return undefined
   return table.headings.find(

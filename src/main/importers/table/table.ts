@@ -11,6 +11,8 @@ export interface Table extends Alignment, Pick<Block, 'dataRows' | 'sections'> {
   headings: Heading[]
   /** The lines above the header and below the last table: titles, legends and comments. */
   notes: string[]
+  /** Those just above it, which no other table has a claim to. */
+  titles: string[]
   sample: Sample
   timeSources: TimeSource[]
   publisher: Publisher | null

@@ -12,6 +12,7 @@ import { isUsualMissingCode } from '../values/missing'
 import { isMissingWord, parseNumber } from '../values/numbers'
 import type { Heading } from './heading'
 import { headingOf, isUnitColumn } from './headings'
+import { spreadOver } from './sample'
 import { misshapen, SAMPLE_ROWS, type Table } from './table'
 
 const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII']
@@ -73,13 +74,13 @@ function acrossByCount({ headings, timeSources: [source] }: Table): Across | nul
 }
 
 /** The values have no name of their own, so they go by a title or a sheet's name that says what they are. */
-function valueHeading({ headings, notes, grid }: Table, { columns }: Across, column: number): Heading {
+function valueHeading({ headings, titles, grid }: Table, { columns }: Across, column: number): Heading {
   const { remarks, unitText } = headings[columns[0].column]
-  const stated = notes.flatMap((note) => /^(?:units?|enhet|einheit)\s*[:=;]\s*(.+)/i.exec(note)?.[1] ?? [])
+  const stated = titles.flatMap((note) => /^(?:units?|enhet|einheit)\s*[:=;]\s*(.+)/i.exec(note)?.[1] ?? [])
   const units = [unitText, ...stated].filter(isUnitWord).slice(0, 1)
-  const titles = [...remarks, ...notes.toReversed(), grid.name].flatMap((title) => [title, ...title.split(/[;:] /)])
+  const phrases = [...remarks, ...titles.toReversed(), grid.name].flatMap((title) => [title, ...title.split(/[;:] /)])
   const hasElements = headings.some(({ words }) => /^(element|param|variable)/.test(words))
-  const named = titles
+  const named = phrases
     .filter(({ length }) => length <= LONGEST_TITLE && !hasElements)
     .map((title) => headingOf(title.replace(/;(?= )/g, ','), column, units))
     .find((heading) => meaningOf(heading))
@@ -87,13 +88,13 @@ function valueHeading({ headings, notes, grid }: Table, { columns }: Across, col
 }
 
 /** A yearbook has a table of days and months for each year, which its title names. */
-function yearsInTitles({ sections, notes, grid }: Table): string[] | null {
+function yearsInTitles({ sections, titles, grid }: Table): string[] | null {
   const yearIn = (texts: string[]): string => {
     const years = new Set(texts.flatMap((text) => text.match(YEAR_IN_TITLE) ?? []))
     return years.size === 1 ? [...years][0] : ''
   }
   const years = sections.map(
-    ({ title }) => yearIn([title]) || (sections.length === 1 ? yearIn([...notes, grid.name]) : ''),
+    ({ title }) => yearIn([title]) || (sections.length === 1 ? yearIn([...titles, grid.name]) : ''),
   )
   return years.length > 0 && years.every(Boolean) ? years : null
 }
@@ -146,7 +147,7 @@ function unstacked(table: Table, across: Across, titleYears: string[] | null): T
       .filter(({ column }) => !isMissingWord(cells[column] ?? ''))
       .map(({ column, value }) => ({ row, cells: [...leading, value, cells[column]] }))
   })
-  const spread = rows.filter((_, i) => i % Math.ceil(rows.length / SAMPLE_ROWS) === 0).map(({ cells }) => cells)
+  const spread = spreadOver(rows, SAMPLE_ROWS).map(({ cells }) => cells)
   const source = timeSourceFor(across, partColumn, headings, spread)
   if (!source) return null
   // The 30th of February is filled with a code, and is no fault.

@@ -6,7 +6,7 @@ import { countBelow } from '../../models/statistics/descriptive'
 import { type Reading, sameText } from '../reading'
 import { headingOf } from '../table/headings'
 import { columnOf } from '../table/sample'
-import type { Table } from '../table/table'
+import { SAMPLE_ROWS, type Table } from '../table/table'
 import { inNamedColumns } from './named'
 import { StampReader } from './stamps'
 
@@ -31,7 +31,7 @@ function stepped(table: Table, start: string, stepMinutes: number): Table {
     ...table,
     headings: [...headings, headingOf(STEPPED, column)],
     cells,
-    sample: dataRows.slice(0, table.sample.length).map(cells),
+    sample: dataRows.slice(0, SAMPLE_ROWS).map(cells),
     isReshaped: true,
     timeSources: [
       {

@@ -4,6 +4,7 @@ import { keysOf } from '@shared/fields'
 import { DATE_ORDERS, type DateOrder } from '@shared/importing'
 import { extent } from '../../models/statistics/descriptive'
 import { pickOption, type Reading } from '../reading'
+import { spreadOver } from '../table/sample'
 import type { Table } from '../table/table'
 import type { TimeSource } from './source'
 import { StampReader } from './stamps'
@@ -42,8 +43,7 @@ function likelyAmong(trials: Trial[]): Trial[] {
 /** Day or month first: the user's answer, the only order that fits, or the publisher's. Else it is asked. */
 export function chooseOrder(table: Table, source: TimeSource, reading: Reading): DateOrder {
   const { dateOrder, centuryStart } = reading.choices
-  const stride = Math.ceil(table.dataRows.length / ROWS_TRIED)
-  const rows = table.dataRows.filter((_, i) => i % stride === 0)
+  const rows = spreadOver(table.dataRows, ROWS_TRIED)
   const spread = rows.map(table.cells)
   const probe = new StampReader()
   for (const cells of spread) source.read(cells, probe)

@@ -1,4 +1,4 @@
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, i) => 10 ** i)
+export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, i) => 10 ** i)
 const MISSING_WORD = /^([-–—−.*/?x]+|n\/?[ad]|nan|null|none|mm?|missing|#[\w/!?]+|k\.?a\.?|н\/д|нет( данных)?)$/i
 
 export const isMissingWord = (cell: string): boolean => cell === '' || MISSING_WORD.test(cell)

@@ -59,9 +59,11 @@ function Findings(props: FindingsProps): ReactNode {
       <div style={{ whiteSpace: 'nowrap' }}>
         <Grid table={{ title: 'The first rows', headers: report.preview.headers, rows: report.preview.rows }} />
       </div>
-      <More label={`${countOf(skipped, 'line')} skipped`}>
-        <Grid table={skippedTable(report)} />
-      </More>
+      {skipped > 0 && (
+        <More label={`${countOf(skipped, 'line')} skipped`}>
+          <Grid table={skippedTable(report)} />
+        </More>
+      )}
     </>
   )
 }

@@ -192,7 +192,7 @@ export function ReadingChoices({
           onValue={change('missing')}
         />
       </div>
-      {report && report.first !== '' && (
+      {report && report.first !== '' && !report.format.startsWith('NetCDF') && (
         <div style={{ marginTop: 12 }}>
           <p className="muted">Or give the time in another way:</p>
           <TimeColumns headers={report.preview.headers} choices={choices} onChoices={onChoices} />
