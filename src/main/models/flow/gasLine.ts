@@ -28,7 +28,7 @@ const FITS = {
 }
 
 /** `scale` is (ṁ/A)² zRT/M, which is also the square of the outlet pressure at which the flow chokes. */
-export function isothermalInlet(outletPressure: number, scale: number, frictionLength: number): number {
+function isothermalInlet(outletPressure: number, scale: number, frictionLength: number): number {
   const withoutAcceleration = outletPressure * outletPressure + scale * frictionLength
   let inlet = Math.sqrt(withoutAcceleration)
   for (let step = 0; step < 200; step++) {

@@ -5,7 +5,7 @@ import { fahrenheit, PSI, SCF_PER_STB } from './units'
 
 export const apiGravityInput = quantity('Oil gravity', '°API', { min: 5, max: 80 })
 
-export const oilGravity = (apiGravity: number): number => 141.5 / (131.5 + apiGravity)
+const oilGravity = (apiGravity: number): number => 141.5 / (131.5 + apiGravity)
 export const stockTankDensity = (apiGravity: number): number => 999 * oilGravity(apiGravity)
 
 const standingFactor = (apiGravity: number, temperature: number): number =>

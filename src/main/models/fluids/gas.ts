@@ -8,7 +8,7 @@ import { kelvin, PSI, rankine } from './units'
 export const Z_METHODS = { dak: 'Dranchuk and Abou-Kassem', hallYarborough: 'Hall and Yarborough' }
 export type ZMethod = keyof typeof Z_METHODS
 
-export const GAS_CONSTANT = 8.314462618
+const GAS_CONSTANT = 8.314462618
 export const AIR_MOLAR_MASS = 0.0289647
 export const STANDARD = { pressure: 101_325, temperature: 15 }
 

@@ -10,7 +10,7 @@ const DAYS_TO_CONNECT = 0.25
 export const CARGOES_TO_PAY = 3
 const MOST_SHIPS = 80
 /** In thicker level ice an icebreaker stands by at each loading. */
-export const ICE_MANAGED_ABOVE = 0.3
+const ICE_MANAGED_ABOVE = 0.3
 
 /** Volumes are in m³. */
 export interface Terminal {

@@ -14,7 +14,7 @@ export const TANKER: Ship = {
   bollardPull: 2.5e6,
   openWaterSpeed: 7.5,
 }
-export const ICEBREAKER: Ship = {
+const ICEBREAKER: Ship = {
   length: 150,
   breadth: 30,
   draft: 10,
@@ -25,7 +25,7 @@ export const ICEBREAKER: Ship = {
   openWaterSpeed: 9,
 }
 /** Five knots. A tanker that would be slower alone follows an icebreaker. */
-export const CONVOY_SPEED = 2.5
+const CONVOY_SPEED = 2.5
 
 export const DAYS_PER_MONTH = DAYS_PER_YEAR / 12
 /** The mean length of a rare spell of waves too high to load in. Common ones last longer. */

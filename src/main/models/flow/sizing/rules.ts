@@ -4,7 +4,7 @@ import type { LineMachine, LineProtection, LineService } from '@shared/results/l
 
 export const INCH = 0.0254
 const STANDARD_INCHES = [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 36, 40, 42, 44, 48]
-export const MOST_LINES = 6
+const MOST_LINES = 6
 
 /** Some equal lines side by side. */
 export interface Lay {
