@@ -23,6 +23,8 @@ function dueRuns(project: Project): DueRun[] {
       { name, isStale: outcome !== null, start: (threads, control) => execute(run, project, id, threads, control) },
     ]
   }
+  // With the spreads that the reserves and the estimate bring.
+  const given = attempt(() => trialsRun.specify(study, project.records, ''))
   return [
     ...study.structures
       .filter(({ kind }) => kind === 'floatingRig')
@@ -30,7 +32,7 @@ function dueRuns(project: Project): DueRun[] {
     ...study.simulations
       .filter(({ uncertain }) => uncertain.length > 0)
       .flatMap(({ id, name }) => due(simulationRun, id, `“${name}”`)),
-    ...(study.uncertainty.inputs.length > 0 || outcomeOf(trialsRun, project, '')
+    ...((given.ok && given.value.uncertainty.inputs.length > 0) || outcomeOf(trialsRun, project, '')
       ? due(trialsRun, '', 'Monte Carlo on the scenarios')
       : []),
   ]

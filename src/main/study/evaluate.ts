@@ -1,7 +1,8 @@
-import type { ScenarioResult } from '@shared/results/scenario'
+import type { DeckVerdict, ScenarioResult } from '@shared/results/scenario'
 import type { Screening } from '@shared/results/screening'
 import type { StructureResult } from '@shared/results/structure'
 import type { Study } from '@shared/study/study'
+import { deckVerdictsOf } from './decks'
 import type { Records } from './records'
 import { nominalDiscountRate } from './scenario/cashFlow'
 import { designOf } from './scenario/design'
@@ -20,6 +21,7 @@ export interface StudyResults extends SiteResults {
   /** The nominal rate at which the cash flows are discounted. */
   discountRate: number
   verdict: string
+  decks: DeckVerdict[]
 }
 
 export const outcomesOf = (setting: Setting): (Outcome | Stopped)[] =>
@@ -34,18 +36,19 @@ export function withBuiltScenarios(setting: Setting): Setting {
 export function allScenariosOf(
   setting: Setting,
   outcomes = outcomesOf(setting),
-): Pick<StudyResults, 'scenarios' | 'verdict'> {
+): Pick<StudyResults, 'scenarios' | 'verdict' | 'decks'> {
   const { study } = setting
   const scenarios = study.scenarios.map((scenario, i) => evaluateScenario(setting, scenario, outcomes[i]))
   const familyOf = (id: string): string => {
     const baseId = study.scenarios.find((scenario) => scenario.id === id)?.baseId
     return baseId ? familyOf(baseId) : id
   }
-  return { scenarios, verdict: verdictOf(scenarios, study.economics.currency, familyOf) }
+  const inWords = (results: ScenarioResult[]): string => verdictOf(results, study.economics.currency, familyOf)
+  return { scenarios, verdict: inWords(scenarios), decks: deckVerdictsOf(scenarios, outcomes, inWords) }
 }
 
 export function resultsIn(setting: Setting, outcomes = outcomesOf(setting)): StudyResults {
-  const { scenarios, verdict } = allScenariosOf(setting, outcomes)
+  const { scenarios, verdict, decks } = allScenariosOf(setting, outcomes)
   return {
     iceClimate: setting.iceClimate,
     designBasis: setting.designBasis,
@@ -54,6 +57,7 @@ export function resultsIn(setting: Setting, outcomes = outcomesOf(setting)): Stu
     screening: screeningOf(setting, scenarios),
     discountRate: nominalDiscountRate(setting.study.economics),
     verdict,
+    decks,
   }
 }
 

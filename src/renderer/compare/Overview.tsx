@@ -1,5 +1,6 @@
 import { isFeasible } from '@shared/results/scenario'
 import { dashed } from '@shared/views/chart'
+import { deckNpvTable, deckVerdictTable } from '@shared/views/prices'
 import { bridgeChart, comparisonTable, conventionsOf, overlayCharts, sharedWarnings } from '@shared/views/scenarios'
 import type { ReactNode } from 'react'
 import { useProject, useResults } from '../api/project'
@@ -27,13 +28,15 @@ export function Overview({ first, second }: Pair): ReactNode {
     <Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
       <div className="stack">
         <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
+        <DataTable table={deckVerdictTable(results.decks)} />
+        <DataTable table={deckNpvTable(results.decks, results.scenarios, economics.currency)} />
         <Warnings warnings={sharedWarnings(results.scenarios)} />
         <p className="note">{conventionsOf(economics)}</p>
       </div>
       <div className="stack">
         {second && <Spans chart={bridgeChart(second, first, economics.currency)} />}
-        {charts.map((chart, i) => (
-          <Chart key={chart.title} chart={chart} height={200} actions={i === 0 && unitControl} />
+        {charts.map((chart) => (
+          <Chart key={chart.title} chart={chart} height={200} actions={chart.title.startsWith('Oil') && unitControl} />
         ))}
       </div>
     </Columns>

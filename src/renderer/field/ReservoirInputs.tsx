@@ -6,6 +6,7 @@ import { DRIVES, FLUIDS, hasVolume, RESERVE_CASES, type Reservoir, TYPICAL_DRIVE
 import { reservoirUnit, type Units } from '@shared/views/field'
 import type { ReactNode } from 'react'
 import { More } from '../components/Panel'
+import { Assumed } from '../fields/Assumed'
 import { Field, type FieldProps } from '../fields/Field'
 import { RemoveEntry } from '../scenarios/inputs'
 
@@ -18,12 +19,6 @@ interface Props {
 /** These follow from the volume, and so have no typical value before there is one. */
 const BY_SIZE = /^(recoverable|inPlace|areaKm2|wellRatePerDay)/
 const LISTS = { recoverable: 'Recoverable', inPlace: 'In place' }
-
-const Assumed = ({ why }: { why: string }): ReactNode => (
-  <span className="provenance assumption" title={`Assumed: ${why}`}>
-    assumed
-  </span>
-)
 
 /** Left empty, it shows the value that it gets. */
 function ReservoirField({

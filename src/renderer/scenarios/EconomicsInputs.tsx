@@ -1,59 +1,25 @@
 import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
-import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS, type Money } from '@shared/study/economics'
+import { DEPRECIATION_STARTS, DISCOUNTING, MONEY_TERMS } from '@shared/study/economics'
 import { egorovRates } from '@shared/study/egorovRates'
+import { hasGasPrice } from '@shared/study/prices'
 import { TAX_PRESETS, taxPresetFor } from '@shared/study/taxPresets'
-import { type ReactNode, useState } from 'react'
-import { add, freeName, newId, set, update } from '../api/edits'
+import type { ReactNode } from 'react'
+import { add, freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
-import { Entry, More, Panel } from '../components/Panel'
+import { Entry, Panel } from '../components/Panel'
+import { PriceInputs } from '../economics/PriceInputs'
 import { RateLibrary } from '../estimate/RateLibrary'
 import { Field, Fields } from '../fields/Field'
 import { Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
-import { SeriesField } from '../fields/SeriesField'
-import { Slider } from '../fields/Slider'
 import { Currencies } from './Currencies'
 
-function PriceSlider(): ReactNode {
-  const { oilPrice } = useProject().study.economics
-  const [top] = useState(() => Number((2.5 * (oilPrice.amount || 75)).toPrecision(1)))
-  return (
-    <Slider
-      className="field wide"
-      label="Oil price slider"
-      value={oilPrice.amount}
-      max={Math.max(top, oilPrice.amount)}
-      step={top / 200}
-      changesFor={(amount) => update<Money>('economics.oilPrice', ({ currency }) => ({ amount, currency }))}
-    />
-  )
-}
-
 export function MoneyInputs(): ReactNode {
-  const { study, tryEdit } = useProject()
-  const { oilPrice, oilPrices } = study.economics
   return (
     <>
       <p className="note">These hold for every scenario.</p>
-      <Panel title="Prices">
-        <div className="fields">
-          <Field path="economics.oilPrice" per="/bbl" label={oilPrices ? 'Flat oil price (not in use)' : undefined} />
-          <Field path="economics.priceTerms" options={MONEY_TERMS} />
-          {!oilPrices && <PriceSlider key={oilPrice.currency} />}
-          <Field path="economics.opexPerBarrel" per="/bbl" />
-          <Field path="economics.co2Price" per="/t" />
-          <Field path="economics.barrelsPerTonne" />
-        </div>
-        <More label="A price for each year" startsOpen={oilPrices !== null}>
-          <SeriesField
-            label="Yearly oil prices"
-            unit={{ symbol: `${currencyOf(oilPrice, study.economics)}/bbl`, scale: 1 }}
-            value={oilPrices}
-            onValue={(series) => tryEdit([set('economics.oilPrices', series)])}
-          />
-        </More>
-      </Panel>
+      <PriceInputs />
       <Panel title="Discounting">
         <div className="fields">
           <Field path="economics.discountRate" />
@@ -70,7 +36,7 @@ export function MoneyInputs(): ReactNode {
 }
 
 export function TaxInputs(): ReactNode {
-  const { tryEdit } = useProject()
+  const { study, tryEdit } = useProject()
   const presets = keysOf(TAX_PRESETS).map((value) => ({ value, label: TAX_PRESETS[value].name }))
   return (
     <Panel>
@@ -85,6 +51,7 @@ export function TaxInputs(): ReactNode {
       <div className="fields">
         <Field path="economics.tax.name" label="Name of the regime" wide />
         <Field path="economics.tax.extractionPerTonne" per="/t" />
+        {hasGasPrice(study) && <Field path="economics.tax.extractionPerGas" per="/Sm³" />}
         <Fields
           at="economics.tax"
           keys={['royaltyRate', 'payrollRate', 'wageShare', 'propertyRate', 'profitRate', 'depreciationYears']}

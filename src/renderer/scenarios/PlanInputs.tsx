@@ -5,7 +5,7 @@ import { moneyUnit, shownUnit } from '@shared/format'
 import { isFeasible, type ScenarioResult, type YearRow } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
 import { type Change, valueAt } from '@shared/study/paths'
-import { DRILLING_ORDERS, PLANNING_SEASONS, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import { DRILLING_ORDERS, GAS_USES, PLANNING_SEASONS, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { type ReactNode, useState } from 'react'
 import { remove, set } from '../api/edits'
@@ -19,6 +19,7 @@ import { type InputsProps, RemoveEntry } from './inputs'
 
 const VOLUMES: Partial<Record<YearlyKey, ReturnType<typeof shownUnit>>> = {
   oilBarrels: shownUnit('bbl'),
+  gasM3: shownUnit('Sm³ gas'),
   waterM3: { symbol: 'million m³', scale: 1e-6 },
   co2Tonnes: { symbol: 'thousand t', scale: 1e-3 },
 }
@@ -79,6 +80,10 @@ export function PlanInputs({ scenario, result }: InputsProps): ReactNode {
   const base = study.scenarios.find(({ id }) => id === scenario.baseId)
   const differences =
     base && describeChanges(differencesOf(base, scenario), [study, `scenarios.${base.id}`], [study, at])
+  const hasLooseWells = scenario.wells.some(({ role, reservoirId }) => role === 'producer' && reservoirId === null)
+  const hasAssociatedGas = study.field.reservoirs.some(
+    ({ id, fluid }) => fluid === 'oil' && scenario.wells.some(({ reservoirId }) => reservoirId === id),
+  )
   const orphans = (latest: Study): Change[] =>
     latest.scenarios
       .filter(({ baseId }) => baseId === scenario.id)
@@ -99,9 +104,12 @@ export function PlanInputs({ scenario, result }: InputsProps): ReactNode {
           <Field path={`${at}.description`} label="Description" multiline wide />
           <Field path={`${at}.planningSeason`} options={PLANNING_SEASONS} />
           <Field path={`${at}.drillingOrder`} options={DRILLING_ORDERS} />
-          <Field path={`${at}.reservesTonnes`} millions placeholder="none" />
+          {hasAssociatedGas && <Field path={`${at}.gasUse`} options={GAS_USES} />}
+          {hasLooseWells && <Field path={`${at}.reservesTonnes`} millions placeholder="none" />}
           <Field path={`${at}.iceManagementPerDay`} per="/ice day" />
-          <Fields at={at} keys={['contingency', 'co2KgPerBarrel', 'preDrilling', 'stopsAtEconomicLimit']} />
+          <Field path={`${at}.contingency`} />
+          {(hasLooseWells || scenario.co2KgPerBarrel > 0) && <Field path={`${at}.co2KgPerBarrel`} />}
+          <Fields at={at} keys={['preDrilling', 'stopsAtEconomicLimit']} />
         </div>
         {concept && (
           <p className="note">

@@ -1,7 +1,7 @@
 import { Checkbox } from '@mantine/core'
-import { keysOf } from '@shared/fields'
-import { HEADLINES, type Headline, isFeasible, type ScenarioResult } from '@shared/results/scenario'
-import { cashFlowChart, conventionsOf, ganttChart, productionChart, yearlyTable } from '@shared/views/scenarios'
+import { byMainProduct, type Headline, headlinesFor, isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { productionCharts } from '@shared/views/production'
+import { cashFlowChart, conventionsOf, ganttChart, yearlyTable } from '@shared/views/scenarios'
 import { type ReactNode, useState } from 'react'
 import { useProject } from '../api/project'
 import { Chart } from '../components/Chart'
@@ -13,6 +13,7 @@ import { Stats } from '../components/Value'
 import { ClearTyped } from '../estimate/ClearTyped'
 import { CostEstimate } from '../estimate/CostEstimate'
 import { useVolumeUnit } from './VolumeUnits'
+import { WellCountChart } from './WellCountChart'
 
 const FIRST: Headline[] = ['npv', 'irr', 'profitabilityIndex', 'payback', 'capex', 'oil', 'breakEvenPrice', 'firstOil']
 
@@ -38,14 +39,15 @@ export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNo
     )
   }
   const { figures } = result
+  const first = byMainProduct(FIRST, [result])
   return (
     <>
       <Panel>
-        <Stats figures={FIRST.map((key) => figures[key])} />
+        <Stats figures={first.map((key) => figures[key])} />
         <More label="More results">
           <Stats
-            figures={keysOf(HEADLINES)
-              .filter((key) => !FIRST.includes(key))
+            figures={headlinesFor([result])
+              .filter((key) => !first.includes(key))
               .map((key) => figures[key])}
           />
         </More>
@@ -54,7 +56,10 @@ export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNo
       <Warnings warnings={result.warnings} />
       <Spans chart={ganttChart(result)} />
       <CostEstimate result={result} />
-      <Chart chart={productionChart(result, economics, unit)} actions={unitControl} />
+      {productionCharts(result, economics, unit).map((chart) => (
+        <Chart key={chart.title} chart={chart} actions={chart.title.startsWith('Oil') && unitControl} />
+      ))}
+      {figures.recovery.value !== null && <WellCountChart scenarioId={result.id} />}
       <Chart chart={cashFlowChart(result, economics.currency)} height={250} />
       <DataTable
         table={yearlyTable(result, economics, unit, isDetailed)}

@@ -1,5 +1,6 @@
 import { countOf } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
+import { isFlooded, type Reservoir } from '@shared/study/reservoir'
 import { starterParts } from '@shared/study/starters'
 import { JOSHI_VARIANTS, joshiInputs, WELL_ROLES, type WellGroup } from '@shared/study/wells'
 import type { ReactNode } from 'react'
@@ -14,6 +15,7 @@ import { DeclineFit } from './DeclineFit'
 import { type InputsProps, RemoveEntry, useStartsOpen } from './inputs'
 import { addStarterPart } from './notes'
 
+const FIRST_RATE = 1000
 const FIRST_INFLOW: WellGroup['inflow'] = {
   variant: 'joshi',
   permeabilityMd: 100,
@@ -27,68 +29,82 @@ const FIRST_INFLOW: WellGroup['inflow'] = {
   drawdownBar: 30,
 }
 
-function ProducerFields({
-  at,
-  group,
-  result,
-}: {
+/** With no reservoir, these describe a well's whole life. */
+const OWN_DECLINE = ['declineExponent', 'terminalDeclinePerYear', 'initialWaterCut', 'finalWaterCut', 'waterCutYears']
+
+interface GroupProps {
   at: string
   group: WellGroup
-  result: InputsProps['result']
-}): ReactNode {
+  reservoir: Reservoir | undefined
+}
+
+function RateFields({ at, group, reservoir }: GroupProps): ReactNode {
   const { tryEdit } = useProject()
+  if (reservoir?.fluid === 'gas') return null
+  const source = group.inflow ? 'joshi' : reservoir && group.initialRateTonnesPerDay === 0 ? 'reservoir' : 'typed'
+  const changesFor = (from: string) => [
+    set(`${at}.inflow`, from === 'joshi' ? FIRST_INFLOW : null),
+    ...(from === 'reservoir' ? [set(`${at}.initialRateTonnesPerDay`, 0)] : []),
+    ...(from === 'typed' && reservoir && group.initialRateTonnesPerDay === 0
+      ? [set(`${at}.initialRateTonnesPerDay`, FIRST_RATE)]
+      : []),
+  ]
+  return (
+    <>
+      <Choice
+        label="Initial rate is"
+        value={source}
+        options={{ ...(reservoir && { reservoir: "The reservoir's" }), typed: 'Typed', joshi: "From Joshi's equation" }}
+        onValue={(from) => tryEdit(changesFor(from), 'Source of the initial rate')}
+      />
+      {source === 'joshi' && (
+        <>
+          <Field path={`${at}.inflow.variant`} options={JOSHI_VARIANTS} />
+          <Fields at={`${at}.inflow`} keys={[...Object.keys(joshiInputs).slice(1), 'drawdownBar']} />
+        </>
+      )}
+      {source === 'typed' && <Field path={`${at}.initialRateTonnesPerDay`} />}
+    </>
+  )
+}
+
+function ProducerFields({ result, ...props }: GroupProps & Pick<InputsProps, 'result'>): ReactNode {
+  const { at, group, reservoir } = props
   const figures = isFeasible(result) ? result.wells.find(({ id }) => id === group.id) : undefined
   return (
     <>
       <div className="fields">
-        <Choice
-          label="Initial rate is"
-          value={group.inflow ? 'joshi' : 'typed'}
-          options={{ typed: 'Typed', joshi: "From Joshi's equation" }}
-          onValue={(from) =>
-            tryEdit([set(`${at}.inflow`, from === 'joshi' ? FIRST_INFLOW : null)], 'Source of the initial rate')
-          }
-        />
-        {group.inflow ? (
-          <>
-            <Field path={`${at}.inflow.variant`} options={JOSHI_VARIANTS} />
-            <Fields at={`${at}.inflow`} keys={[...Object.keys(joshiInputs).slice(1), 'drawdownBar']} />
-          </>
-        ) : (
-          <Field path={`${at}.initialRateTonnesPerDay`} />
-        )}
-        <Fields at={at} keys={['declinePerYear', 'uptime']} />
+        <RateFields {...props} />
+        <Fields at={at} keys={reservoir ? ['uptime'] : ['declinePerYear', 'uptime']} />
       </div>
       {figures && (
         <p className="note">
           Each well starts at <Value figure={figures.initialRate} /> and flows <Value figure={figures.uptime} /> of the
-          time.
+          time. {reservoir && `Its decline follows from what is left in ${reservoir.name}.`}
         </p>
       )}
-      <More label="Arps decline, water and failures">
+      <More label={reservoir ? 'Failures' : 'Arps decline, water and failures'}>
         <div className="fields">
-          <Fields
-            at={at}
-            keys={[
-              'declineExponent',
-              'terminalDeclinePerYear',
-              'initialWaterCut',
-              'finalWaterCut',
-              'waterCutYears',
-              'failuresPerYear',
-              'repairDays',
-            ]}
-          />
+          <Fields at={at} keys={[...(reservoir ? [] : OWN_DECLINE), 'failuresPerYear', 'repairDays']} />
         </div>
         <p className="note">A well with no platform rig above it waits for open water to be repaired.</p>
-        <DeclineFit at={at} />
+        {!reservoir && <DeclineFit at={at} />}
       </More>
     </>
   )
 }
 
+function injectorNote(reservoir: Reservoir | undefined): string {
+  if (!reservoir)
+    return 'Injectors take slots, money and rig time. With a rate, you are warned if they cannot replace the liquid produced.'
+  return isFlooded(reservoir)
+    ? `With too few injectors, less of ${reservoir.name} is recovered. At a rate of zero they count by the reservoir's ratio; with a rate, by the oil that they replace.`
+    : `${reservoir.name} needs no injection, so these wells add nothing.`
+}
+
 export function WellInputs({ scenario, result }: InputsProps): ReactNode {
   const { study, edit } = useProject()
+  const { reservoirs } = study.field
   const startsOpen = useStartsOpen(scenario.wells)
   const list = `scenarios.${scenario.id}.wells`
   const blocks = starterParts(study, scenario)
@@ -116,6 +132,7 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
     <>
       {scenario.wells.map((group, i) => {
         const at = `${list}.${group.id}`
+        const reservoir = reservoirs.find(({ id }) => id === group.reservoirId)
         return (
           <Entry
             key={group.id}
@@ -126,18 +143,18 @@ export function WellInputs({ scenario, result }: InputsProps): ReactNode {
             <div className="fields">
               <Field path={`${at}.name`} label="Name" />
               <Field path={`${at}.facilityId`} label="At" options={byId(scenario.facilities)} />
+              {reservoirs.length > 0 && (
+                <Field path={`${at}.reservoirId`} options={byId(reservoirs, 'None: no limit')} />
+              )}
               <Field path={`${at}.role`} options={WELL_ROLES} />
               <Field path={`${at}.count`} />
               <Field path={`${at}.cost`} millions />
               {group.role === 'injector' && <Field path={`${at}.injectionM3PerDay`} />}
             </div>
             {group.role === 'producer' ? (
-              <ProducerFields at={at} group={group} result={result} />
+              <ProducerFields at={at} group={group} reservoir={reservoir} result={result} />
             ) : (
-              <p className="note">
-                Injectors take slots, money and rig time. With a rate, you are warned if they cannot replace the liquid
-                produced.
-              </p>
+              <p className="note">{injectorNote(reservoir)}</p>
             )}
             <RemoveEntry path={at} name={group.name} />
           </Entry>

@@ -22,3 +22,12 @@ export interface FilledReservoir
 
 /** The path of a number within a reservoir. */
 export type ReservoirPath = ReservoirProperty | `${'recoverable' | 'inPlace'}.${ReserveCase}`
+
+/** A scenario's NPV against the number of producers on its reservoirs. */
+export interface WellCounts {
+  scenarioId: string
+  planned: number
+  best: number
+  /** The NPV is null where the scenario cannot work with so many. */
+  points: { producers: number; npv: number | null }[]
+}

@@ -1,6 +1,7 @@
 import { keysOf } from '../fields'
 import type { Figure } from '../figure'
 import { blockerOf, type Finding } from '../findings'
+import type { DeckName } from '../study/economics'
 import type { CapexLine, YearlyKey } from '../study/scenario'
 import type { CostColumn, EstimateResult } from './estimate'
 import type { LayoutResult } from './layout'
@@ -41,6 +42,10 @@ export interface YearRow extends Record<YearlyKey, number> {
   liquidM3: number
   /** The part of the revenue that gas earns. */
   gasRevenue: number
+  /** The gas that is not sold. */
+  fuelM3: number
+  flaredM3: number
+  reinjectedM3: number
   /** With the gas that is sold. */
   oilEquivalentBarrels: number
   taxes: number
@@ -123,6 +128,24 @@ export function headlinesFor(results: FeasibleScenario[]): Headline[] {
       ? has('gas')
       : !['co2', 'abandonment', 'recovery'].includes(key) || has(key),
   )
+}
+
+/** Whether gas is more than half of the oil equivalent that these scenarios sell. */
+export const isMostlyGas = (results: FeasibleScenario[]): boolean =>
+  results.reduce((lead, { figures }) => lead + (figures.oilEquivalent.value ?? 0) - 2 * (figures.oil.value ?? 0), 0) > 0
+
+const FOR_GAS: Partial<Record<Headline, Headline>> = { oil: 'gas', breakEvenPrice: 'breakEvenGasPrice' }
+
+/** Some headlines, with gas in the place of oil for a gas field. */
+export const byMainProduct = (keys: Headline[], results: FeasibleScenario[]): Headline[] =>
+  isMostlyGas(results) ? keys.map((key) => FOR_GAS[key] ?? key) : keys
+
+/** The comparison at the prices of one deck. */
+export interface DeckVerdict {
+  deck: DeckName
+  verdict: string
+  /** By the id of each scenario. Null for one that has no result. */
+  npvs: Record<string, number | null>
 }
 
 export interface BridgeStep {

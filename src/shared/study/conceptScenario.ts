@@ -5,7 +5,7 @@ import { type Blocks, type Parts, type ScenarioEntry, type ScenarioInput, STARTE
 import type { Study } from './study'
 
 /** Guesses, which are marked as such. */
-const TYPICAL = { wells: 30, secondCentreKm: 10, shoreKm: 100 }
+const TYPICAL = { wells: 30, secondCentreKm: 10 }
 
 const kindOf = ({ substructure }: Concept['blocks']): FacilityKind =>
   substructure === 'floater' ? 'fpso' : substructure === 'truss' ? 'jacket' : 'gravityBase'
@@ -30,19 +30,12 @@ function addDryWells(
 }
 
 /** Sends a processing platform's oil and gas on their way. */
-function addExport(
-  { facilities }: Parts,
-  make: Blocks,
-  plant: ScenarioEntry<'facilities'>,
-  { blocks }: Concept,
-  { field }: Study,
-): void {
+function addExport({ facilities }: Parts, make: Blocks, plant: ScenarioEntry<'facilities'>, { blocks }: Concept): void {
   plant.loadsTankers = blocks.export !== 'pipeline'
   if (blocks.export !== 'pipeline' && blocks.export !== 'tankersAndGasLine') return
-  const landfall = field.landfalls.at(0)
-  const line = landfall?.place ? {} : { lengthKm: TYPICAL.shoreKm }
+  const line = make.lineToShore
   Object.assign(plant, plant.loadsTankers ? { gasToId: 'terminal', gasLine: line } : { hostId: 'terminal', line })
-  facilities.push({ ...make.facility('terminal', 'Terminal', 'landTerminal'), atId: landfall?.id ?? null })
+  facilities.push(make.terminal('terminal'))
 }
 
 /** The facilities, wells and rigs that a concept's blocks call for, with their sizes and costs left to the estimate. */
@@ -73,7 +66,7 @@ export function partsOfConcept(concept: Concept, study: Study): Parts & Pick<Sce
     }
     parts.facilities.push(platform)
     if (hasDryWells) addDryWells(parts, make, platform, wellCount ?? TYPICAL.wells)
-    if (!isTiedBack) addExport(parts, make, platform, concept, study)
+    if (!isTiedBack) addExport(parts, make, platform, concept)
   }
   if (hasPlatform && blocks.host === 'twoPlatforms') {
     const second = {

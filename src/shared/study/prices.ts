@@ -1,6 +1,7 @@
 import { fromDollars } from './dollars'
 import { CUBIC_METRES_PER_BARREL, type DeckName, type Economics, type Money, type YearlySeries } from './economics'
-import { GAS_PER_OIL_EQUIVALENT } from './reservoir'
+import { type Fluid, GAS_PER_OIL_EQUIVALENT } from './reservoir'
+import type { Study } from './study'
 
 /** Where a price is left empty: the low and high decks as shares of the base, and gas against its equivalent in oil. */
 export const DECK_SHARES = { low: 0.7, base: 1, high: 1.3 }
@@ -34,6 +35,22 @@ export function underDeck(economics: Economics, deck: DeckName): Economics {
     gasPrices: gasPrices ?? (economics.gasPrices && scaled(economics.gasPrices, DECK_SHARES[deck])),
   }
 }
+
+export const typedPricesOf = (economics: Economics, product: Fluid, deck: DeckName): YearlySeries | null =>
+  (deck === 'base' ? economics : economics.decks[deck])[`${product}Prices`]
+
+/** What stands in for a deck that is left empty. */
+export function typicalPricesInWords({ gasPrices }: Economics, product: Fluid, deck: DeckName): string {
+  if (product === 'gas' && (deck === 'base' || !gasPrices))
+    return `${Math.round(100 * GAS_SHARE_OF_OIL)}% of the ${deck} oil price, for the same oil equivalent`
+  return deck === 'base' ? 'the flat price' : `${Math.round(100 * DECK_SHARES[deck])}% of the base deck`
+}
+
+/** Whether the study has gas to sell, or has already priced it. */
+export const hasGasPrice = ({ field, scenarios, economics }: Study): boolean =>
+  economics.gasPrices !== null ||
+  field.reservoirs.some(({ fluid }) => fluid === 'gas') ||
+  scenarios.some(({ gasUse, overrides }) => overrides.gasM3 || (gasUse === 'sold' && field.reservoirs.length > 0))
 
 export type Anchor = [year: number, price: number]
 

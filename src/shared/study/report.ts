@@ -4,6 +4,7 @@ import { calendarDate, keysOf, prose, toggle } from '../fields'
 /** In the order of the report. */
 export const SECTIONS = {
   summary: 'Summary',
+  field: 'The field',
   site: 'Design basis',
   structures: 'Structures',
   operations: 'Operations',

@@ -78,6 +78,9 @@ export const TYPICAL_RECOVERY: Record<Drive | 'gas', number> = {
   gas: 0.8,
 }
 
+export const isFlooded = ({ fluid, drive }: Reservoir): boolean =>
+  fluid === 'oil' && (drive ?? TYPICAL_DRIVE) === 'waterflood'
+
 /** The two middle volumes settle it, where both are typed. */
 export function recoveryFactorOf({ fluid, drive, recoverable, inPlace, recoveryFactor }: Reservoir): number {
   if (recoverable.middle !== null && inPlace.middle !== null) return recoverable.middle / inPlace.middle

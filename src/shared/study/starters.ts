@@ -3,6 +3,7 @@ import { keysOf } from '../fields'
 import type { Money } from './economics'
 import type { FacilityKind } from './layout'
 import { valueAt } from './paths'
+import { isFlooded } from './reservoir'
 import type { Scenario, scenarioSchema } from './scenario'
 import type { Study } from './study'
 
@@ -18,6 +19,7 @@ const FIRST_WELL = { initialRateTonnesPerDay: 1000, declinePerYear: 0.1, uptime:
 /** Leaves every size, date and cost of a facility to the estimate. */
 export const ESTIMATED = { isEstimated: true, wellSlots: null, phasing: null, fixedOpex: null, abandonment: null }
 const TIE_BACK_KM = 20
+const SHORE_KM = 100
 
 type Drilled = 'platform' | 'subsea'
 
@@ -32,7 +34,9 @@ export function starterParts(
   const isTyped =
     joins !== undefined && joins.facilities.length > 0 && !joins.facilities.some(({ isEstimated }) => isEstimated)
   const dateIn = (years: number): string => `${economics.valuationYear + years}-01-01`
-  const reservoirId = field.reservoirs.at(0)?.id ?? null
+  const reservoir = field.reservoirs.at(0)
+  const reservoirId = reservoir?.id ?? null
+  const landfall = field.landfalls.at(0)
   const wells =
     (role: 'Producer' | 'Injector') =>
     (id: string, name: string, facilityId: string, count: number, from: Drilled): ScenarioEntry<'wells'> => ({
@@ -59,6 +63,17 @@ export function starterParts(
     },
     /** The line to that host, whose length is guessed where the host has no place. */
     lineToHost: field.hosts.at(0)?.place ? {} : { lengthKm: TIE_BACK_KM },
+    needsInjection: !reservoir || isFlooded(reservoir),
+    isGasField: reservoir?.fluid === 'gas',
+    /** At the field's first landfall, and the line to it. */
+    terminal: (id: string): ScenarioEntry<'facilities'> => ({
+      id,
+      name: 'Terminal',
+      kind: 'landTerminal',
+      atId: landfall?.id ?? null,
+      ...ESTIMATED,
+    }),
+    lineToShore: landfall?.place ? {} : { lengthKm: SHORE_KM },
     /** A pipeline that is no more than a typed cost. */
     pipeline: (id: string, name: string): ScenarioEntry<'facilities'> => ({
       id,
@@ -100,10 +115,17 @@ export const STARTERS = {
   platform: {
     name: 'Platform',
     parts: (blocks: Blocks): Parts => ({
-      facilities: [blocks.platform('platform', 'Platform')],
+      facilities: blocks.isGasField
+        ? [
+            { ...blocks.platform('platform', 'Platform'), gasToId: 'terminal', gasLine: blocks.lineToShore },
+            blocks.terminal('terminal'),
+          ]
+        : [blocks.platform('platform', 'Platform')],
       wells: [
-        blocks.producers('producers', 'Platform producers', 'platform', 20, 'platform'),
-        blocks.injectors('injectors', 'Platform injectors', 'platform', 10, 'platform'),
+        blocks.producers('producers', 'Platform producers', 'platform', blocks.isGasField ? 8 : 20, 'platform'),
+        ...(blocks.needsInjection
+          ? [blocks.injectors('injectors', 'Platform injectors', 'platform', 10, 'platform')]
+          : []),
       ],
       rigs: [blocks.platformRig('rig', 'Platform rig', 'platform')],
     }),
@@ -117,7 +139,9 @@ export const STARTERS = {
       ],
       wells: [
         blocks.producers('subsea-producers', 'Subsea producers', 'subsea', 8, 'subsea'),
-        blocks.injectors('subsea-injectors', 'Subsea injectors', 'subsea', 4, 'subsea'),
+        ...(blocks.needsInjection
+          ? [blocks.injectors('subsea-injectors', 'Subsea injectors', 'subsea', 4, 'subsea')]
+          : []),
       ],
       rigs: [blocks.jackUp('jack-up', 'Jack-up')],
     }),

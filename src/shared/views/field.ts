@@ -1,6 +1,6 @@
 import { keysOf } from '../fields'
 import { formatNumber, type ShownUnit, shownUnit } from '../format'
-import type { FilledReservoir } from '../results/field'
+import type { FilledReservoir, ReservoirProperty } from '../results/field'
 import type { Economics } from '../study/economics'
 import { valueAt } from '../study/paths'
 import { fieldAt } from '../study/provenance'
@@ -43,22 +43,49 @@ export function reservesTable(reservoirs: FilledReservoir[], units: Units): Tabl
   }
 }
 
+const PROPERTIES: ReservoirProperty[] = [
+  'depth',
+  'areaKm2',
+  'pressure',
+  'temperature',
+  'apiGravity',
+  'gasGravity',
+  'gasOilRatio',
+  'condensateRatio',
+  'wellRatePerDay',
+  'injectorsPerProducer',
+]
+
+const labelAt = (path: string): string => fieldAt(`field.reservoirs.any.${path}`).label
+
+function valueInWords(reservoir: FilledReservoir, path: string, units: Units): string {
+  if (path === 'drive') return DRIVES[reservoir.drive]
+  const { symbol, scale } = reservoirUnit(reservoir.fluid, path, units)
+  const number = formatNumber(Number(valueAt(reservoir, path)) * scale)
+  return ['', '%'].includes(symbol) ? number + symbol : `${number} ${symbol}`.replaceAll(' ', '\u00a0')
+}
+
+/** What is typed. The rest is in `assumedTable`. */
+export const propertiesTable = (reservoirs: FilledReservoir[], units: Units): TableSpec => ({
+  title: 'What is known of the reservoirs',
+  headers: ['Reservoir', 'Input', 'Value'],
+  rows: reservoirs.flatMap((reservoir) =>
+    PROPERTIES.filter((key) => reservoir[key] > 0 && !reservoir.assumed[key]).map((key) => [
+      reservoir.name,
+      labelAt(key),
+      valueInWords(reservoir, key, units),
+    ]),
+  ),
+})
+
 export function assumedTable(reservoirs: FilledReservoir[], units: Units): TableSpec {
   const rows = reservoirs.flatMap((reservoir) =>
-    Object.entries(reservoir.assumed).map(([path, why]) => {
-      const { symbol, scale } = reservoirUnit(reservoir.fluid, path, units)
-      const value =
-        path === 'drive'
-          ? DRIVES[reservoir.drive]
-          : `${formatNumber(Number(valueAt(reservoir, path)) * scale)}${symbol === '%' ? '' : '\u00a0'}${symbol}`.trim()
-      const { label } = fieldAt(`field.reservoirs.any.${path}`)
-      return [
-        ...(reservoirs.length > 1 ? [reservoir.name] : []),
-        label,
-        value,
-        muted(why[0].toUpperCase() + why.slice(1)),
-      ]
-    }),
+    Object.entries(reservoir.assumed).map(([path, why]) => [
+      ...(reservoirs.length > 1 ? [reservoir.name] : []),
+      labelAt(path),
+      valueInWords(reservoir, path, units),
+      muted(why[0].toUpperCase() + why.slice(1)),
+    ]),
   )
   return {
     title: 'What is assumed of the reservoirs',

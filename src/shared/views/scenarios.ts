@@ -8,12 +8,13 @@ import {
   type Headline,
   headlinesFor,
   isFeasible,
+  isMostlyGas,
   type ScenarioResult,
   type YearRow,
 } from '../results/scenario'
-import { CUBIC_METRES_PER_BARREL, type Economics } from '../study/economics'
+import type { Economics } from '../study/economics'
 import { CAPEX_LINES, TAX_KEYS, YEARLY_SERIES } from '../study/scenario'
-import { type ChartSpec, dashed, seriesOf } from './chart'
+import { type ChartSpec, seriesOf } from './chart'
 import type { SpanChart } from './drawing'
 import { COLOURS, seriesColour } from './palette'
 import { type Cell, muted, num, signed, type TableSpec } from './table'
@@ -53,29 +54,6 @@ export function ganttChart({ gantt }: FeasibleScenario): SpanChart {
   }
 }
 
-export function productionChart({ years }: FeasibleScenario, economics: Economics, unit: VolumeUnit): ChartSpec {
-  const scale = millionsPerBarrel(unit, economics)
-  const partColours = [COLOURS.green, COLOURS.olive, COLOURS.pink, COLOURS.sky, COLOURS.grey, COLOURS.red]
-  const liquid = (row: YearRow): number =>
-    unit === 't' ? (row.oilTonnes + row.waterM3) / 1e6 : (row.liquidM3 / CUBIC_METRES_PER_BARREL) * scale
-  return {
-    title: 'Production',
-    x: YEARS,
-    y: { label: `Million ${VOLUME_UNITS[unit]} a year` },
-    series: [
-      ...Object.keys(years[0]?.oilByPart ?? {}).map((part, i) =>
-        seriesOf(`Oil, ${part}`, partColours[i % partColours.length], 'bar', years, (row) => [
-          row.year,
-          row.oilByPart[part] * scale,
-        ]),
-      ),
-      ...(years.some(({ waterM3 }) => waterM3 > 0)
-        ? [dashed(seriesOf('Liquid', COLOURS.ink, 'line', years, (row) => [row.year, liquid(row)]))]
-        : []),
-    ],
-  }
-}
-
 export function cashFlowChart({ years }: FeasibleScenario, currency: string): ChartSpec {
   const bars = (name: string, colour: string, pick: (row: YearRow) => number) =>
     seriesOf(name, colour, 'bar', years, (row) => [row.year, pick(row) / 1e9])
@@ -94,22 +72,34 @@ export function cashFlowChart({ years }: FeasibleScenario, currency: string): Ch
 }
 
 export function yearlyTable(
-  { years }: FeasibleScenario,
+  result: FeasibleScenario,
   economics: Economics,
   unit: VolumeUnit,
   detailed: boolean,
 ): TableSpec {
+  const { years } = result
   const money = moneyUnit(economics.currency)
   type Column = [header: string, pick: (row: YearRow) => number, unit: string, decimals: number]
   const sum = (header: string, pick: Column[1]): Column => [header, pick, money, 0]
+  const gas = (header: string, pick: Column[1]): Column => [`${header} (billion Sm³)`, pick, 'Sm³ gas', 2]
+  const products: Column[] = [
+    [`Oil (million ${VOLUME_UNITS[unit]})`, (row) => row.oilBarrels * millionsPerBarrel(unit, economics), '', 2],
+    gas('Gas sold', (row) => row.gasM3),
+  ]
+  const equivalent: Column = ['Oil equivalent (million boe)', (row) => row.oilEquivalentBarrels, 'boe', 2]
   const details: Column[] = [
-    ['Water (million m³)', (row) => row.waterM3 / 1e6, '', 2],
+    gas('Fuel', (row) => row.fuelM3),
+    gas('Flared', (row) => row.flaredM3),
+    gas('Reinjected', (row) => row.reinjectedM3),
+    sum('Revenue from gas', (row) => row.gasRevenue),
     ['CO₂ (thousand t)', (row) => row.co2Tonnes / 1e3, '', 0],
     ...keysOf(CAPEX_LINES).map((line) => sum(CAPEX_LINES[line], (row) => row.capexByLine[line] ?? 0)),
     ...TAX_KEYS.map((key) => sum(YEARLY_SERIES[key], (row) => row[key])),
   ]
   const all: Column[] = [
-    [`Oil (million ${VOLUME_UNITS[unit]})`, (row) => row.oilBarrels * millionsPerBarrel(unit, economics), '', 2],
+    ...(isMostlyGas([result]) ? products.toReversed() : products),
+    ...(result.figures.gas.value ? [equivalent] : []),
+    ['Water (million m³)', (row) => row.waterM3 / 1e6, '', 2],
     ...(['revenue', 'opex', 'capex', 'abandonment'] as const).map((key) => sum(YEARLY_SERIES[key], (row) => row[key])),
     sum('Taxes', (row) => row.taxes),
     sum('Net', (row) => row.netCashFlow),
@@ -196,13 +186,21 @@ export function overlayCharts(results: FeasibleScenario[], economics: Economics,
     results.map(({ name, colour, years }) =>
       seriesOf(name, seriesColour(colour), 'line', years, (row) => [row.year, pick(row)]),
     )
+  const oil: ChartSpec = {
+    title: 'Oil production',
+    x: YEARS,
+    y: { label: `Million ${VOLUME_UNITS[unit]} a year`, include: [0] },
+    series: lines((row) => row.oilBarrels * millionsPerBarrel(unit, economics)),
+  }
+  const gas: ChartSpec = {
+    title: 'Gas sold',
+    x: YEARS,
+    y: { label: 'Billion Sm³ a year', include: [0] },
+    series: lines((row) => row.gasM3 / 1e9),
+  }
+  const sells = (key: Headline): boolean => results.some(({ figures }) => figures[key].value)
   return [
-    {
-      title: 'Oil production',
-      x: YEARS,
-      y: { label: `Million ${VOLUME_UNITS[unit]} a year`, include: [0] },
-      series: lines((row) => row.oilBarrels * millionsPerBarrel(unit, economics)),
-    },
+    ...(isMostlyGas(results) ? [gas, ...(sells('oil') ? [oil] : [])] : [oil, ...(sells('gas') ? [gas] : [])]),
     {
       title: 'Cumulative cash flow',
       x: YEARS,

@@ -96,7 +96,8 @@ describe('for any field', () => {
     reserves: between(1e5, 2e8),
     rate: between(50, 8000),
     pairs: fc.integer({ min: 1, max: 20 }),
-    capacity: between(200, 40_000),
+    // As a share of the reserves a year. Far above this, a quarter is too long a step for the water.
+    plateau: between(0.01, 0.5),
     liquid: between(1, 4),
     uptime: between(0.5, 1),
     daysPerWell: fc.integer({ min: 5, max: 90 }),
@@ -104,9 +105,10 @@ describe('for any field', () => {
   })
   /** The running total of the main fluid, as a share of the reserves. A late group is drilled after all the others. */
   function recoveryOf(
-    { kind, reserves, rate, pairs, capacity, liquid, uptime, daysPerWell, compressionYear },
+    { kind, reserves, rate, pairs, plateau, liquid, uptime, daysPerWell, compressionYear },
     late = [],
   ) {
+    const capacity = (plateau * reserves) / 365
     const scale = kind === 'gas' ? 1000 : 1
     const typed = { recoverable: { middle: scale * reserves }, wellRatePerDay: scale * rate }
     const { oil, produced } = volumesOf({
@@ -139,7 +141,7 @@ describe('for any field', () => {
   })
 
   test('more capacity never lowers what has been produced by any year', () => {
-    return holds((field) => expectNoLess(recoveryOf({ ...field, capacity: 1.3 * field.capacity }), recoveryOf(field)))
+    return holds((field) => expectNoLess(recoveryOf({ ...field, plateau: 1.3 * field.plateau }), recoveryOf(field)))
   })
 
   test('nor does another producer with its injector, drilled last in either order', () => {

@@ -3,6 +3,7 @@ import { type Block, type Blocks, flatten, paragraphs } from './blocks'
 import type { Dossier } from './dossier'
 import { assumptionsSection } from './sections/assumptions'
 import { calculationsSection } from './sections/calculations'
+import { fieldSection } from './sections/field'
 import { operationsSection } from './sections/operations'
 import { comparisonSection, scenariosSection } from './sections/scenarios'
 import { screeningSection } from './sections/screening'
@@ -13,6 +14,7 @@ import { uncertaintySection } from './sections/uncertainty'
 
 const WRITERS: Record<SectionKey, (dossier: Dossier) => Blocks> = {
   summary: summarySection,
+  field: fieldSection,
   site: siteSection,
   structures: structuresSection,
   operations: operationsSection,

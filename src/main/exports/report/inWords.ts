@@ -11,6 +11,10 @@ import type { TableSpec } from '@shared/views/table'
 const PER: Record<string, string> = {
   oilPrice: '/bbl',
   opexPerBarrel: '/bbl',
+  opexPerGas: '/Sm³',
+  opexPerWater: '/m³',
+  extractionPerGas: '/Sm³',
+  gasTariff: '/Sm³',
   co2Price: '/t',
   extractionPerTonne: '/t',
   iceManagementPerDay: '/day',
@@ -60,7 +64,7 @@ export function distributionInWords({ distribution, ...parameters }: Distributio
   const parts = Object.entries(parameters).map(
     ([key, value]) => `${key} ${formatQuantity(value, key === 'shape' ? '' : unit)}`,
   )
-  return `${distribution}: ${parts.join(', ')}`
+  return distribution === 'lowMiddleHigh' ? parts.join(', ') : `${distribution}: ${parts.join(', ')}`
 }
 
 /** In the unit in which it was typed, which need not be the input's today. */

@@ -129,7 +129,7 @@ function scenarioJson(result: ScenarioResult): object {
 export function compare(project: string, options: { json?: boolean }): Promise<void> {
   return withApi(async (api) => {
     const { study, results } = await api.study.state({ project })
-    const { scenarios, verdict, discountRate } = results
+    const { scenarios, verdict, decks, discountRate } = results
     for (const { name, warnings } of scenarios) printWarnings(warnings, name)
     printWarnings(verdictCaveats(rankByNpv(scenarios)))
     if (options.json)
@@ -138,6 +138,7 @@ export function compare(project: string, options: { json?: boolean }): Promise<v
         discountRate,
         verdict,
         scenarios: scenarios.map(scenarioJson),
+        decks,
       })
     console.log(`${verdict}\n`)
     const feasible = scenarios.filter(isFeasible)
@@ -151,7 +152,17 @@ export function compare(project: string, options: { json?: boolean }): Promise<v
           ),
         ]
       })
-      printTable([['', ...feasible.map(({ name }) => name)], ...rows])
+      const others = decks.filter(({ deck }) => deck !== 'base')
+      const npvUnit = feasible[0].figures.npv.unit
+      printTable([
+        ['', ...feasible.map(({ name }) => name)],
+        ...rows,
+        ...others.map(({ deck, npvs }) => [
+          labelWithUnit(`NPV at ${deck} prices`, npvUnit),
+          ...feasible.map(({ id }) => formatValue(npvs[id] ?? Number.NaN, npvUnit)),
+        ]),
+      ])
+      console.log(others.map(({ deck, verdict }) => `\nAt ${deck} prices: ${verdict}`).join(''))
     }
     for (const scenario of scenarios)
       if (!isFeasible(scenario)) console.log(`\n${scenario.name} is ${scenario.status}. ${scenario.reason}`)

@@ -36,6 +36,7 @@ export function yearRows({ scenario, economics, plan: { schedule, production, co
   return flow.netCashFlow.slice(0, lastRow + 1).map((netCashFlow, year) => {
     const barrels = flow.oilBarrels[year]
     const oilM3 = barrels * CUBIC_METRES_PER_BARREL
+    const gas = flow.producing[year] > 0 ? production.fromReservoirs?.gas : undefined
     cumulativeCashFlow += netCashFlow
     // Spelt out, since every edit builds hundreds of these, and from a list of keys each is several times slower.
     return {
@@ -57,6 +58,9 @@ export function yearRows({ scenario, economics, plan: { schedule, production, co
       oilM3,
       liquidM3: oilM3 + flow.waterM3[year],
       gasRevenue: flow.gasRevenue[year],
+      fuelM3: gas?.fuel[year] ?? 0,
+      flaredM3: gas?.flared[year] ?? 0,
+      reinjectedM3: gas?.reinjected[year] ?? 0,
       oilEquivalentBarrels: barrels + barrelsOfGas(flow.gasM3[year]),
       taxes: taxes[year],
       netCashFlow,

@@ -97,6 +97,13 @@ function familiesOf(inputs: Varying[]): Driver[] {
 const ownedBy = (owner: BuiltScenario, inputs: Varying[]): Varying[] =>
   inputs.map((each) => ({ ...each, targets: each.targets.map((target) => ({ ...target, owner })) }))
 
+/** So that oil is shown in millions of cubic metres, and gas in billions. */
+const inUnitsOf = ({ fluid }: FilledReservoir, inputs: Varying[]): Varying[] =>
+  inputs.map((each) => ({
+    ...each,
+    targets: each.targets.map((target) => (target.unit === 'Sm³' ? { ...target, unit: `Sm³ ${fluid}` } : target)),
+  }))
+
 function scenarioDrivers(scenario: BuiltScenario, { scenarios, economics }: Knobs): Driver[] {
   const inputsOf = (each: BuiltScenario): Varying[] =>
     ownedBy(
@@ -125,7 +132,7 @@ export function driversOf(knobs: Knobs): Driver[] {
     ...knobs.reservoirs.filter(isDrawnOn).map((reservoir) => ({
       id: `reservoir_${reservoir.id}`,
       name: reservoir.name,
-      inputs: varyingIn(reservoir, reservoirSchema, economics),
+      inputs: inUnitsOf(reservoir, varyingIn(reservoir, reservoirSchema, economics)),
     })),
     ...LISTS.flatMap(([word, list, schema]) =>
       sameEntries<{ id: string; name: string }>(scenarios, (scenario) => scenario[list]).map(

@@ -1,7 +1,10 @@
 import { isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
+import { hasGasPrice } from '@shared/study/prices'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
+import { deckNpvTable, deckVerdictTable, priceChart, pricesTable } from '@shared/views/prices'
+import { productionCharts } from '@shared/views/production'
 import {
   bridgeChart,
   cashFlowChart,
@@ -9,7 +12,6 @@ import {
   conventionsOf,
   ganttChart,
   overlayCharts,
-  productionChart,
   sharedWarnings,
   yearlyTable,
 } from '@shared/views/scenarios'
@@ -19,10 +21,20 @@ import { entriesTable, inputsTable } from '../inWords'
 import { layoutBlocks } from './layout'
 
 const MOST_ABREAST = 4
-const TERMS = ['oilPrice', 'oilPrices', 'priceTerms', 'exchangeRate', 'opexPerBarrel', 'co2Price', 'barrelsPerTonne']
+const TERMS = [
+  'oilPrice',
+  'priceTerms',
+  'exchangeRate',
+  'opexPerBarrel',
+  'opexPerGas',
+  'opexPerWater',
+  'co2Price',
+  'barrelsPerTonne',
+]
 const TAXES = [
   'royaltyRate',
   'extractionPerTonne',
+  'extractionPerGas',
   'propertyRate',
   'payrollRate',
   'profitRate',
@@ -41,6 +53,8 @@ function definition(study: Study, scenario: Scenario): Blocks {
         'readyDate',
         'wellSlots',
         'oilCapacityTonnesPerDay',
+        'gasCapacityM3PerDay',
+        'compressionYear',
         'fixedOpex',
         'abandonment',
       ]),
@@ -65,7 +79,7 @@ function outcome(result: ScenarioResult, { economics }: Study, inFull: boolean):
   const { name } = result
   return [
     spans(ganttChart(result), `Schedule: ${name}`),
-    charts([productionChart(result, economics, 'bbl'), cashFlowChart(result, economics.currency)], name),
+    charts([...productionCharts(result, economics, 'bbl'), cashFlowChart(result, economics.currency)], name),
     inFull &&
       table(yearlyTable(result, economics, 'bbl', false), `${name}, year by year, in million ${economics.currency}`),
   ]
@@ -73,6 +87,9 @@ function outcome(result: ScenarioResult, { economics }: Study, inFull: boolean):
 
 export function scenariosSection({ study, results }: Dossier): Blocks {
   if (study.scenarios.length === 0) return null
+  const { economics } = study
+  const products = hasGasPrice(study) ? (['oil', 'gas'] as const) : (['oil'] as const)
+  const varying = products.filter((product) => (economics[`${product}Prices`]?.values.length ?? 0) > 1)
   const leaders = rankByNpv(results.scenarios)
     .slice(0, 2)
     .map(({ id }) => id)
@@ -80,11 +97,13 @@ export function scenariosSection({ study, results }: Dossier): Blocks {
     paragraphs(conventionsOf(study.economics)),
     table(
       inputsTable(study, 'Prices and taxes', [
-        ...TERMS.map((key) => `economics.${key}`),
+        ...TERMS.filter((key) => key !== 'oilPrice' || !economics.oilPrices).map((key) => `economics.${key}`),
         ...TAXES.map((key) => `economics.tax.${key}`),
       ]),
     ),
-    note(study.economics.tax.notes),
+    note(economics.tax.notes),
+    table(pricesTable(economics, products)),
+    charts(varying.map((product) => priceChart(economics, product))),
     study.scenarios.map((scenario, i) => [
       heading(scenario.name),
       paragraphs(scenario.description),
@@ -96,13 +115,15 @@ export function scenariosSection({ study, results }: Dossier): Blocks {
   ]
 }
 
-export function comparisonSection({ study: { economics }, results: { scenarios, verdict } }: Dossier): Blocks {
+export function comparisonSection({ study: { economics }, results: { scenarios, verdict, decks } }: Dossier): Blocks {
   const [first, second] = rankByNpv(scenarios)
   if (!first) return null
   const groups = [...Map.groupBy(scenarios, (_, i) => Math.floor(i / MOST_ABREAST)).values()]
   return [
     paragraphs(verdict),
     groups.map((group, i) => table(comparisonTable(group, i === 0 && second ? [first, second] : undefined))),
+    table(deckVerdictTable(decks)),
+    table(deckNpvTable(decks, scenarios, economics.currency)),
     warnings(sharedWarnings(scenarios)),
     second && [
       spans(bridgeChart(second, first, economics.currency)),
