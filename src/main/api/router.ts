@@ -3,6 +3,7 @@ import { bergyRouter } from './bergy'
 import { conceptsRouter } from './concepts'
 import { datasetsRouter } from './datasets'
 import { exportsRouter } from './exports'
+import { mapRouter } from './map'
 import { modelsRouter } from './models'
 import { preferencesRouter } from './preferences'
 import { productionRouter } from './production'
@@ -26,6 +27,7 @@ export const appRouter = router({
   view: viewRouter,
   datasets: datasetsRouter,
   site: siteRouter,
+  map: mapRouter,
   bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,

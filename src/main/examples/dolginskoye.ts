@@ -20,6 +20,12 @@ function noteSources(study: Study): void {
   const basis = (...keys: string[]): string[] => keys.map((key) => `site.designBasis.${key}.value`)
   const economics = (...keys: string[]): string[] => keys.map((key) => `economics.${key}`)
 
+  assume(
+    'Egorov (2018) gives only 120 km from Novaya Zemlya and 110 km from the mainland',
+    'field.latitudeDeg',
+    'field.longitudeDeg',
+  )
+  source('Egorov (2018), chapter 1: to Murmansk', 'field.marketKm')
   source('Urycheva (2013), table 14', 'site.ice.clearance')
   source('Urycheva (2013), section 7.1', 'site.ice.growthMethod')
   assume('new ice counts from 5 cm', 'site.ice.firstIceThickness')
@@ -86,7 +92,14 @@ function noteSources(study: Study): void {
   for (const scenario of study.scenarios.filter(({ baseId }) => baseId === null)) {
     const at = (list: string, id: string, ...keys: string[]): string[] =>
       keys.map((key) => `scenarios.${scenario.id}.${list}.${id}.${key}`)
-    for (const { id } of scenario.facilities) {
+    for (const { id, kind } of scenario.facilities) {
+      if (kind !== null) {
+        source('Egorov (2018), chapter 4', ...at('facilities', id, 'kind'))
+        assume(
+          'the study gives only the 20 km between the two centres',
+          ...at('facilities', id, 'place.distanceKm', 'place.bearingDeg'),
+        )
+      }
       source('Egorov (2018), chapter 4', ...at('facilities', id, 'wellSlots'))
       assume("the study's timing is not given; four years of building", ...at('facilities', id, 'readyDate', 'phasing'))
     }
@@ -122,6 +135,7 @@ export const dolginskoye: Example = {
       description:
         'After Egorov (2018). The study omits its discount rate, decline and timing; ours are marked as assumed and are not tuned to its NPVs.',
       datasets,
+      field: { latitudeDeg: 69.7, longitudeDeg: 55.4, marketKm: 960 },
       site: {
         sources: { airTemperature: 'varandey', significantWaveHeight: 'waves' },
         designBasis: {

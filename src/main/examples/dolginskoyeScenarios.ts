@@ -1,6 +1,13 @@
+import type { Place } from '@shared/study/place'
 import { type ScenarioEntry as Entry, libraryRate as rate, type ScenarioInput } from '@shared/study/starters'
 
 const READY = '2024-01-01'
+
+/** The study gives the 20 km between the two drilling centres. We lay them along the field, from south-east to north-west. */
+const PLACES: Record<string, Place> = {
+  South: { distanceKm: 10, bearingDeg: 125 },
+  North: { distanceKm: 10, bearingDeg: 305 },
+}
 
 function platform(
   id: string,
@@ -14,7 +21,20 @@ function platform(
     { id: 'topside', line: 'topside' as const, cost: rate(topside) },
     { id: 'base', line: 'substructure' as const, cost: rate('gravityBase') },
   ]
-  return { id, name, part, wellSlots, hostId, costs, readyDate: READY, phasing: [0.25, 0.25, 0.25, 0.25] }
+  const layout =
+    hostId === null ? { kind: 'gravityBase' as const, loadsTankers: true } : { kind: 'wellheadPlatform' as const }
+  return {
+    id,
+    name,
+    part,
+    ...layout,
+    place: PLACES[part],
+    wellSlots,
+    hostId,
+    costs,
+    readyDate: READY,
+    phasing: [0.25, 0.25, 0.25, 0.25],
+  }
 }
 
 const pipeline: Entry<'facilities'> = {
@@ -86,6 +106,8 @@ export const scenarioA: ScenarioInput = {
       id: 'subsea',
       name: 'Subsea templates',
       part: 'North',
+      kind: 'template',
+      place: PLACES.North,
       readyDate: READY,
       wellSlots: 20,
       hostId: 'pipeline',

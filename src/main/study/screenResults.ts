@@ -2,6 +2,7 @@ import { keysOf } from '@shared/fields'
 import { z } from 'zod'
 import { allScenariosOf, withBuiltScenarios } from './evaluate'
 import { filledReservoir } from './field/reservoirs'
+import { fieldPlanOf } from './layout/plane'
 import { OPERATIONS_PAGES } from './operations/view'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
@@ -18,7 +19,10 @@ type OneOf<Makers extends Record<string, (...given: never[]) => unknown>> = {
 }
 
 const BY_SCREEN = {
-  field: ({ study }: Setting) => ({ reservoirs: study.field.reservoirs.map(filledReservoir) }),
+  field: ({ study: { field } }: Setting) => {
+    const reservoirs = field.reservoirs.map(filledReservoir)
+    return { reservoirs, plan: fieldPlanOf(field, reservoirs) }
+  },
   site: ({ iceClimate, designBasis }: Setting) => ({ iceClimate, designBasis }),
   structures: (setting: Setting) => ({ designBasis: setting.designBasis, structures: structuresOf(setting) }),
   operations(setting: Setting, { place }: Focus): OneOf<typeof OPERATIONS_PAGES> {

@@ -9,6 +9,7 @@ import type { ReactNode } from 'react'
 import { add, freeName, newId } from '../api/edits'
 import { useProject, useResults } from '../api/project'
 import { Empty, Entry } from '../components/Panel'
+import { ReservoirPlace } from '../map/Surroundings'
 import { useStartsOpen } from '../scenarios/inputs'
 import { ReservoirInputs } from './ReservoirInputs'
 
@@ -54,7 +55,9 @@ export function Reservoirs({ units, unitControl }: { units: Units; unitControl: 
             brief={hasVolume(typed) ? volume : 'needs a volume'}
             startsOpen={i === 0 || startsOpen(typed.id)}
           >
-            <ReservoirInputs typed={typed} filled={filled} units={units} />
+            <ReservoirInputs typed={typed} filled={filled} units={units}>
+              <ReservoirPlace reservoir={typed} plan={results.plan} />
+            </ReservoirInputs>
           </Entry>
         )
       })}

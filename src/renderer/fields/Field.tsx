@@ -77,7 +77,7 @@ function CurrencyMenu({ path, label, millions, hideLabel, per = '', money }: Fie
   )
 }
 
-function Provenance({ path }: { path: string }): ReactNode {
+export function Provenance({ path }: { path: string }): ReactNode {
   const { study } = useProject()
   const noted = provenanceAt(study, path)
   return (

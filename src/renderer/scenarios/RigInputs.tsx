@@ -18,7 +18,7 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
   const at = `scenarios.${scenario.id}.rigs.${rig.id}`
   const { study, edit } = useProject()
   const { structures, site } = study
-  const isJackUp = rig.kind !== 'platform'
+  const isMobile = rig.kind !== 'platform'
   return (
     <>
       <div className="fields">
@@ -27,9 +27,10 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
           <Field path={`${at}.facilityId`} label="Stands on" options={byId(scenario.facilities, 'Nothing yet')} />
         )}
         {rig.kind === 'arcticJackUp' && <Field path={`${at}.stopThickness`} />}
-        {rig.kind === 'conventionalJackUp' && <Field path={`${at}.leaveBeforeIceDays`} />}
+        {(rig.kind === 'conventionalJackUp' || rig.kind === 'floating') && <Field path={`${at}.leaveBeforeIceDays`} />}
         <Fields at={at} keys={['availableFrom', 'daysPerWell']} />
-        {isJackUp && <Field path={`${at}.seasonDays`} placeholder="from the site" />}
+        {isMobile && <Field path={`${at}.seasonDays`} placeholder="from the site" />}
+        {isMobile && <Field path={`${at}.maxWaterDepth`} placeholder="typical of its kind" />}
       </div>
       {result?.season && (
         <p>
@@ -39,7 +40,7 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
             : `, time for ${countOf(result.wellsPerSeason, 'whole well')}.`}
         </p>
       )}
-      {isJackUp && rig.seasonDays !== null && site.sources.airTemperature && (
+      {isMobile && rig.seasonDays !== null && site.sources.airTemperature && (
         <Button
           style={{ alignSelf: 'start' }}
           onClick={() => edit([set(`${at}.seasonDays`, null)], `Season of ${rig.name} from the site`)}
@@ -47,13 +48,13 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
           Take the season from the site's record
         </Button>
       )}
-      <More label={isJackUp ? 'Name, rates and season' : 'Name and rates'}>
+      <More label={isMobile ? 'Name, rates and season' : 'Name and rates'}>
         <div className="fields">
           <Field path={`${at}.name`} label="Name" />
           <Field path={`${at}.dayRate`} per="/day" />
           <Field path={`${at}.standbyRate`} per="/day" />
-          <Field path={`${at}.mobilisation`} millions per={isJackUp ? '/season' : ''} />
-          {isJackUp && (
+          <Field path={`${at}.mobilisation`} millions per={isMobile ? '/season' : ''} />
+          {isMobile && (
             <>
               {rig.kind === 'arcticJackUp' && (
                 <Field
@@ -90,6 +91,11 @@ export function RigInputs({ scenario, result }: InputsProps): ReactNode {
   const create = (rig: ScenarioEntry<'rigs'>): Promise<boolean> =>
     edit(addStarterPart(scenario.id, 'rigs', rig), 'Add a rig')
   const jackUp = () => blocks.jackUp(newId(), freeName('Jack-up', scenario.rigs))
+  // No project has rates of its own for one, so it is always estimated.
+  const floating = (): ScenarioEntry<'rigs'> => ({
+    ...starterParts(study).jackUp(newId(), freeName(RIG_KINDS.floating, scenario.rigs)),
+    kind: 'floating',
+  })
   return (
     <>
       {scenario.rigs.map((rig) => (
@@ -98,8 +104,8 @@ export function RigInputs({ scenario, result }: InputsProps): ReactNode {
         </Entry>
       ))}
       <p className="note">
-        A platform rig drills its own facility's wells all year. Jack-ups share the other wells, from ice clearance
-        until the ice stops them.
+        A platform rig drills its own facility's wells all year. Jack-ups and floating rigs share the other wells, from
+        ice clearance until the ice stops them.
       </p>
       <AddMenu
         label="Add a rig"
@@ -110,6 +116,7 @@ export function RigInputs({ scenario, result }: InputsProps): ReactNode {
           ],
           [RIG_KINDS.arcticJackUp, () => create(jackUp())],
           [RIG_KINDS.conventionalJackUp, () => create({ ...jackUp(), kind: 'conventionalJackUp' })],
+          [RIG_KINDS.floating, () => create(floating())],
         ]}
       />
     </>

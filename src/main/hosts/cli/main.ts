@@ -7,6 +7,7 @@ import { type ImportOptions, withImportFlags } from './importFlags'
 const concepts = () => import('./conceptCommands')
 const files = () => import('./fileCommands')
 const projects = () => import('./projectCommands')
+const maps = () => import('./mapCommands')
 const models = () => import('./modelCommands')
 const reports = () => import('./reportCommands')
 const revisions = () => import('./revisionCommands')
@@ -119,6 +120,18 @@ program
   .action(async (project: string, out: string, options: { run?: boolean }) =>
     (await reports()).exportFile(project, out, options),
   )
+
+const map = program.command('map').description("bring the field's outlines and points in, or take them out, as GeoJSON")
+
+map
+  .command('import <project> <file.geojson>')
+  .description('add or move reservoirs, hosts and landfalls, all or nothing')
+  .action(async (project: string, path: string) => (await maps()).importMap(project, path))
+
+map
+  .command('export <project> [out.geojson]')
+  .description("write the field and every scenario's layout; to standard output by default")
+  .action(async (project: string, out?: string) => (await maps()).exportMap(project, out))
 
 const revision = program.command('revision').description('freeze a study under a name, compare it or go back to it')
 
