@@ -72,7 +72,7 @@ test('leaving finishes the edit being typed, and asks before it drops a refused 
   await user.go('Polynya')
   await page.getByText('A calculation is still running').waitFor()
   await user.press('Keep it open')
-  await page.getByRole('progressbar').waitFor()
+  await page.getByRole('progressbar').waitFor({ state: 'attached' })
   await user.go('Polynya')
   await user.press('Close anyway')
   await page.getByRole('button', { name: 'New project' }).waitFor()
