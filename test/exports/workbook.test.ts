@@ -1,9 +1,11 @@
 import { dolginskoye } from '@main/examples/dolginskoye'
 import { writeWorkbook } from '@main/exports/workbook/workbook'
 import { HEADLINES } from '@shared/results/scenario'
+import { underDeck } from '@shared/study/prices'
 import { parseStudy } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { fieldStudy, gasReservoir, group, injectors, oilReservoir } from '../support/field'
 import { expectClose } from '../support/matchers'
 import { scratchPath } from '../support/product'
 import { edited, hasLibreOffice, readWorkbook, recalculated, rowOf, valueIn } from '../support/spreadsheet'
@@ -39,7 +41,7 @@ const column = (first, i) => String.fromCharCode(first.charCodeAt(0) + i)
 
 /** The example's two fuller scenarios, with fixed costs high enough to put the economic limit inside the study. */
 const field = changed(example, (study) => {
-  study.scenarios = study.scenarios.slice(2).map((scenario) => ({ ...scenario, baseId: null, co2KgPerBarrel: 12 }))
+  study.scenarios = study.scenarios.slice(2, 4).map((scenario) => ({ ...scenario, baseId: null, co2KgPerBarrel: 12 }))
   for (const { facilities } of study.scenarios) {
     facilities[0].fixedOpex = second(900e6)
     facilities[1].tariffPerBarrel = second(1.5)
@@ -128,12 +130,57 @@ const returns = changed(smallStudy(), (study) => {
   ]
 })
 
+/** A dry gas reservoir and a flooded oil one, whose running costs close the field within the study. */
+const wet = changed(
+  fieldStudy({
+    reservoirs: [oilReservoir({ drive: 'waterflood' }), gasReservoir({ id: 'gas', name: 'Gas', condensateRatio: 0 })],
+    wells: [group('oil', 4), injectors(2), group('dry', 4, { reservoirId: 'gas', cost: usd(3e8) })],
+    facility: { fixedOpex: usd(2e8), gasTariff: second(0.02), tariffPerBarrel: usd(1), compressionYear: 2028 },
+    scenario: { gasUse: 'sold', stopsAtEconomicLimit: true },
+    economics: {
+      exchangeRate: 1.2,
+      inflation: 0.02,
+      co2Price: usd(80),
+      opexPerWater: second(3),
+      tax: { ...TAX_PRESETS.norway, royaltyRate: 0.05, extractionPerGas: second(0.01) },
+    },
+  }),
+  ({ scenarios }) => {
+    const [both] = scenarios
+    scenarios.push(
+      { ...both, id: 'dry', name: 'Gas alone', wells: both.wells.slice(2) },
+      { ...both, id: 'flared', name: 'Flared', gasUse: 'flared', wells: both.wells.slice(0, 2) },
+      { ...both, id: 'pasted', name: 'Pasted', co2KgPerBarrel: 9, overrides: { gasM3: series(2021, 4e9, 3e9) } },
+    )
+  },
+)
+const decked = withEconomics(wet, {
+  oilPrice: second(70),
+  gasPrices: series(2022, 0.4, 0.35, 0.3),
+  decks: { low: { oilPrices: series(2023, 50, 40), gasPrices: null }, high: { gasPrices: series(2021, 0.5, 0.6) } },
+})
+
 /** A workbook of `study`, with `edits` typed into it, must give what the app gives for `expected`. */
 const as = (study, edits = [], expected = study) => ({ study, edits, expected })
 const input = (label, value) => ['Inputs', label, 'B', value]
 const atPrice = (study, price) =>
   as(study, [input('Oil price', price)], withEconomics(study, { oilPrice: second(price) }))
+const atDeck = (study, deck) =>
+  as(study, [input('Price deck', deck)], withEconomics(study, underDeck(study.economics, deck.toLowerCase())))
 const CASES = {
+  'gas and water': as(wet),
+  'gas that follows the low oil deck': atDeck(wet, 'Low'),
+  'a typed low oil deck': atDeck(decked, 'Low'),
+  'a typed high gas deck': atDeck(decked, 'High'),
+  'the costs and tax of gas changed': as(
+    decked,
+    [input('Variable OPEX of gas', 0.05), input('Cost of handling water', 20), input('Extraction tax on gas', 0.04)],
+    withEconomics(decked, {
+      opexPerGas: usd(0.05),
+      opexPerWater: second(20),
+      tax: { ...decked.economics.tax, extractionPerGas: second(0.04) },
+    }),
+  ),
   example: as(example),
   ...Object.fromEntries(
     Object.keys(TAX_PRESETS).flatMap((preset) => {
@@ -209,7 +256,8 @@ const SCALES = {
 
 function expectScenarios(book, scenarios) {
   for (const [i, { status, figures }] of scenarios.entries()) {
-    for (const [key, scale] of Object.entries(SCALES)) {
+    const gas = scenarios.some((each) => each.figures?.gas.value) && { gas: 1e9, oilEquivalent: 1e6 }
+    for (const [key, scale] of Object.entries({ ...SCALES, ...gas })) {
       const shown = valueIn(book.get('Summary'), HEADLINES[key], column('C', i))
       if (status !== 'feasible' || figures[key].value === null) expect(shown, key).toBeTypeOf('string')
       else expectClose(shown, figures[key].value / scale, 1e-6, 1e-9)
@@ -242,6 +290,8 @@ describe('as written', () => {
       'B - Two platforms',
       'A, with omitted costs',
       'B, with omitted costs',
+      "A, on the study's reserves",
+      "B, on the study's reserves",
       'IRR',
       'Scores',
       'Design basis',

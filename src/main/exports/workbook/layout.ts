@@ -25,5 +25,12 @@ export const FORMATS = {
   ratio: '0.00',
   tenths: '0.0',
   price: '#,##0.00',
+  gasPrice: '0.0000',
   volume: withDecimals(3),
+}
+
+/** What any of a workbook's scenarios has. All its sheets then have the lines for it. */
+export interface Streams {
+  gas: boolean
+  reservoirs: boolean
 }

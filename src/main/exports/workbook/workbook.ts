@@ -4,7 +4,7 @@ import { outcomesOf, resultsIn } from '../../study/evaluate'
 import type { Records } from '../../study/records'
 import type { Outcome, Stopped } from '../../study/scenario/outcome'
 import { settingOf } from '../../study/setting'
-import { MILLION, SHEETS, withDecimals } from './layout'
+import { MILLION, SHEETS, type Streams, withDecimals } from './layout'
 import { designBasisSheet, warningsSheet } from './sheets/asExported'
 import { inputsSheet } from './sheets/inputs'
 import { irrSheet } from './sheets/irr'
@@ -21,19 +21,26 @@ function moneyFormatFor(results: ScenarioResult[]): string {
   return withDecimals(largest >= 1e4 ? 0 : largest >= 100 ? 1 : 3)
 }
 
+function streamsOf(outcomes: (Outcome | Stopped)[]): Streams {
+  const planned = outcomes.filter((outcome) => outcome.stop === null)
+  const reservoirs = planned.some(({ plan }) => plan.production.fromReservoirs)
+  return { reservoirs, gas: reservoirs || planned.some(({ scenario }) => scenario.overrides.gasM3) }
+}
+
 function scenarioSheets(study: Study, outcomes: (Outcome | Stopped)[], results: ScenarioResult[]): ScenarioSheet[] {
   const names = sheetNamesFor(
     results.map(({ name }) => name),
     Object.values(SHEETS),
   )
   const money = { unit: `million ${study.economics.currency}`, format: moneyFormatFor(results) }
+  const streams = streamsOf(outcomes)
   const feasible = results.filter(isFeasible)
   return results.map((result, i) => {
     if (!isFeasible(result)) return stoppedSheet(names[i], result)
     // A result stops at the economic limit, but a higher price needs the years beyond it, which only the plan has.
     const outcome = outcomes[i]
     if (outcome.stop) throw new Error('A feasible scenario has no plan')
-    return cashFlowSheet(names[i], feasible.indexOf(result), { ...outcome, study, money }, result)
+    return cashFlowSheet(names[i], feasible.indexOf(result), { ...outcome, study, money, streams }, result)
   })
 }
 
@@ -44,7 +51,7 @@ export async function writeWorkbook(study: Study, records: Records): Promise<Uin
   const results = resultsIn(setting, outcomes)
   const scenarios = scenarioSheets(study, outcomes, results.scenarios)
   const cashFlows = scenarios.filter(hasCashFlow)
-  const inputs = inputsSheet(study)
+  const inputs = inputsSheet(study, streamsOf(outcomes))
   const isScored = study.concepts.length > 0 && study.criteria.length > 0
   return toXlsx({
     names: inputs.names,

@@ -7,7 +7,7 @@ import { firstYearShareOf, OPERATING_KEYS } from '../../../study/scenario/cashFl
 import { type Costs, costsOf } from '../../../study/scenario/costs'
 import type { Outcome } from '../../../study/scenario/outcome'
 import { onTimeline } from '../../../study/scenario/schedule'
-import { FORMATS, MILLION, withDecimals } from '../layout'
+import { FORMATS, MILLION, type Streams, withDecimals } from '../layout'
 import { FRACTION, yesOrNo } from '../sheets/inputs'
 import { text } from '../xlsx/sheet'
 import type { Line } from './timeline'
@@ -15,6 +15,7 @@ import type { Line } from './timeline'
 export interface Case extends Outcome {
   study: Study
   money: { unit: string; format: string }
+  streams: Streams
 }
 
 /** The lines that a cash flow starts from, and for each cost a formula for it in the project's currency. */
@@ -23,6 +24,7 @@ export interface Given {
   costs: Record<'built' | 'fixed' | 'tariffs' | 'abandonment', string>
 }
 
+export const GAS = { unit: 'billion Sm³', format: FORMATS.volume }
 export const CO2 = { unit: 'thousand t', format: withDecimals(1) }
 
 export const inMainCurrency = (name: string, { currency }: Economics['oilPrice']): string =>
@@ -67,6 +69,35 @@ function pastedLines({ scenario, plan: { schedule }, money }: Case): Line[] {
   return lines.length > 0 ? [{ section: 'Pasted series, in money of the day, which replace formulas' }, ...lines] : []
 }
 
+function productionLines({ scenario: { overrides }, plan: { production }, streams }: Case): Line[] {
+  const { oilBarrels, gasM3, fromReservoirs } = production
+  const line = (
+    key: string,
+    label: string,
+    series: number[] | undefined,
+    divisor: number,
+    shown: typeof GAS,
+  ): Line => ({
+    key,
+    label,
+    yearly: (series ?? oilBarrels.map(() => 0)).map((value) => value / divisor),
+    ...shown,
+  })
+  const beforeLimit = (what: string, pasted: unknown): string =>
+    `${what} before the economic limit${pasted ? ' (pasted)' : ''}`
+  const inMillions = (unit: string): typeof GAS => ({ unit: `million ${unit}`, format: FORMATS.volume })
+  return [
+    line('potential', beforeLimit('Oil', overrides.oilBarrels), oilBarrels, MILLION, inMillions('bbl')),
+    ...(streams.gas ? [line('fullGas', beforeLimit('Gas sold', overrides.gasM3), gasM3, 1000 * MILLION, GAS)] : []),
+    ...(streams.reservoirs
+      ? [
+          line('fullWater', 'Water from reservoirs', fromReservoirs?.waterM3, MILLION, inMillions('m³')),
+          line('burnt', 'CO₂ from fuel and flaring', fromReservoirs?.gas.co2Tonnes, 1000, CO2),
+        ]
+      : []),
+  ]
+}
+
 export function givenOf(of: Case): Given {
   const { study, scenario, conditions, plan, money } = of
   const { economics } = study
@@ -105,22 +136,15 @@ export function givenOf(of: Case): Given {
       ...split('fixed', 'Fixed OPEX', ({ fixedOpex }) => fixedOpex),
       ...split('ice', 'Ice management', ({ iceManagement }) => iceManagement),
     ]),
-    tariffs: total(split('tariffs', 'Tie-back tariffs', ({ tariffs }) => tariffs)),
+    tariffs: total(split('tariffs', 'Tariffs', ({ tariffs }) => tariffs)),
     abandonment: total(split('removal', 'Cost of abandonment', ({ abandonment }) => abandonment)),
-  }
-  const oil: Line = {
-    key: 'potential',
-    label: `Oil before the economic limit${scenario.overrides.oilBarrels ? ' (pasted)' : ''}`,
-    unit: 'million bbl',
-    yearly: production.oilBarrels.map((barrels) => barrels / MILLION),
-    format: FORMATS.volume,
   }
   return {
     costs,
     lines: [
       ...settingLines(of),
       { section: 'Production and cost phasing from Polynya, in valuation-year money' },
-      oil,
+      ...productionLines(of),
       {
         key: 'firstShare',
         label: 'Share of the assets that enters service in the first year of production',

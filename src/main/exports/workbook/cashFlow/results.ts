@@ -47,7 +47,8 @@ export function resultLines(of: Case, result: FeasibleScenario, irrs: Record<'ne
   const withCapex = (formula: string): string => `IF({capex:total}>0,${formula},"No CAPEX")`
   const presentCapex = 'SUMPRODUCT({capex:all},{discount:all})'
   const realCosts = 'SUMPRODUCT(({capex:all}+{opex:all}+{abandonment:all})/{index:all})'
-  const unitCost = `IF({oil:total}>0,${realCosts}/(${inMainCurrency('{oil:total}', economics.oilPrice)}),"No oil")`
+  const [sold, barrel] = of.streams.gas ? ['{oilEquivalent:total}', 'boe'] : ['{oil:total}', 'bbl']
+  const unitCost = `IF(${sold}>0,${realCosts}/(${inMainCurrency(sold, economics.oilPrice)}),"No oil")`
   return [
     { section: 'Results' },
     line('npv', '{discounted:total}', money.format, money.unit, { look: 'total' }),
@@ -57,7 +58,7 @@ export function resultLines(of: Case, result: FeasibleScenario, irrs: Record<'ne
     line('profitabilityIndex', withCapex(`IF(${presentCapex}=0,"None",1+{npv}/${presentCapex})`), FORMATS.ratio),
     line('npvOverCapex', withCapex('{npv}/{capex:total}'), FORMATS.ratio),
     line('payback', 'IF({cumulative:last}<0,"Never",MAX({paidBack:all}))', FORMATS.tenths, 'years'),
-    line('unitTechnicalCost', unitCost, FORMATS.price, `${currencyOf(economics.oilPrice, economics)}/bbl`),
+    line('unitTechnicalCost', unitCost, FORMATS.price, `${currencyOf(economics.oilPrice, economics)}/${barrel}`),
     line('deepestExposure', 'MAX(0,-MIN({cumulative:all}))', money.format, money.unit),
     line('lastProduction', 'IF({lastOil}=0,"No oil",{closing})', FORMATS.whole),
     ...checkLines(of, result),

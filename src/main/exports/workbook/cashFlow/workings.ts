@@ -1,7 +1,11 @@
-import { currencyOf, DEPRECIATION_STARTS, DISCOUNTING } from '@shared/study/economics'
+import { DEPRECIATION_STARTS, DISCOUNTING } from '@shared/study/economics'
+import { opexRateOf } from '@shared/study/prices'
+import { barrelsOfGas } from '@shared/study/reservoir'
 import { TAX_KEYS, YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
+import { priceUnitOf } from '@shared/views/prices'
 import { FORMATS } from '../layout'
-import { type Case, CO2, type Given, inMainCurrency } from './given'
+import { type Case, CO2, GAS, type Given, inMainCurrency } from './given'
+import { baseOilPrice, gasPrice, oilPrice } from './prices'
 import type { Line } from './timeline'
 
 // These formulas mirror study/scenario/cashFlow.ts and models/economics/taxes.ts. A change there belongs here too.
@@ -36,41 +40,61 @@ const yearLine = (key: string, label: string, formula: string): Line => ({
   single: { formula, format: '0;-0;"none"' },
 })
 
-function priceLines({ study: { economics } }: Case): Line[] {
-  const yearly = 'INDEX(Yearly_prices,MAX(1,MIN({year}-First_price_year+1,COUNT(Yearly_prices))))'
-  const price = economics.oilPrices ? `IF(Price_basis="Flat",Oil_price,${yearly})` : 'Oil_price'
+function priceLines({ study: { economics }, streams }: Case): Line[] {
+  const [perBarrel, perGas] = [priceUnitOf('oil', economics), priceUnitOf('gas', economics)]
   const discount = `1/(1+Nominal_rate)^({year}-Valuation_year-IF(Flows_fall_at="${DISCOUNTING.mid}",0.5,0))`
   return [
     { section: 'Prices and discounting' },
-    plain('price', 'Oil price, as quoted', price, FORMATS.price, `${currencyOf(economics.oilPrice, economics)}/bbl`),
+    plain('basePrice', 'Oil price of the base deck', baseOilPrice(economics), FORMATS.price, perBarrel),
+    plain('price', 'Oil price, as quoted', oilPrice(economics), FORMATS.price, perBarrel),
+    ...(streams.gas ? [plain('gasPrice', 'Gas price, as quoted', gasPrice(economics), FORMATS.gasPrice, perGas)] : []),
     plain('index', 'Price index', '(1+Inflation)^({year}-Valuation_year)', FORMATS.factor),
     plain('discount', 'Discount factor', discount, FORMATS.factor),
   ]
 }
 
+/** A formula for each year's sales, costs and tax by volume. Gas is in billions, and so takes a factor of 1000. */
+function byVolume({ study: { economics }, streams }: Case) {
+  const onGas = (rate: () => string): string => (streams.gas ? `+1000*{fullGas}*${rate()}` : '')
+  const opex = (name: string, key: 'opexPerGas' | 'opexPerWater'): string =>
+    inMainCurrency(name, opexRateOf(key, economics))
+  const { tax } = economics
+  return {
+    sales: `{potential}*{price}${onGas(() => '{gasPrice}')}`,
+    opex: [
+      `{potential}*${inMainCurrency('Variable_OPEX', economics.opexPerBarrel)}`,
+      onGas(() => opex('Gas_OPEX', 'opexPerGas')),
+      streams.reservoirs ? `+{fullWater}*${opex('Water_cost', 'opexPerWater')}` : '',
+    ].join(''),
+    tax: `{potential}*${inMainCurrency('Extraction_tax', tax.extractionPerTonne)}/Barrels_per_tonne${onGas(() => inMainCurrency('Gas_tax', tax.extractionPerGas))}`,
+    co2: streams.reservoirs ? 'IF({intensity}=0,{burnt},{potential}*{intensity})' : '{potential}*{intensity}',
+    isProducing: streams.gas ? '{potential}+{fullGas}>0' : '{potential}>0',
+  }
+}
+
 function limitLines(of: Case, { costs }: Given): Line[] {
   const { economics } = of.study
   const { amount, balance, total, series } = builders(of)
-  const revenue = `{potential}*${inMainCurrency('{price}', economics.oilPrice)}*IF(Price_terms="Real",{index},1)`
-  const perBarrel = `${inMainCurrency('Extraction_tax', economics.tax.extractionPerTonne)}/Barrels_per_tonne`
+  const volume = byVolume(of)
+  const revenue = `${inMainCurrency(`(${volume.sales})`, economics.oilPrice)}*IF(Price_terms="Real",{index},1)`
   const best = 'INDEX({year:all},MATCH(MAX({candidate:all}),{candidate:all},0))'
   return [
     { section: 'Operating costs before the economic limit, in valuation-year money' },
-    plain('oilYear', 'Years with oil', 'IF({potential}>0,{year},"")', FORMATS.whole),
-    yearLine('lastOil', 'Last year with oil', 'MAX({oilYear:all})'),
-    { ...series('co2Tonnes', '{potential}*{intensity}', 'fullCo2'), ...CO2 },
-    amount('variable', 'Variable OPEX', `{potential}*(${inMainCurrency('Variable_OPEX', economics.opexPerBarrel)})`),
+    plain('oilYear', 'Years with production', `IF(${volume.isProducing},{year},"")`, FORMATS.whole),
+    yearLine('lastOil', 'Last year with production', 'MAX({oilYear:all})'),
+    { ...series('co2Tonnes', volume.co2, 'fullCo2'), ...CO2 },
+    amount('variable', 'Variable OPEX', volume.opex),
     amount('fixed', 'Fixed OPEX and ice management', `IF(AND({lastOil}>0,{year}>{lastOil}),0,${costs.fixed})`),
-    amount('tariffs', 'Tie-back tariffs', costs.tariffs),
+    amount('tariffs', 'Tariffs', costs.tariffs),
     amount('carbon', 'Cost of CO₂', `{fullCo2}*${inMainCurrency('Carbon_price', economics.co2Price)}/1000`),
 
     { section: 'Economic limit: the field if it did not close early, in money of the day' },
     series('revenue', revenue, 'fullRevenue'),
     series('opex', '({variable}+{fixed}+{tariffs}+{carbon})*{index}', 'fullOpex'),
-    series('extractionTax', `Royalty_rate*{fullRevenue}+${perBarrel}*{potential}*{index}`, 'fullExtraction'),
+    series('extractionTax', `Royalty_rate*{fullRevenue}+(${volume.tax})*{index}`, 'fullExtraction'),
     series('payrollTax', '{fullOpex}*Wage_share*Payroll_rate', 'fullPayroll'),
     total('margin', 'Operating margin', '{fullRevenue}-{fullOpex}-{fullExtraction}-{fullPayroll}'),
-    balance('candidate', 'Margin so far, in years with oil', 'IF({potential}>0,SUM({margin:soFar}),"")'),
+    balance('candidate', 'Margin so far, in years with production', `IF(${volume.isProducing},SUM({margin:soFar}),"")`),
     {
       ...yearLine('closing', 'Year of closing', `IF({lastOil}=0,Last_year,IF({stops}="Yes",${best},{lastOil}))`),
       remark: { value: 'The economic limit is the year up to which the margin adds up to most.', look: 'muted' },
@@ -79,11 +103,23 @@ function limitLines(of: Case, { costs }: Given): Line[] {
   ]
 }
 
+const GAS_LINES: Line[] = [
+  { key: 'gas', label: 'Gas sold', yearly: '{fullGas}*{open}', ...GAS },
+  {
+    key: 'oilEquivalent',
+    label: 'Oil equivalent sold',
+    unit: 'million boe',
+    yearly: `{oil}+{gas}*${barrelsOfGas(1000)}`,
+    format: FORMATS.volume,
+  },
+]
+
 function beforeTaxLines(of: Case, { costs }: Given): Line[] {
   const { amount, total, series } = builders(of)
   return [
     { section: 'Cash flow before tax, in money of the day' },
     { key: 'oil', label: 'Oil produced', unit: 'million bbl', yearly: '{potential}*{open}', format: FORMATS.volume },
+    ...(of.streams.gas ? GAS_LINES : []),
     { key: 'co2', label: 'CO₂ emitted', yearly: '{fullCo2}*{open}', ...CO2 },
     amount('revenue', 'Revenue', '{fullRevenue}*{open}'),
     amount('opex', 'OPEX', '{fullOpex}*{open}'),

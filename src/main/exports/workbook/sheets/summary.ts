@@ -32,7 +32,7 @@ function exported(figure: Figure, format: string): Cell {
 function conventionsOf({ economics }: Study): string {
   const flat = `Oil_price&" ${currencyOf(economics.oilPrice, economics)}/bbl"`
   const price = economics.oilPrices ? `IF(Price_basis="Flat",${flat},"yearly prices")` : flat
-  return `"Oil at "&${price}&IF(Price_terms="Real",", real",", nominal")&". Money of the day, at "&ROUND(100*Inflation,2)&"% inflation, discounted at "&ROUND(100*Nominal_rate,2)&"% nominal to the end of "&Valuation_year&"."`
+  return `"Oil at "&IF(Price_deck="Base",${price},"the "&Price_deck&" deck")&IF(Price_terms="Real",", real",", nominal")&". Money of the day, at "&ROUND(100*Inflation,2)&"% inflation, discounted at "&ROUND(100*Nominal_rate,2)&"% nominal to the end of "&Valuation_year&"."`
 }
 
 function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
@@ -98,11 +98,13 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
   for (const key of ['profitabilityIndex', 'npvOverCapex', 'payback', 'unitTechnicalCost', 'deepestExposure']) link(key)
   rows.push(band('Over the life of the field, undiscounted', width))
   for (const key of ['revenue', 'opex', 'capex', 'abandonment', 'taxes'] as const) link(key, HEADLINES[key])
-  for (const key of ['net', 'oil', 'co2', 'lastProduction']) link(key)
+  const sellsGas = feasible.some(({ result }) => result.figures.gas.value)
+  for (const key of ['net', 'oil', ...(sellsGas ? ['gas', 'oilEquivalent'] : []), 'co2', 'lastProduction']) link(key)
   rows.push(band('In Polynya, as exported: these do not recalculate', width))
   add(HEADLINES.npv, String(rows[1][1]?.value), ({ cells }) => ({ formula: cells('exported'), format, look: 'fixed' }))
   asExported('irr', FORMATS.tenths)
   asExported('breakEvenPrice', FORMATS.price)
+  if (sellsGas) asExported('breakEvenGasPrice', FORMATS.gasPrice)
   asExported('firstOil', FORMATS.general)
   add(`Warnings (see the ${SHEETS.warnings} sheet)`, '', ({ result }) => ({
     value: result.warnings.length,
