@@ -6,6 +6,7 @@ import type { Dossier } from '../exports/report/dossier'
 import type { Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
 import { outcomesOf, resultsIn, withBuiltScenarios } from '../study/evaluate'
+import { wellCountsOf } from '../study/field/wellCounts'
 import { operationsView } from '../study/operations/view'
 import { settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
@@ -36,11 +37,16 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
   const results = resultsIn(setting, outcomes)
   const given = attempt(() => caseIn(setting, outcomes))
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
+  const ids = rankByNpv(results.scenarios)
+    .slice(0, 2)
+    .map(({ id }) => id)
   const known = {
     today: today(),
     study,
     results,
     drivers,
+    uncertainInputs: (given.ok ? given.value : study).uncertainty.inputs,
+    wellCounts: study.scenarios.flatMap((each) => (ids.includes(each.id) && wellCountsOf(setting, each)) || []),
     datasets: study.datasets.map((dataset) =>
       datasetCoverage(dataset, records.info(dataset.reading).report, study, records),
     ),
@@ -66,9 +72,6 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
     trials: outcomeOf(trialsRun, project, ''),
     simulations: Object.fromEntries(study.simulations.map(({ id }) => [id, outcomeOf(simulationRun, project, id)])),
   }
-  const ids = rankByNpv(results.scenarios)
-    .slice(0, 2)
-    .map(({ id }) => id)
   const varied = (): Case => {
     if (!given.ok) throw new InputError(given.reason)
     return given.value

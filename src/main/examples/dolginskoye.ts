@@ -6,7 +6,7 @@ import { STRUCTURE_PRESETS, structureFrom } from '@shared/study/structurePresets
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import { concepts, criteria, weightSets } from './dolginskoyeConcepts'
-import { scenarioA, scenarioB, variants } from './dolginskoyeScenarios'
+import { BARRELS_PER_TONNE, reserveVariants, reservoirs, scenarioA, scenarioB, variants } from './dolginskoyeScenarios'
 import type { Example } from './example'
 import { pechoraStation, pechoraWaves } from './pechora'
 
@@ -78,9 +78,18 @@ function noteSources(study: Study): void {
   )
   assume('the record has only one winter', 'uncertainty.seasonSpreadDays')
   assume('our judgement', ...study.uncertainty.inputs.map(({ id }) => `uncertainty.inputs.${id}.distribution`))
+  for (const { id } of study.field.reservoirs) {
+    const at = (...keys: string[]): string[] => keys.map((key) => `field.reservoirs.${id}.${key}`)
+    source(
+      'Egorov (2018), chapter 1: 235.8 of 786 million t, 92.4% in the north',
+      ...at('recoverable.middle', 'recoveryFactor'),
+    )
+    source('Egorov (2018), chapter 4', ...at('drive'))
+    assume('each lies under its drilling centre', ...at('place.distanceKm', 'place.bearingDeg'))
+  }
   for (const variant of study.scenarios) {
     const base = study.scenarios.find(({ id }) => id === variant.baseId)
-    if (base)
+    if (base && variants.some(({ id }) => id === variant.id))
       assume(
         'the study leaves it out',
         ...differencesOf(base, variant)
@@ -135,7 +144,7 @@ export const dolginskoye: Example = {
       description:
         'After Egorov (2018). The study omits its discount rate, decline and timing; ours are marked as assumed and are not tuned to its NPVs.',
       datasets,
-      field: { latitudeDeg: 69.7, longitudeDeg: 55.4, marketKm: 960 },
+      field: { latitudeDeg: 69.7, longitudeDeg: 55.4, marketKm: 960, reservoirs },
       site: {
         sources: { airTemperature: 'varandey', significantWaveHeight: 'waves' },
         designBasis: {
@@ -161,6 +170,7 @@ export const dolginskoye: Example = {
         exchangeRate: 60,
         oilPrice: { amount: 75, currency: 'second' },
         opexPerBarrel: { amount: 20, currency: 'second' },
+        barrelsPerTonne: BARRELS_PER_TONNE,
         valuationYear: 2020,
         lastYear: 2058,
         tax: TAX_PRESETS.dolginskoye,
@@ -181,7 +191,7 @@ export const dolginskoye: Example = {
         },
       ],
       costRates: egorovRates(CURRENCIES),
-      scenarios: [scenarioA, scenarioB, ...variants],
+      scenarios: [scenarioA, scenarioB, ...variants, ...reserveVariants],
       criteria,
       concepts,
       screening: { weightSets },

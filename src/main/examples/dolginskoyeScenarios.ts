@@ -1,3 +1,4 @@
+import { CUBIC_METRES_PER_BARREL } from '@shared/study/economics'
 import type { Place } from '@shared/study/place'
 import { type ScenarioEntry as Entry, libraryRate as rate, type ScenarioInput } from '@shared/study/starters'
 
@@ -166,4 +167,36 @@ function inFull(base: ScenarioInput, colour: number): ScenarioInput {
   }
 }
 
+/** Recoverable and in place, in tonnes, and the northern structure's share. */
+const RESERVES = { recoverable: 235.8e6, inPlace: 786.059e6, north: 0.924 }
+export const BARRELS_PER_TONNE = 7.3
+
+const reservoir = (id: string, part: string, share: number) => ({
+  id,
+  name: `${part} Dolginskaya`,
+  place: PLACES[part],
+  drive: 'waterflood' as const,
+  recoverable: { middle: Math.round(share * RESERVES.recoverable * BARRELS_PER_TONNE * CUBIC_METRES_PER_BARREL) },
+  recoveryFactor: Number((RESERVES.recoverable / RESERVES.inPlace).toFixed(3)),
+})
+
+export const reservoirs = [reservoir('north', 'North', RESERVES.north), reservoir('south', 'South', 1 - RESERVES.north)]
+
+/** The same wells and costs, with the oil that the study itself puts under each centre. */
+function onReserves(base: ScenarioInput, colour: number, remark: string): ScenarioInput {
+  return {
+    ...base,
+    id: `${base.id}-reserves`,
+    name: `${base.id.toUpperCase()}, on the study's reserves`,
+    description: `The study gives 235.8 million t, 92.4% of it in the north, but its wells decline as if each had its own oil. Here they share those reserves. ${remark}`,
+    colour,
+    baseId: base.id,
+    wells: base.wells?.map((group) => ({ ...group, reservoirId: group.facilityId === 'process' ? 'south' : 'north' })),
+  }
+}
+
 export const variants = [inFull(scenarioA, 4), inFull(scenarioB, 5)]
+export const reserveVariants = [
+  onReserves(scenarioA, 2, 'Of the 43 producers, 31 stand over the 7.6% in the south, and only 12 over the rest.'),
+  onReserves(scenarioB, 3, 'Half of the 46 producers stand over the 7.6% in the south.'),
+]

@@ -75,3 +75,21 @@ describe('the verdict', () => {
     )
   })
 })
+
+test("on the study's own reserves the south runs dry, and the published scenarios stay as they were", () => {
+  const data = {
+    varandey: { airTemperature: csvSeries(station.text, 3) },
+    waves: { significantWaveHeight: csvSeries(waves.text, 1) },
+  }
+  const study = dolginskoye.build(datasetsOf('varandey', 'waves'))
+  const { scenarios } = resultsOf(study, recordsOf(data, ['waves']))
+  const bare = { ...study, field: { ...study.field, reservoirs: [] }, scenarios: study.scenarios.slice(0, 4) }
+  expect(scenarios.slice(0, 4).map(npv)).toEqual(resultsOf(bare, recordsOf(data, ['waves'])).scenarios.map(npv))
+  const tonnes = ({ years }, part) => years.reduce((sum, { oilByPart }) => sum + oilByPart[part] / 7.3, 0)
+  const [a, b] = scenarios.slice(4)
+  for (const each of [a, b]) {
+    expect(tonnes(each, 'South')).toBeLessThan(0.076 * 235.8e6)
+    expect(tonnes(each, 'South')).toBeGreaterThan(0.9 * 0.076 * 235.8e6)
+  }
+  expect(tonnes(a, 'North')).toBeLessThan(tonnes(b, 'North'))
+})

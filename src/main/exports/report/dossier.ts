@@ -1,11 +1,13 @@
 import type { Attempt, Warning } from '@shared/errors'
 import type { FieldInfo } from '@shared/fields'
 import type { BergyResult } from '@shared/results/bergy'
+import type { WellCounts } from '@shared/results/field'
 import type { OperationsView } from '@shared/results/operations'
 import type { Robustness } from '@shared/results/screening'
 import type { UnevenConditions } from '@shared/results/structure'
 import type { DriverInfo, Sensitivity, Trials, WinnerMap } from '@shared/results/uncertainty'
 import type { Study } from '@shared/study/study'
+import type { UncertainInput } from '@shared/study/uncertainty'
 import type { SimulationOutputs } from '@shared/views/simulation'
 import type { StudyResults } from '../../study/evaluate'
 import type { DatasetCoverage } from '../../study/site/coverage'
@@ -25,6 +27,10 @@ export interface Dossier {
   operations: OperationsView
   robustness: Attempt<Robustness>
   drivers: DriverInfo[]
+  /** The distributions that are typed, and then those that follow from the study. */
+  uncertainInputs: UncertainInput[]
+  /** Of the two best scenarios, where they draw on reservoirs. */
+  wellCounts: WellCounts[]
   /** Of the two best scenarios. */
   sensitivity: Attempt<Sensitivity>
   winnerMap: Attempt<WinnerMap>

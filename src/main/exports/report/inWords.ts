@@ -1,11 +1,7 @@
-import { formatQuantity } from '@shared/format'
-import type { DriverInfo } from '@shared/results/uncertainty'
 import { describeValue } from '@shared/study/differences'
-import type { Distribution } from '@shared/study/distributions'
 import { isContainer, valueAt } from '@shared/study/paths'
 import { fieldAt, originAt } from '@shared/study/provenance'
 import type { Study } from '@shared/study/study'
-import { measureOf, type UncertainInput } from '@shared/study/uncertainty'
 import type { TableSpec } from '@shared/views/table'
 
 const PER: Record<string, string> = {
@@ -58,21 +54,4 @@ export function entriesTable(study: Study, path: string, title: string, keys: st
       ),
     ]),
   }
-}
-
-export function distributionInWords({ distribution, ...parameters }: Distribution, unit: string): string {
-  const parts = Object.entries(parameters).map(
-    ([key, value]) => `${key} ${formatQuantity(value, key === 'shape' ? '' : unit)}`,
-  )
-  return distribution === 'lowMiddleHigh' ? parts.join(', ') : `${distribution}: ${parts.join(', ')}`
-}
-
-/** In the unit in which it was typed, which need not be the input's today. */
-export function uncertainInputInWords(input: UncertainInput, drivers: DriverInfo[]): string {
-  const driver = drivers.find(({ id }) => id === input.id)
-  const measure = driver ? measureOf(input, driver) : input.typedAbout
-  const words = distributionInWords(input.distribution, measure?.unit ?? '')
-  return driver && measure && measure !== driver
-    ? `${words}; typed about ${formatQuantity(measure.base, measure.unit)}, and applied in proportion to the plan`
-    : words
 }

@@ -7,10 +7,11 @@ import { fieldAt, pathInBase, provenanceAt } from '@shared/study/provenance'
 import { YEARLY_SERIES } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { VARIABLES } from '@shared/variables'
+import { uncertainInputInWords } from '@shared/views/spreads'
 import { OUT_OF_DATE } from './blocks'
 import type { Dossier, Run } from './dossier'
 import { figuresIn } from './figures'
-import { uncertainInputInWords, valueInWords } from './inWords'
+import { valueInWords } from './inWords'
 
 /** Every path under a value, its own first. A list without ids is one input. */
 function pathsUnder(value: unknown, path: string): string[] {

@@ -9,6 +9,7 @@ import { jackUpsOf } from '@shared/study/routes'
 import { facilitySchema, rigSchema, scenarioSchema } from '@shared/study/scenario'
 import { FAMILIES } from '@shared/study/varying'
 import { wellGroupSchema } from '@shared/study/wells'
+import { hasRateOf } from '../scenario/production/wells'
 import { estimateErrorsOf } from './estimateSpread'
 import { sameEntries, withFollowers } from './sameEntries'
 import { type Target, type Varying, varyingIn } from './targets'
@@ -128,11 +129,20 @@ export function driversOf(knobs: Knobs): Driver[] {
   const { economics, scenarios, site } = knobs
   const isDrawnOn = ({ id }: FilledReservoir): boolean =>
     scenarios.some(({ wells }) => wells.some(({ reservoirId }) => reservoirId === id))
+  const givesRate = (reservoir: FilledReservoir): boolean =>
+    scenarios.some(({ wells }) =>
+      wells.some(
+        (group) => group.role === 'producer' && group.reservoirId === reservoir.id && hasRateOf(reservoir, group),
+      ),
+    )
   const entries = [
     ...knobs.reservoirs.filter(isDrawnOn).map((reservoir) => ({
       id: `reservoir_${reservoir.id}`,
       name: reservoir.name,
-      inputs: inUnitsOf(reservoir, varyingIn(reservoir, reservoirSchema, economics)),
+      inputs: inUnitsOf(
+        reservoir,
+        varyingIn(reservoir, reservoirSchema, economics, givesRate(reservoir) ? [] : ['wellRatePerDay']),
+      ),
     })),
     ...LISTS.flatMap(([word, list, schema]) =>
       sameEntries<{ id: string; name: string }>(scenarios, (scenario) => scenario[list]).map(

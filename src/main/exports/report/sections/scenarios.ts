@@ -4,7 +4,7 @@ import { hasGasPrice } from '@shared/study/prices'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { deckNpvTable, deckVerdictTable, priceChart, pricesTable } from '@shared/views/prices'
-import { productionCharts } from '@shared/views/production'
+import { productionCharts, wellCountChart, wellCountSentence } from '@shared/views/production'
 import {
   bridgeChart,
   cashFlowChart,
@@ -85,7 +85,7 @@ function outcome(result: ScenarioResult, { economics }: Study, inFull: boolean):
   ]
 }
 
-export function scenariosSection({ study, results }: Dossier): Blocks {
+export function scenariosSection({ study, wellCounts, results }: Dossier): Blocks {
   if (study.scenarios.length === 0) return null
   const { economics } = study
   const products = hasGasPrice(study) ? (['oil', 'gas'] as const) : (['oil'] as const)
@@ -111,6 +111,12 @@ export function scenariosSection({ study, results }: Dossier): Blocks {
       warnings(results.scenarios[i].warnings),
       layoutBlocks(results.scenarios[i], scenario.baseId === null || leaders.includes(scenario.id)),
       outcome(results.scenarios[i], study, scenario.baseId === null || leaders.includes(scenario.id)),
+      wellCounts
+        .filter(({ scenarioId }) => scenarioId === scenario.id)
+        .map((counts) => [
+          charts([wellCountChart(counts, economics.currency)], scenario.name),
+          note(wellCountSentence(counts, economics.currency)),
+        ]),
     ]),
   ]
 }

@@ -7,6 +7,7 @@ import type { Structure } from '@shared/study/structures'
 import { bergyViews } from '@shared/views/bergy'
 import type { Drawing } from '@shared/views/drawing'
 import { simulationCharts, simulationTable } from '@shared/views/simulation'
+import { distributionInWords } from '@shared/views/spreads'
 import { checksTable, drawSketch, loadsTable, structuresTable, structureWarnings } from '@shared/views/structures'
 import { modelById } from '../../../models/registry'
 import {
@@ -22,7 +23,6 @@ import {
   warnings,
 } from '../blocks'
 import type { Dossier } from '../dossier'
-import { distributionInWords } from '../inWords'
 
 const MOST_ABREAST = 5
 

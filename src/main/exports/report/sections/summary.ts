@@ -1,5 +1,5 @@
 import { countOf, formatMoney, formatQuantity, labelWithUnit, listOf } from '@shared/format'
-import { bestBuildable, HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
+import { bestBuildable, byMainProduct, HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
 import { seriesColour } from '@shared/views/palette'
 import { chanceSentence, formatChance } from '@shared/views/uncertainty'
 import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
@@ -84,6 +84,7 @@ function structureFindings({ results: { structures }, unevenConditions }: Dossie
 export function summarySection(dossier: Dossier): Blocks {
   const { results, study } = dossier
   const ranked = rankByNpv(results.scenarios).slice(0, MOST_SCENARIOS)
+  const keys = byMainProduct(KEY_RESULTS, ranked)
   const advice = recommendation(dossier)
   const findings = [
     ...(results.screening.concepts.length > 0 ? [`Screening: ${results.screening.summary}`] : []),
@@ -98,13 +99,10 @@ export function summarySection(dossier: Dossier): Blocks {
     warnings(verdictCaveats(ranked)),
     table({
       title: ranked.length < rankByNpv(results.scenarios).length ? 'The best scenarios' : 'The scenarios, best first',
-      headers: [
-        'Scenario',
-        ...KEY_RESULTS.map((key) => labelWithUnit(HEADLINES[key], ranked[0]?.figures[key].unit ?? '')),
-      ],
+      headers: ['Scenario', ...keys.map((key) => labelWithUnit(HEADLINES[key], ranked[0]?.figures[key].unit ?? ''))],
       rows: ranked.map(({ name, colour, figures }) => [
         { text: name, colour: seriesColour(colour) },
-        ...KEY_RESULTS.map((key) => ({ figure: figures[key] })),
+        ...keys.map((key) => ({ figure: figures[key] })),
       ]),
     }),
     warnings(

@@ -1,5 +1,6 @@
 import { formatNumber } from '@shared/format'
 import { rankByNpv } from '@shared/results/scenario'
+import { spreadOrigin, uncertainInputInWords } from '@shared/views/spreads'
 import {
   chanceSentence,
   drawWinnerMap,
@@ -13,7 +14,6 @@ import {
 } from '@shared/views/uncertainty'
 import { type Blocks, charts, heading, list, OUT_OF_DATE, paragraphs, picture, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
-import { uncertainInputInWords } from '../inWords'
 
 function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
   if (!sensitivity.ok) return warnings([{ message: `The inputs could not be varied. ${sensitivity.reason}` }])
@@ -38,14 +38,18 @@ function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
   ]
 }
 
-function drawnInputs({ study, drivers }: Dossier): Blocks {
+function drawnInputs({ study, drivers, uncertainInputs }: Dossier): Blocks {
   const { inputs, correlations } = study.uncertainty
   const driverOf = (id: string): { label: string; unit: string } =>
     drivers.find((driver) => driver.id === id) ?? { label: id, unit: '' }
   return table({
     title: 'Uncertain inputs',
-    headers: ['Input', 'Distribution'],
-    rows: inputs.map((input) => [driverOf(input.id).label, uncertainInputInWords(input, drivers)]),
+    headers: ['Input', 'Distribution', 'From'],
+    rows: uncertainInputs.map((input) => [
+      driverOf(input.id).label,
+      uncertainInputInWords(input, drivers),
+      inputs.some(({ id }) => id === input.id) ? 'Typed' : spreadOrigin(input.id),
+    ]),
     note: correlations
       .map(
         ({ first, second, coefficient }) =>

@@ -10,10 +10,14 @@ import { flowDay, type Schedule } from '../schedule'
 
 export const cubicMetresPerTonne = ({ barrelsPerTonne }: Economics): number => barrelsPerTonne * CUBIC_METRES_PER_BARREL
 
+/** Whether a group's wells start at their reservoir's rate, and not at one of their own. */
+export const hasRateOf = ({ fluid }: FilledReservoir, group: WellGroup): boolean =>
+  fluid === 'gas' || (!group.inflow && group.initialRateTonnesPerDay === 0)
+
 /** Standard m³ a day, of gas from a gas reservoir and otherwise of oil. */
 export function initialRateOf(group: WellGroup, economics: Economics, reservoir?: FilledReservoir): number {
   const { inflow, initialRateTonnesPerDay: typed } = group
-  if (reservoir && (reservoir.fluid === 'gas' || (!inflow && typed === 0))) return reservoir.wellRatePerDay
+  if (reservoir && hasRateOf(reservoir, group)) return reservoir.wellRatePerDay
   if (!inflow) return typed * cubicMetresPerTonne(economics)
   return horizontalInflow.compute(inflow).productivityM3PerDayBar * inflow.drawdownBar
 }
