@@ -20,8 +20,10 @@ function obstacleClauses(ranked: FeasibleScenario[], money: (amount: number) => 
 }
 
 /** The comparison in one sentence. */
-export function verdictOf(results: ScenarioResult[], currency: string, familyOf = (id: string): string => id): string {
-  if (results.length === 0) return 'There are no scenarios to compare yet.'
+export function verdictOf(all: ScenarioResult[], currency: string, familyOf = (id: string): string => id): string {
+  if (all.length === 0) return 'There are no scenarios to compare yet.'
+  const results = all.filter(({ isInRunning }) => isInRunning)
+  if (results.length === 0) return 'No scenario is in the running. Tick those that are to be compared.'
   const ranked = rankByNpv(results)
   const [best, next] = ranked
   const money = (amount: number): string => formatMoney(amount, currency)
@@ -29,7 +31,8 @@ export function verdictOf(results: ScenarioResult[], currency: string, familyOf 
     const names = results.filter((result) => result.status === status).map(({ name }) => `“${name}”`)
     return names.length > 0 ? `${listOf(names)} ${names.length > 1 ? 'are' : 'is'} ${status}` : []
   })
-  if (!best) return `No scenario can be evaluated: ${listOf(others)}.`
+  if (!best)
+    return `No scenario${results.length < all.length ? ' in the running' : ''} can be evaluated: ${listOf(others)}.`
   // Where the runner-up is the winner's own variant, the reader also wants the nearest other concept.
   const rival = ranked.find(({ id }) => familyOf(id) !== familyOf(best.id))
   const tail = [

@@ -1,4 +1,4 @@
-import { type FeasibleScenario, rankByNpv } from '@shared/results/scenario'
+import { type FeasibleScenario, inOrderOfMerit } from '@shared/results/scenario'
 import { type ReactNode, useState } from 'react'
 import { useResults } from '../api/project'
 import { byId, Choice } from '../fields/Inputs'
@@ -11,7 +11,7 @@ export interface Pair {
 /** The two scenarios being compared, at first the best two, with a control to change them where there are more. */
 export function usePair(): [Pair | null, ReactNode] {
   const [chosen, choose] = useState<string[]>([])
-  const ranked = rankByNpv(useResults('compare').scenarios)
+  const ranked = inOrderOfMerit(useResults('compare').scenarios)
   const first = ranked.find(({ id }) => id === chosen[0]) ?? ranked[0]
   const others = ranked.filter((result) => result !== first)
   const second = others.find(({ id }) => id === chosen[1]) ?? others[0]

@@ -78,6 +78,7 @@ interface ScenarioBasics {
   id: string
   name: string
   colour: number
+  isInRunning: boolean
   /** Its one list of findings, the gravest first. */
   warnings: Finding[]
   rigs: RigResult[]
@@ -112,9 +113,13 @@ export const isFeasible = (result: ScenarioResult): result is FeasibleScenario =
 
 export const npvOf = ({ figures }: FeasibleScenario): number => figures.npv.value ?? Number.NaN
 
-/** Best first. */
+/** Every scenario that has an NPV: those in the running and then the rest, each best first. */
+export const inOrderOfMerit = (results: ScenarioResult[]): FeasibleScenario[] =>
+  results.filter(isFeasible).sort((a, b) => Number(b.isInRunning) - Number(a.isInRunning) || npvOf(b) - npvOf(a))
+
+/** Those in the running, best first. */
 export const rankByNpv = (results: ScenarioResult[]): FeasibleScenario[] =>
-  results.filter(isFeasible).sort((a, b) => npvOf(b) - npvOf(a))
+  inOrderOfMerit(results).filter(({ isInRunning }) => isInRunning)
 
 /** The best that nothing stands in the way of. */
 export const bestBuildable = (results: ScenarioResult[]): FeasibleScenario | undefined =>

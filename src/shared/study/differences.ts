@@ -34,7 +34,7 @@ export function changesBetween(before: unknown, after: unknown, path = ''): Chan
   return [after === undefined ? { op: 'remove', path } : { op: 'set', path, value: after }]
 }
 
-const OWN_TO_EACH = ['id', 'name', 'description', 'colour', 'baseId']
+const OWN_TO_EACH = ['id', 'name', 'description', 'colour', 'baseId', 'isInRunning']
 
 export const differencesOf = (base: Scenario, variant: Scenario): Change[] =>
   changesBetween(base, variant).filter(({ path }) => !OWN_TO_EACH.includes(path))

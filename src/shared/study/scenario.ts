@@ -192,6 +192,8 @@ export const scenarioSchema = z.strictObject({
   colour: count('Colour', 1000).default(0),
   /** A variant follows this scenario in everything but its differences from it. */
   baseId: identifier.nullable().default(null),
+  /** One that is not is still evaluated and shown, but is never ranked or recommended. */
+  isInRunning: toggle('In the running').default(true),
   drillingOrder: choice('Drilling order', keysOf(DRILLING_ORDERS)).default('interleaved'),
   preDrilling: toggle('Jack-ups may drill before the facility is ready').default(true),
   planningSeason: choice('Plans on', keysOf(PLANNING_SEASONS)).default('median'),

@@ -81,6 +81,12 @@ export function clipped(words: string, width: number): string {
   return words.length <= room ? words : `${words.slice(0, room - 1)}…`
 }
 
+/** Lines of about that width, broken at spaces. A longer word is broken where it must be. */
+export function wrapped(words: string, width: number): string[] {
+  const room = Math.max(1, Math.floor(width / CHARACTER_WIDTH))
+  return (words.match(new RegExp(`.{1,${room}}(?: |$)|.{1,${room}}`, 'gmu')) ?? []).map((line) => line.trim())
+}
+
 export interface Span {
   from: number
   to: number

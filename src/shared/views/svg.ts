@@ -10,6 +10,7 @@ import {
   type Shape,
   text,
   textWidth,
+  wrapped,
   type Xy,
 } from './drawing'
 
@@ -95,8 +96,9 @@ function markupOf({ tag, attributes, text: words = '' }: Shape): string {
   return `<${tag} ${named.join(' ')}>${escapeMarkup(words)}</${tag}>`
 }
 
-/** A file that stands alone: dark on white, with its legend below. */
-export function toSvg({ title, width, height, shapes, legend = [] }: Drawing): string {
+/** The drawing with its legend among its shapes, below the rest. */
+export function withLegend({ legend = [], ...drawing }: Drawing): Drawing {
+  const { width, height, shapes } = drawing
   let [x, y] = [8, height + 8]
   const key = legend.flatMap(({ name, colour }) => {
     if (x > 8 && x + textWidth(name) + 14 > width) [x, y] = [8, y + 16]
@@ -104,7 +106,23 @@ export function toSvg({ title, width, height, shapes, legend = [] }: Drawing): s
     x += textWidth(name) + 28
     return entry
   })
-  const full = legend.length > 0 ? y + 12 : height
-  const body = [rect(0, 0, width, full, '#fff'), ...shapes, ...key].map(markupOf).join('')
-  return `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${full}" viewBox="0 0 ${width} ${full}" color="#1b2630" font-family="Inter Variable, Inter, Segoe UI, Arial, sans-serif" font-size="${FONT_SIZE}"><title>${escapeMarkup(title)}</title>${body}</svg>`
+  return { ...drawing, height: legend.length > 0 ? y + 12 : height, shapes: [...shapes, ...key] }
+}
+
+const TITLE = { fontSize: 14, fontWeight: 650 }
+const TITLE_LINE = 19
+
+/** A file that stands alone: dark on white, with its title above and its legend below. A document gives its own caption. */
+export function toSvg(drawing: Drawing, { hasCaption = false } = {}): string {
+  const { title, width, height, shapes } = withLegend(drawing)
+  const lines = hasCaption ? [] : wrapped(title, ((width - 16) * FONT_SIZE) / TITLE.fontSize)
+  const top = lines.length > 0 ? lines.length * TITLE_LINE + 12 : 0
+  const full = top + height
+  const heading = [
+    rect(0, -top, width, top, '#fff'),
+    ...lines.map((words, i) => text([8, 15 - top + i * TITLE_LINE], words, 'start', TITLE)),
+  ]
+  // The heading comes last, so that it covers what a map draws beyond its frame.
+  const body = [rect(0, 0, width, height, '#fff'), ...shapes, ...(top > 0 ? heading : [])].map(markupOf).join('')
+  return `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${full}" viewBox="0 ${-top} ${width} ${full}" color="#1b2630" font-family="Inter Variable, Inter, Segoe UI, Arial, sans-serif" font-size="${FONT_SIZE}"><title>${escapeMarkup(title)}</title>${body}</svg>`
 }

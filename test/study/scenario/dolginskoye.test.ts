@@ -68,6 +68,12 @@ describe('the verdict', () => {
     expect(verdictOf(results, 'USD', (id) => id[0])).toMatch(/^“Y” beats “Y2”.*; “X” is 1.75 million USD behind\.$/)
   })
 
+  test('passes over a scenario that is not in the running, however much it is worth', () => {
+    const aside = { ...atPrice('Y', 50), isInRunning: false }
+    expect(verdictOf([atPrice('X', 30), aside, atPrice('Z', 40)], 'USD')).toMatch(/^“Z” beats “X” by 876.000 USD[^Y]*$/)
+    expect(verdictOf([aside], 'USD')).toMatch(/^No scenario is in the running/)
+  })
+
   test('says when they tie, and when even the winner loses money', () => {
     expect(verdictOf([atPrice('X', 50), atPrice('Y', 50)], 'USD')).toContain('tie')
     expect(verdictOf([atPrice('X', 15), atPrice('Y', 20)], 'USD')).toMatch(

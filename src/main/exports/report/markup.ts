@@ -93,7 +93,7 @@ export class Typesetter {
       case 'pictures': {
         const figures = block.drawings.map(
           (drawing) =>
-            `<figure>${toSvg(drawing)}<figcaption><b>Figure ${++this.figures}.</b> ${escaped(drawing.title)}${block.note ? `. <span class="muted">${escaped(block.note)}</span>` : ''}</figcaption></figure>`,
+            `<figure>${toSvg(drawing, { hasCaption: true })}<figcaption><b>Figure ${++this.figures}.</b> ${escaped(drawing.title)}${block.note ? `. <span class="muted">${escaped(block.note)}</span>` : ''}</figcaption></figure>`,
         )
         return `<div class="pictures">${figures.join('')}</div>`
       }

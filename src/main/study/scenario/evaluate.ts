@@ -28,10 +28,10 @@ export function evaluateScenario(
   outcome = outcomeOf(setting, typed),
 ): ScenarioResult {
   const { study } = setting
-  const { id, name, colour } = typed
+  const { id, name, colour, isInRunning } = typed
   const findings = findingsOf(setting, typed, outcome)
   const layout = layoutResultOf(setting, typed, outcome.design)
-  const basics = { layout, id, name, colour, rigs: rigResults(typed, outcome), warnings: findings }
+  const basics = { layout, id, name, colour, isInRunning, rigs: rigResults(typed, outcome), warnings: findings }
   if (outcome.stop) return { ...basics, ...outcome.stop }
   const wells = attempt(() => wellFigures(study, outcome))
   if (!wells.ok) return { ...basics, status: 'incomplete', reason: wells.reason }

@@ -57,6 +57,7 @@ export function summariseTrials(given: Case, npvs: Float64Array, parts: PieceSum
   const meanOver: MeanOver = (pick) => sum(pieces.map(pick)) / trials
   const driversOf = regression([...labels, 'Length of the first seasons'], meanOver)
   const each = given.scenarios.map((_, scenario) => npvs.subarray(scenario * trials, (scenario + 1) * trials))
+  const rivals = each.filter((_, i) => given.scenarios[i].isInRunning)
   const shareOf = (holds: (trial: number) => boolean): number =>
     each[0].reduce((count, _, trial) => count + Number(holds(trial)), 0) / trials
 
@@ -78,7 +79,7 @@ export function summariseTrials(given: Case, npvs: Float64Array, parts: PieceSum
       ...named(scenario),
       ...spreadOf(each[i], (products) => products[i]),
       chanceOfLoss: shareOf((trial) => each[i][trial] < 0),
-      chanceOfBest: shareOf((trial) => each.every((other) => each[i][trial] >= other[trial])),
+      chanceOfBest: shareOf((trial) => scenario.isInRunning && rivals.every((other) => each[i][trial] >= other[trial])),
     })),
     pairs: given.scenarios.flatMap((second, j) =>
       given.scenarios.slice(0, j).map((first, i) => ({
