@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inTurns, medianMs, polynya, pythonWith, report, scratch } from './measure.js'
+import { importSource } from './source.js'
 
 const normal = (mean, sd) => ({ distribution: 'normal', mean, sd })
 const lognormal = (mean, sd) => ({ distribution: 'lognormal', mean, sd })
@@ -69,9 +70,21 @@ async function streamFunction(what, size) {
   report(`a stream-function wave, ${what}`, ((await batchMs(101)) - (await batchMs(1))) / 100, { target: 20 })
 }
 
+/** A site's waves are solved once, so further duties on it show the cost that a scenario pays. */
+async function gravityBase() {
+  const { gravityBaseSizing } = await importSource('gravityBase', ['main/models/structures/gravityBase/sizing.ts'])
+  const site = { waterDepth: 45, designWaveHeight: 15, designWavePeriod: 12, iceThickness: 2, keelDepth: 20 }
+  const inputs = gravityBaseSizing.schema.parse({ ...site, topsideMass: 1e7, storageVolume: 1e5 })
+  const ms = await medianMs(() => {
+    for (let i = 0; i < 1000; i++) gravityBaseSizing.compute({ ...inputs, topsideMass: 1e7 + 2e4 * i })
+  }, 5)
+  report('a thousand gravity bases sized on one site', ms, { target: 1000 })
+}
+
 export default async function () {
   const python = pythonWith('numpy')
   for (const uncertain of [TWO, FIVE]) monteCarlo(uncertain, python)
   await streamFunction('14.25 m in 51 m of water', { height: 14.25, period: 11.5, depth: 51.25 })
   await streamFunction('13.5 m in 22 m of water', { height: 13.5, period: 13, depth: 22 })
+  await gravityBase()
 }
