@@ -48,6 +48,10 @@ test('a base is sized anew until it passes, and structures under unlike waves sa
   await user.field('Oil storage').press('Enter')
   await user.field('Shape').last().selectOption({ label: 'Monopod' })
   await page.getByRole('columnheader', { name: 'Monopod ✓' }).waitFor()
+  await page.getByRole('dialog').locator('button.value').first().click()
+  await user.press('Open Design wave period')
+  await page.getByRole('navigation', { name: 'The way back' }).waitFor()
+  await page.getByText('The three shapes').click()
   await user.press('Use this monopod')
   await expect.poll(() => user.text('summary')).toMatch(/It passes/)
 

@@ -10,6 +10,7 @@ import { proposeBase } from '../study/structures/proposeBase'
 import { unevenConditionsOf } from '../study/structures/sideBySide'
 import { monteCarloInputs } from '../study/structures/simulation'
 import { type LongRun, runRouter } from './longRuns'
+import { traceable } from './traceable'
 import { projectProcedure, router } from './trpc'
 
 export const simulationRun: LongRun<ReturnType<typeof monteCarloInputs>, MonteCarloResult & { subject: FieldInfo }> = {
@@ -29,13 +30,16 @@ export const structuresRouter = router({
   simulation: runRouter(simulationRun),
   unevenConditions: projectProcedure.query(({ ctx: { project } }) => {
     const study = project.study()
-    return unevenConditionsOf(study, evaluateSite(study, project.records).designBasis, project.records)
+    return traceable(
+      project,
+      unevenConditionsOf(study, evaluateSite(study, project.records).designBasis, project.records),
+    )
   }),
   size: projectProcedure
     .input(z.object({ id: z.string().nullable().default(null), duty: baseDutySchema }))
     .query(({ ctx: { project }, input: { id, duty } }) => {
       const study = project.study()
-      return proposeBase(study, evaluateSite(study, project.records).designBasis, duty, id)
+      return traceable(project, proposeBase(study, evaluateSite(study, project.records).designBasis, duty, id))
     }),
   sweep: projectProcedure
     .input(

@@ -8,6 +8,7 @@ import { type Focus, focusSchema, resultsFor, type ScreenResults } from '../stud
 import { settingOf } from '../study/setting'
 import { traceFrom, traceSchema } from '../study/trace'
 import { applyEdit, editSchema, type StoredState, stepSchema, storedStateOf } from './study'
+import { traceableAnswers } from './traceable'
 import { projectProcedure, router } from './trpc'
 
 /** A project as one window shows it. */
@@ -57,7 +58,9 @@ export const viewRouter = router({
   /** The figure that lies some clicks behind one that a window shows. */
   trace: projectProcedure.input(traceSchema).query(({ ctx: { project }, input }) => {
     const shown = (heldViews.get(project) ?? []).toReversed().map(({ results }) => results)
-    const found = traceFrom(shown, input) ?? traceFrom(evaluateStudy(project.study(), project.records), input)
+    const found =
+      traceFrom([shown, traceableAnswers(project)], input) ??
+      traceFrom(evaluateStudy(project.study(), project.records), input)
     if (!found) throw new InputError(`"${input.from.label}" cannot be followed from here. Open it on its own screen.`)
     return found
   }),

@@ -10,7 +10,7 @@ import { evaluateStructure } from './evaluate'
 
 type Conditions = Partial<Record<BasisKey, number>>
 
-const MOST_NAMED = 4
+const MOST_NAMED = 3
 const WAVES_FIRST = BASIS_KEYS.toSorted(
   (a, b) => Number(BASIS_ROWS[b].group === 'Waves') - Number(BASIS_ROWS[a].group === 'Waves'),
 )
@@ -89,8 +89,8 @@ export function unevenConditionsOf(study: Study, basis: DesignBasis, records?: R
     rows,
     underSevere: pairs.map((pair) => pair && { verdict: pair.severe.verdict, utilisation: pair.severe.utilisation }),
     summary: [
-      `The structures are not checked under the same conditions: they differ in ${listOf(rows.map(rangeInWords))}.`,
-      ...(changes.length > 0 ? [`Under the most severe of these, ${listOf(changes)}.`] : []),
+      `The structures are not checked under the same conditions: they differ in ${rangeInWords(rows[0])}${rows.length > 1 ? ` and ${rows.length - 1} more` : ''}.`,
+      ...(changes.length > 0 ? [`Under the most severe, ${listOf(changes)}.`] : []),
     ].join(' '),
   }
 }

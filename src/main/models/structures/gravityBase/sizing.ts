@@ -22,7 +22,7 @@ export const gravityBaseSizing = defineModel({
   source:
     'Our own search over three shapes, against sliding, overturning and deck clearance, under closed forms that lie a little above the full loads. Wall thicknesses, proportions and the height of rubble are assumed, and set by the weights of bases that have been built',
   range: `A round concrete base up to ${WIDEST_BASE} m wide, on a firm seabed in up to ${DEEPEST_WATER} m of water, under waves and first-year ice. Icebergs, earthquakes, soft soil and the draught of the tow are left out.`,
-  formula: String.raw`\begin{gathered}\min_{\text{shape},\ D,\ \text{height of cells}} C = p_c V_c + p_b m_b, \qquad V_c = V_{\text{cells}} + V_{\text{shaft}} + V_{\text{ice wall}}\\ W = \frac{\gamma}{g}\max\Big(\frac{F}{\mu},\ \frac{2M}{D}\Big), \qquad 0.77\,m_b = W - 1575\,V_c + 175\,V_o, \qquad V_o \text{ and } m_b \text{ fit in the cells}, \qquad q_{\text{edge}} \le q\end{gathered}`,
+  formula: String.raw`\begin{gathered}\min_{\text{shape},\ D,\ \text{height of cells}} C = p_c V_c + p_b m_b, \qquad V_c = V_{\text{cells}} + V_{\text{shaft}} + V_{\text{ice wall}}\\ W = \frac{\gamma}{g}\max\Big(\frac{F}{\mu},\ \frac{2M}{D}\Big), \qquad 0.77\,m_b = W - 1575\,V_c + 175\,V_o\\ V_o \text{ and } m_b \text{ fit in the cells}, \qquad q_{\text{edge}} \le q\end{gathered}`,
   inputs: {
     waterDepth: row('waterDepth'),
     tidalRange: row('tidalRange').default(0),
