@@ -9,6 +9,7 @@ import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
 import { Columns } from '../components/Panel'
 import { Spans } from '../components/Picture'
+import { PairOfMaps } from '../map/PairOfMaps'
 import { useVolumeUnit } from '../scenarios/VolumeUnits'
 import type { Pair } from './pair'
 
@@ -25,7 +26,9 @@ export function Overview({ first, second }: Pair): ReactNode {
     series: chart.series.map((series) => (others.includes(series.name) ? dashed(series) : series)),
   }))
   return (
-    <Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
+    <>
+<PairOfMaps results={second ? [first, second] : [first]} />
+<Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
       <div className="stack">
         <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
         <DataTable table={deckVerdictTable(results.decks)} />
@@ -39,6 +42,6 @@ export function Overview({ first, second }: Pair): ReactNode {
           <Chart key={chart.title} chart={chart} height={200} actions={chart.title.startsWith('Oil') && unitControl} />
         ))}
       </div>
-    </Columns>
+    </Columns></>
   )
 }

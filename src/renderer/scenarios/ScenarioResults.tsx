@@ -1,5 +1,12 @@
 import { Checkbox } from '@mantine/core'
-import { byMainProduct, type Headline, headlinesFor, isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import { useViewportSize } from '@mantine/hooks'
+import {
+  type FeasibleScenario,
+  byMainProduct, headlinesFor,
+  type Headline,
+  isFeasible,
+  type ScenarioResult,
+} from '@shared/results/scenario'
 import { productionCharts } from '@shared/views/production'
 import { cashFlowChart, conventionsOf, ganttChart, yearlyTable } from '@shared/views/scenarios'
 import { type ReactNode, useState } from 'react'
@@ -7,59 +14,78 @@ import { useProject } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Problem, Warnings } from '../components/Notices'
-import { Empty, More, Panel } from '../components/Panel'
+import { More } from '../components/Panel'
 import { Spans } from '../components/Picture'
+import { PaneTabs } from '../components/ScreenTabs'
 import { Stats } from '../components/Value'
 import { ClearTyped } from '../estimate/ClearTyped'
 import { CostEstimate } from '../estimate/CostEstimate'
+import { Lines, Tankers } from '../map/LinesAndTankers'
+import { ScenarioMap } from '../map/ScenarioMap'
+import type { InputsProps } from './inputs'
 import { useVolumeUnit } from './VolumeUnits'
 import { WellCountChart } from './WellCountChart'
 
 const FIRST: Headline[] = ['npv', 'irr', 'profitabilityIndex', 'payback', 'capex', 'oil', 'breakEvenPrice', 'firstOil']
 
-export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNode {
+/** The window's height, less all that stands above and below the map. */
+const mapHeightIn = (windowHeight: number): number => Math.max(300, Math.min(640, windowHeight - 438))
+
+function Headlines({ result }: { result: ScenarioResult }): ReactNode {
   const { economics } = useProject().study
-  const [unit, unitControl] = useVolumeUnit()
-  const [isDetailed, setDetailed] = useState(false)
-  if (!isFeasible(result)) {
-    if (result.status === 'incomplete')
-      return (
-        <Empty title="Not enough to evaluate yet" advice={result.reason}>
-          <ClearTyped scenarioId={result.id} />
-        </Empty>
-      )
+  if (isFeasible(result)) {
+    const first = byMainProduct(FIRST, [result])
     return (
-      <>
-        <Problem>
-          <strong>This scenario is infeasible.</strong> {result.reason}
-        </Problem>
-        <ClearTyped scenarioId={result.id} />
-        <Warnings warnings={result.warnings} />
-      </>
-    )
-  }
-  const { figures } = result
-  const first = byMainProduct(FIRST, [result])
-  return (
-    <>
-      <Panel>
-        <Stats figures={first.map((key) => figures[key])} />
+      <section className="panel headline">
+        <Stats figures={first.map((key) => result.figures[key])} />
         <More label="More results">
           <Stats
             figures={headlinesFor([result])
               .filter((key) => !first.includes(key))
-              .map((key) => figures[key])}
+              .map((key) => result.figures[key])}
           />
+          <p className="note">{conventionsOf(economics)}</p>
         </More>
-        <p className="note">{conventionsOf(economics)}</p>
-      </Panel>
-      <Warnings warnings={result.warnings} />
+      </section>
+    )
+  }
+  return (
+    <section className="panel headline">
+      {result.status === 'incomplete' ? (
+        <>
+          <h2>Not enough to evaluate yet</h2>
+          <p className="muted">{result.reason}</p>
+        </>
+      ) : (
+        <Problem>
+          <strong>This scenario is infeasible.</strong> {result.reason}
+        </Problem>
+      )}
+      <ClearTyped scenarioId={result.id} />
+    </section>
+  )
+}
+
+function Production({ result }: { result: FeasibleScenario }): ReactNode {
+  const { economics } = useProject().study
+  const [unit, unitControl] = useVolumeUnit()
+  return (
+    <>
       <Spans chart={ganttChart(result)} />
-      <CostEstimate result={result} />
       {productionCharts(result, economics, unit).map((chart) => (
         <Chart key={chart.title} chart={chart} actions={chart.title.startsWith('Oil') && unitControl} />
       ))}
-      {figures.recovery.value !== null && <WellCountChart scenarioId={result.id} />}
+      {result.figures.recovery.value !== null && <WellCountChart scenarioId={result.id} />}
+    </>
+  )
+}
+
+function CashFlow({ result }: { result: FeasibleScenario }): ReactNode {
+  const { economics } = useProject().study
+  const [unit] = useVolumeUnit()
+  const [isDetailed, setDetailed] = useState(false)
+  return (
+    <>
       <Chart chart={cashFlowChart(result, economics.currency)} height={250} />
       <DataTable
         table={yearlyTable(result, economics, unit, isDetailed)}
@@ -68,6 +94,33 @@ export function ScenarioResults({ result }: { result: ScenarioResult }): ReactNo
           <Checkbox label="Every line" checked={isDetailed} onChange={(event) => setDetailed(event.target.checked)} />
         }
       />
+    </>
+  )
+}
+
+function LayoutPage({ scenario, result }: InputsProps): ReactNode {
+  const { height } = useViewportSize()
+  return <ScenarioMap scenario={scenario} result={result} height={mapHeightIn(height || innerHeight)} />
+}
+
+/** The figures stay in view over every page, and the findings under it. */
+export function ScenarioResults({ scenario, result }: InputsProps): ReactNode {
+  const { layout } = result
+  const pages: Record<string, [string, ReactNode]> = {}
+  if (scenario.facilities.length > 0)
+    pages.layout = ['Layout', <LayoutPage key="layout" scenario={scenario} result={result} />]
+  if (layout?.lines.length) pages.lines = ['Lines', <Lines key="lines" layout={layout} />]
+  if (layout?.exports.length) pages.tankers = ['Tankers', <Tankers key="tankers" layout={layout} />]
+  if (isFeasible(result)) {
+    pages.production = ['Schedule and production', <Production key="production" result={result} />]
+    pages.costs = ['Costs', <CostEstimate key="costs" result={result} />]
+    pages.cashFlow = ['Cash flow', <CashFlow key="cashFlow" result={result} />]
+  }
+  return (
+    <>
+      <Headlines result={result} />
+      {Object.keys(pages).length > 0 && <PaneTabs pages={pages} />}
+      <Warnings warnings={result.warnings} />
     </>
   )
 }

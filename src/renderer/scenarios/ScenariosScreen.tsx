@@ -102,7 +102,7 @@ export function ScenariosScreen(): ReactNode {
           />
         </div>
         <Scroll label="Results" className="stack">
-          <ScenarioResults result={result} />
+          <ScenarioResults {...props} />
         </Scroll>
       </div>
     </>
