@@ -27,21 +27,27 @@ export function Overview({ first, second }: Pair): ReactNode {
   }))
   return (
     <>
-<PairOfMaps results={second ? [first, second] : [first]} />
-<Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
-      <div className="stack">
-        <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
-        <DataTable table={deckVerdictTable(results.decks)} />
-        <DataTable table={deckNpvTable(results.decks, results.scenarios, economics.currency)} />
-        <Warnings warnings={sharedWarnings(results.scenarios)} />
-        <p className="note">{conventionsOf(economics)}</p>
-      </div>
-      <div className="stack">
-        {second && <Spans chart={bridgeChart(second, first, economics.currency)} />}
-        {charts.map((chart) => (
-          <Chart key={chart.title} chart={chart} height={200} actions={chart.title.startsWith('Oil') && unitControl} />
-        ))}
-      </div>
-    </Columns></>
+      <PairOfMaps results={second ? [first, second] : [first]} />
+      <Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
+        <div className="stack">
+          <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
+          <DataTable table={deckVerdictTable(results.decks)} />
+          <DataTable table={deckNpvTable(results.decks, results.scenarios, economics.currency)} />
+          <Warnings warnings={sharedWarnings(results.scenarios)} />
+          <p className="note">{conventionsOf(economics)}</p>
+        </div>
+        <div className="stack">
+          {second && <Spans chart={bridgeChart(second, first, economics.currency)} />}
+          {charts.map((chart) => (
+            <Chart
+              key={chart.title}
+              chart={chart}
+              height={200}
+              actions={chart.title.startsWith('Oil') && unitControl}
+            />
+          ))}
+        </div>
+      </Columns>
+    </>
   )
 }

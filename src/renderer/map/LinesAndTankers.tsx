@@ -9,11 +9,19 @@ import {
   tankersTable,
   temperatureChart,
 } from '@shared/views/layout'
+import { cellText, type TableSpec } from '@shared/views/table'
 import { Fragment, type ReactNode, useState } from 'react'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Columns } from '../components/Panel'
 import { byId, Choice } from '../fields/Inputs'
+
+/** A column for each row, since a pane is too narrow for so many figures abreast. */
+const sideways = ({ headers, rows, ...rest }: TableSpec): TableSpec => ({
+  ...rest,
+  headers: ['', ...rows.map(([name]) => cellText(name))],
+  rows: headers.slice(1).map((header, i) => [header, ...rows.map((row) => row[i + 1])]),
+})
 
 /** Each line's sizing, and the profile of one: at first a well stream, where hydrates decide. */
 export function Lines({ layout }: { layout: LayoutResult }): ReactNode {
@@ -25,7 +33,6 @@ export function Lines({ layout }: { layout: LayoutResult }): ReactNode {
     flowing.at(0)
   return (
     <>
-      <DataTable table={linesTable(layout)} />
       {line && (
         <>
           <Choice label="Along the line" value={line.id} options={byId(flowing)} onValue={choose} />
@@ -39,6 +46,7 @@ export function Lines({ layout }: { layout: LayoutResult }): ReactNode {
           </Columns>
         </>
       )}
+      <DataTable table={sideways(linesTable(layout))} />
     </>
   )
 }
@@ -46,7 +54,6 @@ export function Lines({ layout }: { layout: LayoutResult }): ReactNode {
 export function Tankers({ layout }: { layout: LayoutResult }): ReactNode {
   return (
     <>
-      <DataTable table={tankersTable(layout)} />
       {layout.exports.map((shipping) => (
         <Fragment key={shipping.facilityId}>
           {layout.exports.length > 1 && (
@@ -58,6 +65,7 @@ export function Tankers({ layout }: { layout: LayoutResult }): ReactNode {
           </Columns>
         </Fragment>
       ))}
+      <DataTable table={sideways(tankersTable(layout))} />
     </>
   )
 }

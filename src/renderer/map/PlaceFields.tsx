@@ -10,16 +10,10 @@ import { codecAt, optional } from '../fields/codecs'
 import { Provenance } from '../fields/Field'
 import { Choice, TypedInput } from '../fields/Inputs'
 
-const FORMS = { course: 'Distance and bearing', degrees: 'Degrees' }
+const FORMS = { course: 'From the centre', degrees: 'In degrees' }
 type Form = keyof typeof FORMS
 
 const KEYS = { course: ['distanceKm', 'bearingDeg'], degrees: ['latitudeDeg', 'longitudeDeg'] }
-const LABELS: Record<string, string> = {
-  distanceKm: 'From the centre',
-  latitudeDeg: 'Latitude, north',
-  longitudeDeg: 'Longitude, east',
-}
-
 const formOf = (place: Place): Form => ('latitudeDeg' in place ? 'degrees' : 'course')
 
 const rounded = ({ latitudeDeg, longitudeDeg }: Coordinates): Coordinates => ({
@@ -69,7 +63,7 @@ export function PlaceFields({ path, spot, centre, placeholder }: Props): ReactNo
       {KEYS[form].map((key, i) => (
         <TypedInput
           key={key}
-          label={LABELS[key] ?? fieldAt(`${path}.${key}`).label}
+          label={key === 'distanceKm' ? 'Distance' : fieldAt(`${path}.${key}`).label}
           aside={place && <Provenance path={`${path}.${key}`} />}
           value={valueAt(place, key)}
           codec={optional(codecAt(`${path}.${key}`, {}))}
@@ -77,7 +71,7 @@ export function PlaceFields({ path, spot, centre, placeholder }: Props): ReactNo
           onValue={(value) => tryEdit(typed(key, value))}
         />
       ))}
-      <Choice label="Place as" value={form} options={FORMS} onValue={changeForm} />
+      <Choice label="Placed" value={form} options={FORMS} onValue={changeForm} />
       {otherwise && <p className="note">That is {otherwise}.</p>}
     </div>
   )

@@ -28,9 +28,14 @@ export function ScenarioMap({
 }): ReactNode {
   const { currency } = useProject().study.economics
   const scene = scenarioScene(scenario, result.layout)
+  const isPricedByHand = result.layout?.lines.some(
+    (line) =>
+      line.isPricedByHand || scenario.facilities.some(({ id, isEstimated }) => id === line.ownerId && !isEstimated),
+  )
   const costs = (
     <span className="note" data-testid="line-costs">
       {lineCosts(result, currency)}
+      {isPricedByHand && ' Typed costs do not follow the map.'}
     </span>
   )
   return (

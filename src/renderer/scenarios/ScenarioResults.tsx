@@ -1,9 +1,10 @@
 import { Checkbox } from '@mantine/core'
 import { useViewportSize } from '@mantine/hooks'
 import {
+  byMainProduct,
   type FeasibleScenario,
-  byMainProduct, headlinesFor,
   type Headline,
+  headlinesFor,
   isFeasible,
   type ScenarioResult,
 } from '@shared/results/scenario'

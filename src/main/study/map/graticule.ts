@@ -14,7 +14,7 @@ export const unprojected = (centre: Coordinates, [east, north]: EastNorth): Coor
 
 const STEPS_IN_MINUTES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800]
 const METRES_PER_MINUTE = 1852
-const LINES_PER_RADIUS = 4.5
+const LINES_PER_RADIUS = 6
 const PIECES = 48
 
 const stepFor = (minutes: number): number => STEPS_IN_MINUTES.find((step) => step >= minutes) ?? 1800

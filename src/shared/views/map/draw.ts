@@ -108,9 +108,9 @@ export function drawMap(scene: MapScene, look: MapLook): MapDrawing {
 
   // In the order of their claim to the room.
   for (const pin of pins) namePin(sheet, pin)
-  for (const bundle of bundles) nameBundle(sheet, bundle)
   for (const { pin, berth } of berths)
     labels.set([{ words: pin.mark.tankers ?? '', colour: colours.muted }], around(berth, [9, 17]))
+  for (const bundle of bundles) nameBundle(sheet, bundle)
   nameReservoirs(sheet)
   if (backdrop) nameGraticule(sheet, backdrop)
   const key = drawKey(sheet)

@@ -11,7 +11,7 @@ type Entry = [name: string, draw: (at: Xy) => Shape[]]
 
 function entriesOf({ scene, colours }: Sheet): Entry[] {
   const { marks, links, reservoirs, colour } = scene
-  const reach: Entry = ['Reach of the wells', (at) => [circle(at, 6.5, colour, { ...REACH_LOOK, stroke: colour })]]
+  const reach: Entry = ['Drilling reach', (at) => [circle(at, 6.5, colour, { ...REACH_LOOK, stroke: colour })]]
   const entries = [
     ...marks.map(({ symbol }): Entry => [SYMBOL_NAMES[symbol], (at) => drawSymbol(symbol, at, 0.58, colour, colours)]),
     ...links.map(
