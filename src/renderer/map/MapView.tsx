@@ -4,7 +4,6 @@ import type { Xy } from '@shared/views/drawing'
 import { drawMap } from '@shared/views/map/draw'
 import { type Frame, fitted, panned, type Size, zoomed } from '@shared/views/map/frame'
 import type { MapScene, Mark } from '@shared/views/map/scene'
-import { courseText } from '@shared/views/map/words'
 import type { Pin } from '@shared/views/map/works'
 import { toSvg } from '@shared/views/svg'
 import { Crosshair, Maximize, Minus, Plus } from 'lucide-react'
@@ -62,7 +61,7 @@ function Handle({ pin: { mark, at }, frame, helpId, move, holdStill }: HandlePro
       style={{ left: at[0], top: at[1] }}
       aria-label={`Move ${mark.name}`}
       aria-describedby={helpId}
-      title={[`${mark.name}, ${courseText(mark)} of the field's centre.`, mark.problem].filter(Boolean).join(' ')}
+      title={[`Drag to move ${mark.name}.`, mark.problem].filter(Boolean).join(' ')}
       onFocus={move.begin}
       onKeyDown={nudge}
       onPointerDown={(event) => {

@@ -55,7 +55,11 @@ export function nameGraticule(sheet: Sheet, { graticule }: Backdrop): void {
       ends.filter((at) => Math.abs(at[axis] - edge) < 0.01).map((at) => ({ at, towards, gap: 3 }))
     const [left, right] = [onEdge(0, 0, [1, 0]), onEdge(0, width, [-1, 0])]
     const [top, bottom] = [onEdge(1, 0, [0, 1]), onEdge(1, height, [0, -1])]
-    const edges = each.kind === 'parallel' ? [left, right, top, bottom] : [top, bottom, left, right]
+    const [across, down] = [
+      [...left, ...right],
+      [...top, ...bottom],
+    ]
+    const edges = each.kind === 'parallel' ? [across, down] : [down, across]
     const stances =
       edges.find(({ length }) => length > 0) ?? ends.map((at): Stance => ({ at, towards: [0, 0], gap: 0 }))
     labels.set([{ words: each.label, colour: colours.muted, style: { fontSize: 9.5 } }], stances)
