@@ -109,7 +109,7 @@ export function scenariosSection({ study, wellCounts, results }: Dossier): Block
       paragraphs(scenario.description),
       definition(study, scenario),
       warnings(results.scenarios[i].warnings),
-      layoutBlocks(results.scenarios[i], scenario.baseId === null || leaders.includes(scenario.id)),
+      layoutBlocks(scenario, results.scenarios[i], scenario.baseId === null || leaders.includes(scenario.id)),
       outcome(results.scenarios[i], study, scenario.baseId === null || leaders.includes(scenario.id)),
       wellCounts
         .filter(({ scenarioId }) => scenarioId === scenario.id)
