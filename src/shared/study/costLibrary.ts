@@ -92,6 +92,7 @@ export const COST_LIBRARY = {
   fill: platforms('Island fill, placed', 'm³', assumed(90)),
   slopeProtection: platforms('Slope protection', 'm²', assumed(2000)),
   terminalSite: platforms('Site and jetty of a terminal', 'terminal', assumed(250e6)),
+  reception: platforms('Slug catcher, glycol plant and power for a well stream', 'terminal', assumed(500e6)),
   tanks: platforms('Storage tanks on land', 'm³', assumed(500)),
   marineSpread: platforms('Mobilising for tow-out or installation', 'facility', assumed(30e6)),
   installation: platforms('Transport, installation and hook-up', 't', assumed(6000)),
@@ -153,7 +154,7 @@ export const COST_LIBRARY = {
   inhibitor: subsea('Inhibitor line', 'km', assumed(0.25e6)),
   trenching: subsea('Trenching and backfill', 'm³', assumed(40)),
   cover: subsea('Cover against ice keels', 'template', assumed(15e6)),
-  boosting: subsea('Subsea pumps or compressors', 'MW', assumed(25e6)),
+  boosting: subsea('Subsea pumps or compressors', 'MW', assumed(35e6)),
 
   floatingRig: wells(
     'Floating rig',
@@ -176,7 +177,7 @@ export const COST_LIBRARY = {
   casing: wells('Casing, cement and mud', 'm', assumed(1500)),
   producerCompletion: wells('Completion of a producer', 'well', neqSim(5.5e6, 'drilling costs')),
   injectorCompletion: wells('Completion of an injector', 'well', neqSim(4e6, 'drilling costs')),
-  rigMove: wells('Mobilising a mobile rig', 'season', assumed(8e6)),
+  rigMove: wells('Mobilising a mobile rig', 'season', assumed(15e6)),
 
   crew: operation('Crew, catering and shore support', 'bed a year', assumed(500_000)),
   logistics: operation('Supply vessels and helicopters', 'platform a year', assumed(15e6)),
@@ -188,8 +189,12 @@ export const COST_LIBRARY = {
     'day',
     published(86_000, 2014, 'Maritime Professional: 36.5 million USD for two seasons of about seven months'),
   ),
-  processingTariff: operation("A host's tariff for processing and export", 'boe', assumed(6)),
-  transportTariff: operation("A host's tariff for export alone", 'boe', assumed(2)),
+  processingTariff: operation(
+    "A host's tariff for processing and export",
+    'boe',
+    assumed(12, "Half is a fee, and half a share of the host's running costs, which follows the market"),
+  ),
+  transportTariff: operation('Tariff for export from a host or a terminal', 'boe', assumed(2)),
   dryWellPlugging: operation('Plugging a platform well', 'well', decommissioning(3e6, 'under £3 million')),
   subseaWellPlugging: operation('Plugging a subsea well', 'well', decommissioning(8.1e6, '£8.1 million')),
   removal: operation('Removing a topside or a jacket', 't', decommissioning(2190, '£2190 a tonne')),

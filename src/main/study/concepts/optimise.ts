@@ -7,6 +7,7 @@ import { typicalPeak } from '../field/reservoirs'
 import { type Outcome, outcomeOf, type Stopped } from '../scenario/outcome'
 import { type Ground, MOST_CENTRES } from './ground'
 import { type Move, movesFor, outletsFor } from './moves'
+import { withinOfftake } from './offtake'
 import { KIND_OF, type Way } from './ways'
 import { type Choices, scenarioFor } from './writeScenario'
 
@@ -87,7 +88,8 @@ export class Optimiser {
   }
 
   /** Returns whether it is the best so far. */
-  private tryOut(choices: Choices): boolean {
+  private tryOut(wanted: Choices): boolean {
+    const choices = withinOfftake(this.ground, this.way, wanted)
     const key = Object.values({
       ...choices,
       capacity: choices.capacity.toPrecision(3),

@@ -40,6 +40,14 @@ function beyondCaps({ setting: { study } }: Ground, { flow, plan }: Outcome): st
     : `It cannot be built within the cap on CAPEX: the cheapest found costs ${formatMoney(sum(flow.capex), study.economics.currency)}.`
 }
 
+/** In barrels of oil equivalent. A small field is at its best in its first twelve months, which two calendar years share. */
+function bestTwelveMonths(years: FeasibleScenario['years'], firstOil: number): number {
+  const volumes = years.map(({ oilEquivalentBarrels }) => oilEquivalentBarrels)
+  const first = years.findIndex(({ year }) => year === yearOf(firstOil))
+  const yearGone = (firstOil - yearStart(yearOf(firstOil))) / DAYS_PER_YEAR
+  return Math.max(...volumes, (volumes[first] ?? 0) + yearGone * (volumes[first + 1] ?? 0))
+}
+
 function numbersOf({ figures, years }: FeasibleScenario, outcome: Outcome, { mainFluid }: Ground) {
   const { flow, design, economics, plan } = outcome
   const capex = sum(flow.capex)
@@ -55,8 +63,7 @@ function numbersOf({ figures, years }: FeasibleScenario, outcome: Outcome, { mai
     yearsToFirstProduction: (plan.production.firstOil - yearStart(economics.valuationYear)) / DAYS_PER_YEAR,
     oilM3: sum(flow.oilBarrels) * CUBIC_METRES_PER_BARREL,
     gasM3: sum(flow.gasM3),
-    peakOeM3PerYear:
-      Math.max(...years.map(({ oilEquivalentBarrels }) => oilEquivalentBarrels)) * CUBIC_METRES_PER_BARREL,
+    peakOeM3PerYear: bestTwelveMonths(years, plan.production.firstOil) * CUBIC_METRES_PER_BARREL,
     figures: {
       npv: closed(figures.npv),
       capex: closed(figures.capex),

@@ -135,10 +135,17 @@ function rigsOf(way: Way, choices: Choices, centres: Facility[]): Rig[] {
         ? Math.min(1, choices.platformRigs)
         : 0,
   )
-  const mobile = Array.from({ length: counts.includes(0) ? choices.mobileRigs : 0 }, (_, i) => ({
+  // One jack-up fits beside a platform, and two rigs over a centre of subsea wells.
+  const roomAt = ({ kind }: Facility, i: number): number =>
+    counts[i] > 0 ? 0 : kind === 'template' || (i === 0 && !way.hasDryTrees) ? 2 : 1
+  const mobileRigs = Math.min(
+    choices.mobileRigs,
+    centres.reduce((room, centre, i) => room + roomAt(centre, i), 0),
+  )
+  const mobile = Array.from({ length: mobileRigs }, (_, i) => ({
     ...RIG,
     id: `mobile-rig-${i + 1}`,
-    name: `${RIG_KINDS[choices.mobileRig]}${choices.mobileRigs > 1 ? ` ${i + 1}` : ''}`,
+    name: `${RIG_KINDS[choices.mobileRig]}${mobileRigs > 1 ? ` ${i + 1}` : ''}`,
     kind: choices.mobileRig,
     suspendsOverWinter: true,
   }))

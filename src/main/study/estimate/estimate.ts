@@ -64,11 +64,17 @@ function costItemsOf(bill: Bill, { setting: { study } }: ScenarioContext): Built
   return items
 }
 
-/** A host charges for a barrel of oil equivalent. A tariff that the scenario types stands. */
+/** A host charges for a barrel of oil equivalent, and so does the network beyond a terminal. A tariff that the scenario types stands. */
 function tariffsOf(facility: Facility, { setting: { study }, prices, duties }: ScenarioContext): Partial<Facility> {
-  if (facility.kind !== 'existingHost') return {}
-  const rate = duties.get(facility.id)?.role === 'processing' ? 'processingTariff' : 'transportTariff'
-  const usual = asMoney(facility.isEstimated ? prices.inLibrary(rate) : 0, study.economics)
+  if (facility.kind !== 'existingHost' && facility.kind !== 'landTerminal') return {}
+  const rate =
+    facility.kind === 'existingHost' && duties.get(facility.id)?.role === 'processing'
+      ? 'processingTariff'
+      : 'transportTariff'
+  const usual = asMoney(
+    facility.isEstimated ? (prices.inLibrary(rate) * (1 + prices.marketLevel)) / 2 : 0,
+    study.economics,
+  )
   const { amount, currency } = hostOf(facility, study)?.tariff ?? usual
   const orElse = (typed: Money, perUnit: number): Money => (typed.amount > 0 ? typed : { amount: perUnit, currency })
   return {

@@ -27,6 +27,7 @@ export interface FacilityEstimate {
 interface Plant {
   weight: Quantity
   beds: Quantity | null
+  crew?: Quantity
   support: Support | 'land' | 'host'
   /** What is lifted away at the end. */
   removed: Quantity[]
@@ -42,14 +43,15 @@ function addPlant(context: FacilityContext): Plant | null {
     const weight = addHostModules(context)
     return { weight, beds: null, support: 'host', removed: [weight] }
   }
-  const { weight, beds } = addTopside(context)
+  const { weight, beds, crew } = addTopside(context)
   if (kind === 'landTerminal') {
     bill.add('export', 'terminalSite', one('Terminals'))
+    if (context.duty.role === 'processing') bill.add('export', 'reception', one('Receptions'))
     if (shipping) bill.add('export', 'tanks', storageOf(context))
-    return { weight, beds, support: 'land', removed: [] }
+    return { weight, beds, crew, support: 'land', removed: [] }
   }
   const { support, steel } = addSubstructure(context, weight)
-  return { weight, beds, support, removed: support === 'floater' ? [] : steel ? [weight, steel] : [weight] }
+  return { weight, beds, crew, support, removed: support === 'floater' ? [] : steel ? [weight, steel] : [weight] }
 }
 
 function buildingTimeOf({ site, duty, lines, kind }: FacilityContext, plant: Plant | null): Quantity {
@@ -94,7 +96,7 @@ function addRunningAndClosing(context: FacilityContext, plant: Plant | null): vo
   const isSubsea = hasSubseaWells(kind, duty)
   const wells = stated('Wells', '', duty.producers + duty.injectors, FROM_SCENARIO)
   if (plant?.beds) {
-    bill.add('opex', 'crew', plant.beds)
+    bill.add('opex', 'crew', plant.crew ?? plant.beds)
     const visited = stated(
       'Share of full logistics',
       '',

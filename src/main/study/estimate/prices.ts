@@ -29,6 +29,10 @@ const AT_SEA: RateId[] = [
 const SHIPS: RateId[] = ['tanker', 'arcticTanker']
 const ALREADY_ARCTIC: RateId[] = [...SHIPS, 'arcticJackUp', 'icebreaker', 'disconnection']
 
+/** The records leave export out, but a plant or a hull for it errs as those of the field do. Lines stand on their own price. */
+const groupOf = (id: RateId, account: Account): (typeof CALIBRATED_LINES)[string] =>
+  account === 'export' && COST_LIBRARY[id].group !== 'subsea' ? 'facilities' : CALIBRATED_LINES[account]
+
 function arcticAllowanceOf(id: RateId): RateId | null {
   if (ALREADY_ARCTIC.includes(id)) return null
   if (AT_SEA.includes(id)) return 'arcticMarine'
@@ -56,7 +60,7 @@ export class Prices {
 
   private factors(id: RateId, account: Account): Parameters<typeof adjustedRate.compute>[0] {
     const { regionalFactor, ownFactor } = this.study.costBasis
-    const [group, allowance, isShip] = [CALIBRATED_LINES[account], arcticAllowanceOf(id), SHIPS.includes(id)]
+    const [group, allowance, isShip] = [groupOf(id, account), arcticAllowanceOf(id), SHIPS.includes(id)]
     return {
       libraryRate: this.inLibrary(id),
       marketLevel: isShip ? 1 : this.marketLevel,
@@ -101,7 +105,7 @@ export class Prices {
       marketLevel: unless(SHIPS.includes(id), this.explainMarket()),
       regionalFactor: unless(SHIPS.includes(id), originAt(this.study, 'costBasis.regionalFactor')),
       calibration: unless(
-        !CALIBRATED_LINES[account],
+        !groupOf(id, account),
         'Fitted to what Norwegian fields cost. See Methods, under Cost estimates',
       ),
       ownFactor: unless(

@@ -1,11 +1,12 @@
 import type { FigureInput } from '@shared/figure'
+import { formatQuantity } from '@shared/format'
 import { platformRigsAt } from '@shared/study/routes'
-import { compressionWeight, crewSize, hostModules, topsideWeight } from '../../models/sizing/topside'
+import { BEDS_FOR_A_RIG, compressionWeight, crewSize, hostModules, topsideWeight } from '../../models/sizing/topside'
 import { type FacilityContext, FROM_DUTY, FROM_LAYOUT, FROM_SCENARIO, hasSubseaWells } from './context'
 import { byRule, inputOf, type Quantity, sizedBy } from './quantity'
 
-/** A platform that separates nothing still tests, meters and manifolds: a plant for this share of its flow. */
-const UNPROCESSED_SHARE = 0.05
+/** A platform that separates nothing still tests and meters: a plant for this share of its flow, and 6% of the weight. */
+const UNPROCESSED_SHARE = 0.002
 /** Watts for each standard m³ a day: of a gas field, from oil separators, on into a reservoir, and once it is depleted. */
 const WATTS = { export: 0.6, recompression: 2.5, reinjection: 2.5, depletion: 1.7 }
 
@@ -48,6 +49,7 @@ function compressionOf({ duty, layout, facility }: FacilityContext): Quantity {
 export interface Topside {
   weight: Quantity
   beds: Quantity
+  crew: Quantity
 }
 
 /** The plant of a platform, a floater, an island or a terminal. */
@@ -57,7 +59,7 @@ export function addTopside(context: FacilityContext): Topside {
   const share = processes ? 1 : UNPROCESSED_SHARE
   const flows = processes
     ? FROM_DUTY
-    : `Assumed: ${100 * UNPROCESSED_SHARE}% of what passes, since it separates nothing`
+    : `Assumed: ${formatQuantity(UNPROCESSED_SHARE, 'fraction')} of what passes, since it separates nothing`
   const rigs = platformRigsAt(scenario, facility.id).length
   const manned = { oilM3PerDay: processes ? duty.oilPerDay : 0, gasM3PerDay: processes ? duty.gasPerDay : 0, rigs }
   const crew = sizedBy(crewSize, manned, () => ({
@@ -107,7 +109,14 @@ export function addTopside(context: FacilityContext): Topside {
     { ...total, explain },
     { key: 'topside' },
   )
-  return { weight, beds }
+  const operators = byRule(
+    'Beds of the operating crew',
+    '',
+    Math.max(0, beds.value - BEDS_FOR_A_RIG * rigs),
+    "The beds, less those of the drill crews, whom a rig's day rate pays.",
+    () => [inputOf(beds)],
+  )
+  return { weight, crew: operators, beds }
 }
 
 /** What an existing host needs to take the new stream. */
@@ -128,25 +137,41 @@ export function addHostModules({ bill, duty, site }: FacilityContext): Quantity 
   return bill.add(duty.role === 'processing' ? 'topside' : 'export', 'hostModules', modules('weight'))
 }
 
+/** Compressors at the end of a longer well stream no longer help the wells, and must stand on the seabed. */
+const REACH_OF_COMPRESSORS = 100_000
+
 /** Built in the year before a gas field needs it. */
-export function addLateCompression({ bill, duty, facility, kind }: FacilityContext): void {
+export function addLateCompression({ bill, duty, facility, kind, layout }: FacilityContext): void {
   if (facility.compressionYear === null || duty.reservoir?.fluid !== 'gas') return
-  const power = byRule(
-    'Power of late compression',
-    'W',
-    WATTS.depletion * duty.gasPerDay,
-    `Assumed: ${WATTS.depletion} W for each Sm³ a day, which triples its pressure.`,
-    () => [gasInput('Gas capacity', duty.gasPerDay)],
-  )
-  const options = { key: 'lateCompression', label: 'Late compression', year: facility.compressionYear - 1 }
-  if (kind === 'template') return void bill.add('subsea', 'boosting', power, options)
+  const streams = layout?.lines.filter(({ toId, service }) => toId === facility.id && service === 'gasStream') ?? []
+  const distance = streams.reduce((longest, line) => Math.max(longest, line.duty.length), 0)
+  const subseaShare = kind === 'template' ? 1 : Math.min(1, distance / REACH_OF_COMPRESSORS)
+  const power = (label: string, share: number): Quantity =>
+    byRule(
+      label,
+      'W',
+      share * WATTS.depletion * duty.gasPerDay,
+      `Assumed: ${WATTS.depletion} W for each Sm³ a day triples its pressure. The further away the wells, the more of that stands on the seabed, and all of it from ${REACH_OF_COMPRESSORS / 1000} km.`,
+      () => [
+        gasInput('Gas capacity', duty.gasPerDay),
+        { label: 'Length of the well stream', unit: 'm', value: distance, origin: FROM_LAYOUT },
+      ],
+    )
+  const year = facility.compressionYear - 1
+  bill.add('subsea', 'boosting', power('Power on the seabed', subseaShare), {
+    key: 'subseaCompression',
+    label: 'Late compression on the seabed',
+    year,
+  })
+  const atPlant = power('Power at the plant', 1 - subseaShare)
   const weight = byRule(
     'Weight of late compression',
     'kg',
-    compressionWeight(power.value),
+    compressionWeight(atPlant.value),
     "By the topside's allowance for compression.",
-    () => [inputOf(power)],
+    () => [inputOf(atPlant)],
   )
+  const options = { key: 'lateCompression', label: 'Late compression', year }
   if (kind === 'landTerminal') bill.add('export', 'landPlant', weight, options)
   else bill.add('topside', 'hostModules', weight, options)
 }

@@ -23,7 +23,7 @@ const PRESSURE_STEPS = 32
 const PEAK_A_YEAR = { oil: [0.234e6, 0.86], gas: [0.246e9, 0.795] }
 const PEAK_OF_A_PRODUCER = { oil: [365, 0.41], gas: [579e3, 0.217] }
 /** A field peaks with some wells choked and others already in decline, so a new well gives more than its share of that. */
-const FIRST_RATE_OVER_PEAK = 1.6
+const FIRST_RATE_OVER_PEAK = 2.4
 /** The fits are held at their ends: few fields are smaller or larger than these. */
 const FITTED_SIZES = [1, 300]
 

@@ -51,7 +51,8 @@ function throughputOf({ setting, layout }: Laying, facility: Facility, duty: Dut
   const shipping = layout.exports.find(({ facilityId }) => facilityId === facility.id)
   if (shipping && governsTankers(facility)) throughput.lifted = liftedBy(shipping, layoutSiteOf(setting))
   const host = setting.study.field.hosts.find(({ id }) => id === facility.atId && facility.kind === 'existingHost')
-  if (host?.spareCapacity) throughput.spareCapacity = host.spareCapacity
+  // Its room is that of its plant. Oil and gas that are fit to sell only cross its deck.
+  if (host?.spareCapacity && duty.role === 'processing') throughput.spareCapacity = host.spareCapacity
   return Object.keys(throughput).length > 0 ? throughput : null
 }
 
