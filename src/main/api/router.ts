@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { bergyRouter } from './bergy'
 import { conceptsRouter } from './concepts'
 import { datasetsRouter } from './datasets'
+import { estimateRouter } from './estimate'
 import { exportsRouter } from './exports'
 import { mapRouter } from './map'
 import { modelsRouter } from './models'
@@ -31,6 +32,7 @@ export const appRouter = router({
   bergy: bergyRouter,
   structures: structuresRouter,
   models: modelsRouter,
+  estimate: estimateRouter,
   concepts: conceptsRouter,
   screening: screeningRouter,
   production: productionRouter,

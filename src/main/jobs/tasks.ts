@@ -9,6 +9,7 @@ import type { SweepRequest } from '../study/structures/evaluate'
 import { BERGY_TASKS } from './bergyTasks'
 import { CONCEPT_TASKS } from './conceptTasks'
 import { ECONOMICS_TASKS } from './economicsTasks'
+import { ESTIMATE_TASKS } from './estimateTasks'
 import type { Progress } from './pieces'
 import type { MonteCarloResult, SharedRun } from './sharedRun'
 
@@ -41,6 +42,7 @@ export const TASKS = {
     }
   },
   ...ECONOMICS_TASKS,
+  ...ESTIMATE_TASKS,
   ...CONCEPT_TASKS,
   async robustness({ study, screening }: { study: Study; screening: Screening }) {
     return (await import('../study/screening/robustness')).robustnessOf(study, screening)

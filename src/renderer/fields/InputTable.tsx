@@ -66,6 +66,15 @@ export function InputTable<Row extends { id: string }>({
   const headerOf = ({ key, header }: InputColumn<Row>): string =>
     header ?? (fieldAt(`${path}.row.${key}`).label || 'Name')
 
+  /** A row of headings has words, and no number, in every column that takes numbers. */
+  function isHeading(texts: string[], firstColumn: number): boolean {
+    const numeric = texts.filter((_, j) => {
+      const column = columns.at(firstColumn + j)
+      return column && codecAt(`${path}.row.${column.key}`, column).isNumeric
+    })
+    return numeric.length > 1 && numeric.every((text) => /^\s*\p{L}/u.test(text))
+  }
+
   function paste(event: ClipboardEvent): void {
     const [cells, at] = [pastedCells(event.clipboardData.getData('text/plain')), cellPosition(event.target)]
     if (
@@ -75,6 +84,7 @@ export function InputTable<Row extends { id: string }>({
     )
       return
     event.preventDefault()
+    if (cells.length > 1 && isHeading(cells[0], at[1])) cells.shift()
     const asNumber = pastedNumbers(cells.flat())
     const changes = (latest: Study): Change[] =>
       cells.flatMap((texts, i) => {

@@ -13,6 +13,9 @@ function matches({ id, title, subject, source, range, outputs }: Sheet, search: 
     .every((word) => text.includes(word))
 }
 
+/** The place of the page on which the cost estimate meets real fields. */
+export const ESTIMATES = 'estimates'
+
 const reveal = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: 'nearest' })
 
 export function MethodList({ sheets, chosen }: { sheets: Sheet[]; chosen?: string }): ReactNode {
@@ -34,6 +37,9 @@ export function MethodList({ sheets, chosen }: { sheets: Sheet[]; chosen?: strin
       <div className="scroll">
         <a className="choice" href={href('methods')} aria-current={chosen ? undefined : 'page'}>
           <strong>All checks</strong>
+        </a>
+        <a className="choice" href={href('methods', ESTIMATES)} aria-current={chosen === ESTIMATES ? 'page' : undefined}>
+          <strong>Cost estimates</strong>
         </a>
         {[...Map.groupBy(found, ({ subject }) => subject)].map(([subject, members]) => (
           <div key={subject}>

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react'
 import { Answer } from '../components/Notices'
+import { EvidencePage } from '../estimate/EvidencePage'
 import { useRoute } from '../shell/route'
 import { AllChecks } from './AllChecks'
-import { MethodList } from './MethodList'
+import { ESTIMATES, MethodList } from './MethodList'
 import { MethodPage } from './MethodPage'
 import { useChecks, useSheets, type Values } from './queries'
 import './methods.css'
@@ -17,8 +18,8 @@ export function MethodsScreen(): ReactNode {
   const sheet = sheets.data.find(({ id }) => id === place)
   return (
     <div className="workbench methods">
-      <MethodList sheets={sheets.data} chosen={sheet?.id} />
-      <div className="stack" key={sheet?.id}>
+      <MethodList sheets={sheets.data} chosen={place === ESTIMATES ? place : sheet?.id} />
+      <div className="stack" key={place}>
         {sheet ? (
           <MethodPage
             sheet={sheet}
@@ -28,6 +29,8 @@ export function MethodsScreen(): ReactNode {
               setTyped((all) => ({ ...all, [sheet.id]: change(all[sheet.id] ?? sheet.worked.inputs) }))
             }
           />
+        ) : place === ESTIMATES ? (
+          <EvidencePage />
         ) : (
           <AllChecks sheets={sheets.data} checks={checks} />
         )}

@@ -24,8 +24,8 @@ export function withinOfftake({ setting, mainFluid }: Ground, way: Way, choices:
       (fluid === 'gas' ? 1 / GAS_PER_OIL_EQUIVALENT + condensateRatio / 1e6 : 1 + gasOilRatio / GAS_PER_OIL_EQUIVALENT)
     if (fluid === mainFluid) typical += peak
   }
-  const host = isTieBack(way.host) && setting.study.field.hosts.find(({ id }) => id === choices.outlet?.atId)
-  const room = host && host.spareCapacity ? Math.max(...host.spareCapacity.values) : Infinity
+  const host = setting.study.field.hosts.find(({ id }) => isTieBack(way.host) && id === choices.outlet?.atId)
+  const room = host?.spareCapacity ? Math.max(...host.spareCapacity.values) : Infinity
   const fullWells = choices.producers / (1 + choices.producers / WELLS_AT_HALF_RATE)
   const least = typical * Math.min(OFFTAKE_BAND.least, fullWells / wellsNeeded, room / equivalent)
   const capacity = Math.min(OFFTAKE_BAND.most * typical, Math.max(least, choices.capacity))
