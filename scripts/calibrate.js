@@ -14,8 +14,8 @@ const LINES = {
   wells: ['wells', 'rigHire'],
 }
 const GROUPS = Object.keys(LINES)
-/** Totals tell the groups apart only weakly, so each factor is drawn toward 1 as one more field would draw it. */
-const PULL = 1
+/** Totals tell the groups apart only weakly, so their factors are drawn together: a field's scatter over the 15% expected between them. */
+const PULL = 0.3 / 0.15
 
 const sum = (values) => values.reduce((total, value) => total + value, 0)
 const mean = (values) => sum(values) / values.length
@@ -66,7 +66,9 @@ function fitCosts(cases) {
       const parts = scaledParts(each, fit)
       return [...parts.map((part) => part / sum(parts)), each.market]
     })
-    const pulls = GROUPS.map((_, g) => fit.map((_, i) => (i === g ? PULL : 0)))
+    const pulls = GROUPS.map((_, g) =>
+      fit.map((_, i) => (i < GROUPS.length ? PULL * (Number(i === g) - 1 / GROUPS.length) : 0)),
+    )
     const errors = [...cases.map((each) => costError(each, fit)), ...pulls.map((row) => dot(row, fit))]
     const step = leastSquares([...slopes, ...pulls], errors)
     fit = fit.map((value, i) => value - step[i])

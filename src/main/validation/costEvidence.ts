@@ -22,9 +22,24 @@ function egorovComparisons(): CostComparison[] {
     note,
   })
   return [
-    row('Process topside', 1640e6, ofLines('topside', 'installation'), "Wood Mackenzie's figure, installed. He gives no weight or capacity."),
-    row('Gravity base', 1110e6, ofLines('substructure'), "Wood Mackenzie's figure. Ours is for 25 m of water and 1.2 m of ice."),
-    row('A platform well', 1315e6 / ROUBLES_PER_DOLLAR, ofLines('wells', 'rigHire') / (producers + injectors), 'His is a Russian price in roubles, which a regional factor would allow for.'),
+    row(
+      'Process topside',
+      1640e6,
+      ofLines('topside', 'installation'),
+      "Wood Mackenzie's figure, installed. He gives no weight or capacity.",
+    ),
+    row(
+      'Gravity base',
+      1110e6,
+      ofLines('substructure'),
+      "Wood Mackenzie's figure. Ours is for 25 m of water and 1.2 m of ice.",
+    ),
+    row(
+      'A platform well',
+      1315e6 / ROUBLES_PER_DOLLAR,
+      ofLines('wells', 'rigHire') / (producers + injectors),
+      'His is a Russian price in roubles, which a regional factor would allow for.',
+    ),
   ]
 }
 
@@ -44,7 +59,9 @@ export function costEvidence(): CostEvidence {
     iceProjects: ICE_PROJECTS.map(({ brief, cost: theirs, note }) => {
       const plan = attempt(() => planAsBuilt(brief))
       const { name } = brief
-      return plan.ok ? { name, theirs, ...recordedCostOf(plan.value), note } : { name, theirs, ours: null, range: null, note: plan.reason }
+      return plan.ok
+        ? { name, theirs, ...recordedCostOf(plan.value), note }
+        : { name, theirs, ours: null, range: null, note: plan.reason }
     }),
     egorov: egorovComparisons(),
   }

@@ -11,7 +11,11 @@ import { PastProjects } from './PastProjects'
 
 /** How the cost estimate fares against fields that were built. */
 export function EvidencePage(): ReactNode {
-  const evidence = useQuery({ queryKey: ['cost evidence'], queryFn: () => api.estimate.evidence.query(), staleTime: Infinity })
+  const evidence = useQuery({
+    queryKey: ['cost evidence'],
+    queryFn: () => api.estimate.evidence.query(),
+    staleTime: Infinity,
+  })
   return (
     <Answer to={evidence}>
       {(found) => (
@@ -45,7 +49,7 @@ export function EvidencePage(): ReactNode {
               "Egorov's figures for Dolginskoye",
               'Egorov',
               found.egorov,
-              "Nothing is fitted to these. Ours are at Norwegian prices, in the market of the three years before his study.",
+              'Nothing is fitted to these. Ours are at Norwegian prices, in the market of the three years before his study.',
             )}
           />
           <PastProjects />

@@ -14,7 +14,12 @@ import { type InputColumn, InputTable } from '../fields/InputTable'
 import './estimate.css'
 
 const BARE = { symbol: '', scale: 1 }
-const column = (key: string, header: string, placeholder?: string): InputColumn<PastProject> => ({ key, header, placeholder, shownAs: BARE })
+const column = (key: string, header: string, placeholder?: string): InputColumn<PastProject> => ({
+  key,
+  header,
+  placeholder,
+  shownAs: BARE,
+})
 const COLUMNS: InputColumn<PastProject>[] = [
   { key: 'name', width: 110 },
   { key: 'host', options: PAST_CONCEPTS, width: 136 },
@@ -40,11 +45,15 @@ function Bias({ bias: { count, factor, error, errorAfter } }: { bias: NonNullabl
   return (
     <div className="row">
       <p data-testid="own-bias" style={{ flex: 1 }}>
-        On {countOf(count, 'project')} our median error is {percent(error)}. A factor of {formatNumber(rounded)} removes the bias
+        On {countOf(count, 'project')} our median error is {percent(error)}. A factor of {formatNumber(rounded)} removes
+        the bias
         {errorAfter === null ? '.' : `, and leaves an error of ${percent(errorAfter)}, cross-validated.`}
         {count < ENOUGH_PROJECTS && ` With fewer than ${ENOUGH_PROJECTS} projects, much of that factor is chance.`}
       </p>
-      <Button disabled={study.costBasis.ownFactor === rounded} onClick={() => edit([set('costBasis.ownFactor', rounded)])}>
+      <Button
+        disabled={study.costBasis.ownFactor === rounded}
+        onClick={() => edit([set('costBasis.ownFactor', rounded)])}
+      >
         {study.costBasis.ownFactor === rounded ? 'This factor is in use' : 'Use this factor'}
       </Button>
     </div>
@@ -53,13 +62,16 @@ function Bias({ bias: { count, factor, error, errorAfter } }: { bias: NonNullabl
 
 export function PastProjects(): ReactNode {
   const { pastProjects } = useProject().study.costBasis
-  const tried = useProjectQuery(['past projects'], (project) => api.estimate.pastProjects.query({ project }), { isCostly: true })
+  const tried = useProjectQuery(['past projects'], (project) => api.estimate.pastProjects.query({ project }), {
+    isCostly: true,
+  })
   return (
     <Panel title="Your own past projects">
       <p className="note">
         Add a project, and paste a table from Excel into its first cell, in the order of these columns. The cost is all
-        investment up to about two years after first production, without export pipelines, land plants and ships. Brent is
-        the mean of the three years before approval, in dollars of 2024. The projects are kept in this project's file.
+        investment up to about two years after first production, without export pipelines, land plants and ships. Brent
+        is the mean of the three years before approval, in dollars of 2024. The projects are kept in this project's
+        file.
       </p>
       <Scroll label="Past projects">
         <div className="past-projects">
@@ -76,7 +88,14 @@ export function PastProjects(): ReactNode {
           {({ projects, bias }) => (
             <>
               {bias && <Bias bias={bias} />}
-              <Grid table={comparisonTable('Our estimates of them', 'Real', projects, "Ours use this study's rates and regional factor, and not the factor above.")} />
+              <Grid
+                table={comparisonTable(
+                  'Our estimates of them',
+                  'Real',
+                  projects,
+                  "Ours use this study's rates and regional factor, and not the factor above.",
+                )}
+              />
             </>
           )}
         </Answer>

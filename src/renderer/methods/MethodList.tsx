@@ -38,7 +38,11 @@ export function MethodList({ sheets, chosen }: { sheets: Sheet[]; chosen?: strin
         <a className="choice" href={href('methods')} aria-current={chosen ? undefined : 'page'}>
           <strong>All checks</strong>
         </a>
-        <a className="choice" href={href('methods', ESTIMATES)} aria-current={chosen === ESTIMATES ? 'page' : undefined}>
+        <a
+          className="choice"
+          href={href('methods', ESTIMATES)}
+          aria-current={chosen === ESTIMATES ? 'page' : undefined}
+        >
           <strong>Cost estimates</strong>
         </a>
         {[...Map.groupBy(found, ({ subject }) => subject)].map(([subject, members]) => (

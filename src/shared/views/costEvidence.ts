@@ -40,7 +40,13 @@ export function ratiosChart({ ratios }: CostEvidence): ChartSpec {
     series: Object.entries(PAST_CONCEPTS)
       .filter(([host]) => host in ratios)
       .map(([host, name], colour) =>
-        seriesOf(name, seriesColour(colour), 'points', ranked.filter((each) => each.host === host), ({ place, ratio }) => [place, ratio]),
+        seriesOf(
+          name,
+          seriesColour(colour),
+          'points',
+          ranked.filter((each) => each.host === host),
+          ({ place, ratio }) => [place, ratio],
+        ),
       ),
   }
 }

@@ -8,7 +8,10 @@ import { studyOfBrief } from './brief'
 import { searchConcepts } from './search'
 
 /** The best plan for a brief that fixes what was built. It refuses with the reason where there is none. */
-export function planAsBuilt(given: unknown, basis: Partial<Pick<CostBasis, 'rates' | 'regionalFactor'>> = {}): FeasibleConcept {
+export function planAsBuilt(
+  given: unknown,
+  basis: Partial<Pick<CostBasis, 'rates' | 'regionalFactor'>> = {},
+): FeasibleConcept {
   const brief = parseBrief(given)
   const study = studyOfBrief(brief)
   Object.assign(study.costBasis, basis)
@@ -18,7 +21,11 @@ export function planAsBuilt(given: unknown, basis: Partial<Pick<CostBasis, 'rate
 }
 
 /** What records of investment cover: all but export and ships. */
-export function recordedCostOf({ capex, capexByLine, capexRange }: FeasibleConcept): Pick<CostComparison, 'ours' | 'range'> {
+export function recordedCostOf({
+  capex,
+  capexByLine,
+  capexRange,
+}: FeasibleConcept): Pick<CostComparison, 'ours' | 'range'> {
   const ours = capex - (capexByLine.export ?? 0) - (capexByLine.tankers ?? 0)
   return { ours, range: [(ours * capexRange[0]) / capex, (ours * capexRange[1]) / capex] }
 }

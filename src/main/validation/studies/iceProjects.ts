@@ -15,27 +15,62 @@ const plan = (host: string, producers: number, injectors: number) => ({ host, pr
 /** Each as a brief, with what the press reports that it cost. `marketBrent` is that of the years before its approval. */
 export const ICE_PROJECTS = [
   {
-    brief: { name: 'Hibernia', waterDepth: 80, oilM3: millionBarrels(615), marketBrent: 46, ...GRAND_BANKS, only: plan('gravityBase', 36, 28) },
+    brief: {
+      name: 'Hibernia',
+      waterDepth: 80,
+      oilM3: millionBarrels(615),
+      marketBrent: 46,
+      ...GRAND_BANKS,
+      only: plan('gravityBase', 36, 28),
+    },
     cost: canadian(5, 1993, 1.29),
     note: 'A forecast of over 5 billion Canadian dollars in 1993 (Oil & Gas Journal). Its base is built against icebergs, and ours is not.',
   },
   {
-    brief: { name: 'Hebron', waterDepth: 93, oilM3: millionBarrels(700), marketBrent: 120, ...GRAND_BANKS, only: plan('gravityBase', 32, 20) },
+    brief: {
+      name: 'Hebron',
+      waterDepth: 93,
+      oilM3: millionBarrels(700),
+      marketBrent: 120,
+      ...GRAND_BANKS,
+      only: plan('gravityBase', 32, 20),
+    },
     cost: canadian(14, 2012, 1),
     note: '14 billion Canadian dollars at approval in 2012 (Offshore Energy), for heavy oil and against icebergs.',
   },
   {
-    brief: { name: 'Terra Nova', waterDepth: 95, oilM3: millionBarrels(370), marketBrent: 38, ...GRAND_BANKS, only: plan('fpso', 14, 10) },
+    brief: {
+      name: 'Terra Nova',
+      waterDepth: 95,
+      oilM3: millionBarrels(370),
+      marketBrent: 38,
+      ...GRAND_BANKS,
+      only: plan('fpso', 14, 10),
+    },
     cost: canadian(3.5, 2001, 1.55),
     note: 'About 3.5 billion Canadian dollars by 2001, with the overrun and the later wells (Hydrocarbon Online).',
   },
   {
-    brief: { name: 'White Rose', waterDepth: 120, oilM3: millionBarrels(230), marketBrent: 43, ...GRAND_BANKS, only: plan('fpso', 10, 10) },
+    brief: {
+      name: 'White Rose',
+      waterDepth: 120,
+      oilM3: millionBarrels(230),
+      marketBrent: 43,
+      ...GRAND_BANKS,
+      only: plan('fpso', 10, 10),
+    },
     cost: canadian(2.35, 2002, 1.57),
     note: '2.35 billion Canadian dollars at approval in 2002 (Government of Newfoundland and Labrador).',
   },
   {
-    brief: { name: 'Prirazlomnoye', waterDepth: 20, oilM3: 79e6, marketBrent: 43, ...PECHORA_SEA, only: plan('gravityBase', 20, 16) },
+    brief: {
+      name: 'Prirazlomnoye',
+      waterDepth: 20,
+      oilM3: 79e6,
+      marketBrent: 43,
+      ...PECHORA_SEA,
+      only: plan('gravityBase', 20, 16),
+    },
     cost: inDollarsOf2024(4e9, 2010),
     note: 'A forecast of about 4 billion US dollars with drilling (RusEnergy). We take it as money of 2010, and the approval as 2002.',
   },
