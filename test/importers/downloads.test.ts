@@ -134,6 +134,13 @@ test("reads GHCN's .dly, with its flags, and names a damaged line", async () => 
   expect(said('skipped-lines')).toEqual([expect.stringContaining('line 4')])
 })
 
+test("reads GHCN's monthly means, and its list by station", async () => {
+  const monthly = await read(`RSM000000012020TAVG${count(12, (i) => (i === 1 ? '-9999   ' : '-2515  G')).join('')}\n`)
+  expect([monthly.times[1], monthly.values.airTemperature[1], monthly.report.rows]).toEqual(['2020-03-01', -25.15, 11])
+  const listed = await read('RSM00000001,20200113,TMAX,-50,,,S,\nRSM00000001,20200113,TMIN,-150,,I,S,0700\n')
+  expect(listed.report.variables.airTemperature).toMatchObject({ count: 1, mean: -10, flagged: 1 })
+})
+
 test('reads sea levels with twelve hours on a line', async () => {
   const half = (which, value) =>
     `001A Test  2020 113${which}${count(12, (hour) => String(hour === 1 ? 9999 : value + hour).padStart(5)).join('')}`

@@ -40,6 +40,8 @@ describe('flags', () => {
       'GHCN in the long form',
       table('date,station,datatype,value,attributes', ['1,TAVG,-5.5,",,W"', '1,TAVG,-6.5,",I,W"', '1,TAVG,-7.5,",,W"']),
     ],
+    ['IOOS', table('time,Hs (m),Hs_qc_agg', ['1,1', '9,4', '2,2'])],
+    ['GESLA', table('Date,Sea level (m),Use-in-analysis flag', ['1,1', '9,0', '2,1'])],
     ['words', table('Date,Hs (m),Hs flag', ['1,good', '9,bad', '2,not evaluated'])],
     ['a legend', `# QC: 1 = good, 3 = doubtful\n${table('Date,Hs (m),QC', ['1,1', '9,3', '2,1'])}`],
     ['a letter among bare numbers', table('Date,Water level (m)', ['1.1', '9.9M', '1.2'])],
@@ -135,4 +137,16 @@ test.each([
 ])('reads the legend of %j', async (text) => {
   const { times, values } = await read(text)
   expect([times[1], values]).toEqual(['2020-01-13T07:00', { waterLevel: [0.5, null] }])
+})
+
+test("a direction from a grid's own components says that it may not be from north", async () => {
+  const { said } = await read(table('time,x_wind (m/s),y_wind (m/s)', ['3,4']))
+  expect(said('grid-direction')).toHaveLength(1)
+})
+
+test('the rivals of a column that the user has named need no mention', async () => {
+  const { report } = await read(table('Date,Hs A (m),Hs B (m)', ['1,2']), {
+    columns: { significantWaveHeight: 'Hs B (m)' },
+  })
+  expect(report.warnings).toEqual([])
 })

@@ -81,7 +81,8 @@ export function filesToJoin(files: ReadFile[], reading: Reading): ReadFile[] {
   const stations = [...byName.values()].map((name) => `"${name}"`)
   const evidence =
     stations.length > 1 ? `They name different stations: ${listOf(stations.slice(0, 5))}.` : firstDisagreement(files)
-  if (!evidence) return files
+  // An answer holds even once the variable that raised the question has been left out.
+  if (!evidence && (reading.choices.files ?? ALL_STATIONS) === ALL_STATIONS) return files
 
   const groups = Map.groupBy(files, ({ reading: { station, fileName } }, i) => {
     const isNameShared = files.some((other, k) => k !== i && other.reading.fileName === fileName)
@@ -98,7 +99,7 @@ export function filesToJoin(files: ReadFile[], reading: Reading): ReadFile[] {
     isSettled: takesAll,
     suggestion: takesAll ? ALL_STATIONS : options[0].value,
     text: 'These files do not look like one record. Which stands for the site?',
-    evidence,
+    evidence: evidence ?? '',
   })
   if (taken !== ALL_STATIONS) return groups.get(taken) ?? files
   reading.warnings.push({ code: 'mixed-stations', message: `The files are joined as one record. ${evidence}` })

@@ -5,7 +5,7 @@ import { isClock, isDateLike } from '../time/stamps'
 import { columnStarts, cutAt, cutterFor, withoutStrays } from './gutters'
 
 const MOST_ROWS_MEASURED = 5000
-const TOUCHING_MINUS = /(\.\d{1,6})(?=-\d{1,6}\.\d+(?:[\s-]|$))/g
+const TOUCHING_MINUS = /(\.\d{1,6}[A-Za-z]?)(?=-\d{1,6}\.\d+[A-Za-z]?(?:[\s-]|$))/g
 
 export function splitOnSpaces(line: string): string[] {
   if (!line.includes('"')) return line.trim().split(/\s+/)

@@ -1,5 +1,5 @@
-// Archives whose lines hold a month or half a day of values at fixed places, with no header to say so.
-import { dayOf, isoDate, isoTime, MS_PER_DAY, MS_PER_HOUR } from '@shared/calendar'
+// Archives with no header, whose lines hold a year, a month or half a day of values at fixed places.
+import { dayOf, isoTime, MS_PER_DAY, MS_PER_HOUR } from '@shared/calendar'
 import { type DescribedColumn, type Grid, gridOfRows } from '../grid'
 import { checkLimit } from '../limits'
 import { type Reading, skipLine } from '../reading'
@@ -7,6 +7,10 @@ import type { Text } from './encoding'
 
 /** NCEI's readme.txt for GHCN daily: station, year, month, element, then a value and three flags for each of 31 days. */
 const GHCN_MONTH = /^([A-Z]{2}[A-Z\d-]{9})(\d{4})(\d\d)([A-Z][A-Z\d*]{3})((?:[ \d-]{4}\d...){30}[ \d-]{4}\d.{0,3})\s*$/
+/** The same for the monthly network: twelve means in hundredths of a degree. */
+const GHCN_YEAR = /^([A-Z\d]{2}[A-Z\d-]{9})(\d{4})(TAVG|TMAX|TMIN)((?:[ \d-]{4}\d...){11}[ \d-]{4}\d.{0,3})\s*$/
+/** Its files by station and by year: a value and its flags on each line. */
+const GHCN_VALUE = /^([A-Z]{2}[A-Z\d-]{9}),(\d{8}),([A-Z][A-Z\d*]{3}),(-?\d+),(.?,.?,.?),\d{0,4}\s*$/
 const GHCN_UNITS: Record<string, string> = {
   TMAX: '0.1 degC',
   TMIN: '0.1 degC',
@@ -47,34 +51,77 @@ function matchLines(text: string, pattern: RegExp, reading: Reading, header?: Re
   })
 }
 
-/** Laid out as NCEI's own CSV of the same data, a row for each day. */
-function ghcnGrid(text: string, reading: Reading): Grid {
-  const months = matchLines(text, GHCN_MONTH, reading)
-  const elements = [...new Set(months.map(([, fields]) => fields[3]))]
+interface GhcnValue {
+  line: number
+  station: string
+  date: string
+  element: string
+  value: string
+  /** Of the measurement, its quality and its source, parted by commas. */
+  flags: string
+}
+
+/** Laid out as NCEI's own CSV of the same data, a row for each date. */
+function ghcnGrid(format: string, values: GhcnValue[], unitOf: (element: string) => string | undefined): Grid {
+  const elements = [...new Set(values.map(({ element }) => element))]
   checkLimit('columns', 2 * elements.length)
-  const days = new Map<string, Row>()
-  for (const [line, [station, year, month, element, values]] of months) {
-    const column = 2 + 2 * elements.indexOf(element)
-    for (let day = 1; day <= 31; day++) {
-      const field = values.slice(8 * day - 8, 8 * day)
-      const value = field.slice(0, 5).trim()
-      if (value === GHCN_MISSING) continue
-      const date = dayOf(Number(year), Number(month), day)
-      const key = `${station} ${date}`
-      const row = days.get(key) ?? {
-        line,
-        cells: [station, Number.isNaN(date) ? '' : isoDate(date), ...Array<string>(2 * elements.length).fill('')],
-      }
-      days.set(key, row)
-      row.cells[column] = value
-      row.cells[column + 1] = [...field.slice(5)].map((flag) => flag.trim()).join()
+  const rows = new Map<string, Row>()
+  for (const { line, station, date, element, value, flags } of values) {
+    const row = rows.get(station + date) ?? {
+      line,
+      cells: [station, date, ...Array<string>(2 * elements.length).fill('')],
     }
+    checkLimit('cells', rows.set(station + date, row).size * elements.length)
+    row.cells.splice(2 + 2 * elements.indexOf(element), 2, value, flags)
   }
-  const columns = elements.flatMap((name) => [
-    { name, remarks: name in GHCN_UNITS ? [GHCN_UNITS[name]] : [] },
-    { name: `${name}_ATTRIBUTES` },
-  ])
-  return gridOf('GHCN .dly', [{ name: 'STATION' }, { name: 'DATE' }, ...columns], [...days.values()])
+  const columns = elements.flatMap((name) => [{ name, remarks: [unitOf(name) ?? ''] }, { name: `${name}_ATTRIBUTES` }])
+  return gridOf(format, [{ name: 'STATION' }, { name: 'DATE' }, ...columns], [...rows.values()])
+}
+
+/** The values of a line, each in five characters with three flags after it, by their place from 1. */
+function ghcnFields(text: string): { place: number; value: string; flags: string }[] {
+  return Array.from({ length: Math.ceil(text.trimEnd().length / 8) }, (_, i) => ({
+    place: i + 1,
+    value: text.slice(8 * i, 8 * i + 5).trim(),
+    flags: [...text.slice(8 * i + 5, 8 * i + 8)].map((flag) => flag.trim()).join(),
+  })).filter(({ value }) => value !== GHCN_MISSING)
+}
+
+const twoDigits = (number: number): string => String(number).padStart(2, '0')
+
+function ghcnDailyGrid(text: string, reading: Reading): Grid {
+  const values = matchLines(text, GHCN_MONTH, reading).flatMap(([line, [station, year, month, element, fields]]) =>
+    ghcnFields(fields).map(({ place, value, flags }) => ({
+      line,
+      station,
+      date: `${year}-${month}-${twoDigits(place)}`,
+      element,
+      value,
+      flags,
+    })),
+  )
+  return ghcnGrid('GHCN .dly', values, (element) => GHCN_UNITS[element])
+}
+
+function ghcnMonthlyGrid(text: string, reading: Reading): Grid {
+  const values = matchLines(text, GHCN_YEAR, reading).flatMap(([line, [station, year, element, fields]]) =>
+    ghcnFields(fields).map(({ place, value, flags }) => ({
+      line,
+      station,
+      date: `${year}-${twoDigits(place)}`,
+      element,
+      value: String(Number(value) / 100),
+      flags,
+    })),
+  )
+  return ghcnGrid('GHCN monthly', values, () => 'degC')
+}
+
+function ghcnListGrid(text: string, reading: Reading): Grid {
+  const values = matchLines(text, GHCN_VALUE, reading, /^ID,/).map(
+    ([line, [station, date, element, value, flags]]) => ({ line, station, date, element, value, flags }),
+  )
+  return ghcnGrid('GHCN by station', values, (element) => GHCN_UNITS[element])
 }
 
 function seaLevelGrid(text: string, reading: Reading): Grid {
@@ -98,6 +145,8 @@ export function fixedRecordGrid({ bytes, start }: Text, reading: Reading): Grid 
     .trimEnd()
     .split(/\r\n?|\n/, 7)
   const fits = (pattern: RegExp): boolean => first.filter((line) => pattern.test(line)).length >= first.length / 2
-  if (fits(GHCN_MONTH)) return ghcnGrid(String(bytes), reading)
+  if (fits(GHCN_MONTH)) return ghcnDailyGrid(String(bytes), reading)
+  if (fits(GHCN_YEAR)) return ghcnMonthlyGrid(String(bytes), reading)
+  if (fits(GHCN_VALUE)) return ghcnListGrid(String(bytes), reading)
   return fits(SEA_LEVEL_HALF_DAY) ? seaLevelGrid(String(bytes), reading) : null
 }

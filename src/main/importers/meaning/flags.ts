@@ -10,6 +10,10 @@ export const DOUBTED =
   /(?<!\b(?:not?|slightly) )\b(bad|fail\w*|suspect|suspicious|doubtful|erroneous|questionable|spikes?|invalid|wrong|rejected|improbable|very uncertain|out of range|outside|not good|do not use)\b/i
 const TRUSTED = /^(good|ok|pass(ed)?|valid|correct)\b/i
 const FLAG_WORD = /(^| )(flagg?s?|qc|qf|quality( code| control)?|kvalitet\S*|kwaliteit\S*|qualität|флаг)(?= |$)/g
+/** GESLA's says whether a row is fit for analysis: 1 or 0. */
+const USE_FLAG = /^used? (flag|in)\b/
+/** The summary of IOOS's tests, in which 3 is suspect and 4 a failure. */
+const QARTOD_FLAG = / qc agg$/
 const CODE_AND_MEANING = /(?:^|[\s(;,])(\d\d?|[A-Z])\s*[-=:–]\s*'?(\p{L}[\p{L} ]*)/gu
 
 export interface FlagRule {
@@ -30,9 +34,10 @@ const doubtedCodes = (notes: string[]): string[] =>
 
 /** A flag goes with the column that it names. If it names none, with the one before it, or with all if it is the only flag. */
 function belongsTo(flag: Heading, value: Heading, headings: Heading[]): boolean {
+  if (USE_FLAG.test(flag.words)) return true
   const subject = flag.words
     .replace(FLAG_WORD, '')
-    .replace(/\b(use|value|data|code)\b/g, '')
+    .replace(/\b(value|data|code|agg)\b/g, '')
     .trim()
   if (subject) return squeezed(subject) === squeezed(value.words)
   const isNext = flag.column > value.column && headings.slice(value.column + 1, flag.column).every(isFlagHeading)
@@ -40,7 +45,8 @@ function belongsTo(flag: Heading, value: Heading, headings: Heading[]): boolean 
 }
 
 function explainedByFile(flag: Heading, { notes, sample }: Columns): FlagRule['isBad'] | null {
-  if (/^use\b/.test(flag.words)) return (cell) => cell === '0'
+  if (USE_FLAG.test(flag.words)) return (cell) => cell === '0'
+  if (QARTOD_FLAG.test(flag.words)) return (cell) => /^[34](\.0)?$/.test(cell)
   const codes = doubtedCodes([...notes, ...flag.remarks])
   if (codes.length > 0) return (cell) => codes.includes(cell)
   const isInWords = columnOf(sample, flag.column).some((cell) => TRUSTED.test(cell) || DOUBTED.test(cell))

@@ -65,6 +65,8 @@ function whyNotTaken(heading: Heading, mappings: Mapping[], { publisher }: Colum
   if (!variable) return whyUnknown(heading)
   const name = lowerFirst(VARIABLES[variable].label)
   if (reading.choices.columns?.[variable] === NO_COLUMN) return 'left out by your choice'
+  // Whoever named a column has seen its rivals.
+  if (reading.choices.columns?.[variable] !== undefined) return null
   if (heading.isEmpty) return 'no values'
   const taken = mappings.find((mapping) => mapping.variable === variable)
   if (taken) return `the ${name} is taken from "${taken.label}"`

@@ -8,7 +8,7 @@ import { between, columnOf } from '../table/sample'
 import type { Columns } from '../table/table'
 import { turnedByNotes, unitInNotes } from './notes'
 import type { PublishedColumn } from './profile'
-import { IN_WATER } from './terms'
+import { ALONG_GRID, IN_WATER } from './terms'
 import { type Meaning, meaningOf, yearlyMeaningOf } from './vocabulary'
 
 /** Where a variable's values come from: one column, or two that give it together. */
@@ -185,6 +185,15 @@ function unanswered(variable: Variable, candidates: Candidate[], reading: Readin
     return null
   }
   const say = (code: string, message: string): number => reading.warnings.push({ code, message })
+  if (
+    first.combine.endsWith('Direction') &&
+    first.headings.some(({ words, context }) => ALONG_GRID.test(`${words} ${context}`))
+  ) {
+    say(
+      'grid-direction',
+      `The ${name} from "${first.label}" is measured from the grid's y axis, which may not point north.`,
+    )
+  }
   if (first.note) say('derived-column', first.note)
   if (variable === 'significantWaveHeight' && first.confidence === 'usual') {
     say('column-inferred', `"${first.label}" is taken as the significant wave height, not that of single waves.`)

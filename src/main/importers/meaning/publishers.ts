@@ -15,7 +15,7 @@ const SI: Publisher['columns'] = {
 
 const PUBLISHERS: Publisher[] = [
   {
-    name: 'NOAA NCEI, Global Historical Climatology Network, daily',
+    name: 'NOAA NCEI, Global Historical Climatology Network',
     signature: [/^(STATION|station|ID)$/, /^(DATE|date)$/, /^(TMAX|TMIN|TAVG|AWND)$/],
     // Any letter in the quality flag names a check that the value failed.
     flags: [

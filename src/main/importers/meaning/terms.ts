@@ -40,6 +40,7 @@ export const SPEED = words('~speed|spd|velocity|vel|~hastighet|~fart|~geschwindi
 export const ALOFT = words('\\d{2,} ?(hpa|mb|mbar|millibars?|гпа)')
 export const EAST = words('u|x|east|eastward|zonal')
 export const NORTH = words('v|y|north|northward|meridional')
+export const ALONG_GRID = words('[xy]|[xy]wind')
 export const PEAK = words('peak')
 export const PERIOD_SYMBOL = words('tp|tz')
 export const HEIGHT_SYMBOL = words('hs|hm0|swh')

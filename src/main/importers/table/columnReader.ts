@@ -124,7 +124,7 @@ export class ColumnReader {
   private readLettered(number: string, letter: string, index: number): number {
     const { table, quality } = this.setting
     const meaning = table.publisher?.letters?.[letter]
-    if (meaning === 'missing') return Number.NaN
+    if (meaning === 'missing' || (Number(number) <= -999 && isUsualMissingCode(Number(number)))) return Number.NaN
     if (meaning !== 'good') quality[index] = QUALITY.flagged
     if (!meaning && this.lettered.count++ === 0) this.lettered.example = number + letter
     return this.numberIn(number)

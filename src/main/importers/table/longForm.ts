@@ -3,7 +3,7 @@ import { legendFor } from './legends'
 import type { Table } from './table'
 
 const ELEMENT =
-  /^((element|parameter|param|variable|quantity|data ?type|параметр|элемент)( ?(id|name|code))?|grootheid omschrijving)$/
+  /^((element|parameter|param|variable|quantity|data ?type|параметр|элемент)( ?(id|name|code))?|grootheid omschrijving|produkt code)$/
 const VALUE = /^((data |obs |observed )?value|verdi|värde|wert|значение|numeriekewaarde)$/
 const MOST_ELEMENTS = 200
 

@@ -11,7 +11,7 @@ import { columnOf, spreadOver } from './sample'
 import type { Table } from './table'
 
 const STATION_COLUMN =
-  /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|platform id|stöð|meetpunt identificatie|stasjonsnavn|метеостанция)($| id de| nom de)/
+  /^((stations?|stn|st|staid|site|buoy|stasjon|станция|станции|location|sted|ort|пункт|wmo|climate)( ?(id|no|nr|name|number|navn))?|(индекс|номер|название) (вмо|станции)|name|navn|source id|platform id|sdo id|stöð|meetpunt identificatie|stasjonsnavn|метеостанция)($| id de| nom de)/
 const STATION_NAME = /name|navn|назв/
 const MOST_STATIONS = 500
 const ROWS_PROBED = 2000

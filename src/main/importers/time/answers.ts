@@ -68,6 +68,6 @@ export function timeQuestion({ headings, sample }: Table): Question {
     text: 'Which columns give the time of each reading?',
     options: headings.map(({ label }) => ({ value: label, label })),
     suggestion: likeliest?.label ?? '',
-    evidence: `It has no dates that Polynya recognises.${likeliest ? ` "${likeliest.label}" could be a count of days or seconds.` : ''}`,
+    evidence: `It has no dates that Polynya recognises.${likeliest ? ` "${likeliest.label}" has numbers that could stand for times.` : ''}`,
   }
 }
