@@ -184,3 +184,41 @@ describe('the deck', () => {
     }
   })
 })
+
+describe('jack-ups', () => {
+  const wave = (designWaveHeight, waterDepth) => ({ designWaveHeight, waterDepth })
+
+  test('an Arctic one takes more from a higher wave, a thicker leg and thicker ice', async () => {
+    await holds(2, between(30, 60), between(45, 65), (depth, slopeDeg) => {
+      const loads = (name, values, changes) =>
+        values.map((value) =>
+          analyse('arcticJackUp', { slopeDeg, basis: wave(10, depth), ...changes(value) }).load(name),
+        )
+      expectRising(
+        loads('Wave and current', steps(4, 15, 10), (height) => ({ basis: wave(height, depth) })),
+        0.5,
+      )
+      expectRising(
+        loads('Wave and current', steps(2.5, 7, 8), (legDiameter) => ({ legDiameter })),
+        0.35,
+      )
+      expectRising(
+        loads('Level ice', steps(0.1, 1.5, 8), (operatingThickness) => ({ operatingThickness })),
+        0.8,
+      )
+    })
+  })
+
+  test('a lattice one is stressed more by a higher wave and by deeper water', () => {
+    const stress = (basis) => analyse('latticeJackUp', { basis }).check('Member stress').utilisation.value
+    expectRising(
+      steps(6, 15, 6).map((height) => stress(wave(height, 70))),
+      0.5,
+    )
+    expectRising(
+      steps(55, 80, 6).map((depth) => stress(wave(10, depth))),
+      0.25,
+      0.02,
+    )
+  })
+})

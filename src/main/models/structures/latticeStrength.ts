@@ -38,11 +38,11 @@ export interface LatticeFrame {
 /** Returns a function that finds the most used member, from the frame's movement under factored loads. */
 function stressFinder(
   members: Member[],
-  yieldStrength: number,
+  { yieldStrength, bayHeight }: LatticeLegs,
 ): (moved: Float64Array, load: FrameLoad, factors: StrengthFactors) => MemberStress {
-  const lengthFactor = { chord: 1, brace: 0.8 }
+  // The frame stretches its top bay to meet the hull, but the real chord is braced at every bay.
   const buckling = members.map(({ section, length, role }) =>
-    bucklingStress(section, lengthFactor[role] * length, yieldStrength),
+    bucklingStress(section, role === 'chord' ? Math.min(length, bayHeight) : 0.8 * length, yieldStrength),
   )
   return (moved, load, factors) => {
     let worst: MemberStress = {
@@ -142,7 +142,7 @@ export function latticeFrame(
   }
   const swayOf = (moved: Float64Array): number => Math.hypot(moved[hull * FREEDOMS], moved[hull * FREEDOMS + 1])
 
-  const mostStressed = stressFinder(members, legs.yieldStrength)
+  const mostStressed = stressFinder(members, legs)
   return {
     weight: -weights.reduce((total, force) => total + force),
     naturalPeriod: 2 * Math.PI * Math.sqrt(swayingMass / (stiffness - pushPerSway)),
