@@ -51,6 +51,30 @@ function numpyRun({ economics, uncertainty }, results) {
   return JSON.parse(python(['bench/scenarios.baseline.py', job]))
 }
 
+/** One scenario on its reservoirs, with so many wells in each group, all drilled within a few years. */
+function withWells(study, count, lastYear) {
+  const scenario = study.scenarios.find(({ id }) => id === 'b-reserves')
+  const changed = {
+    ...scenario,
+    baseId: null,
+    facilities: scenario.facilities.map((facility) => ({ ...facility, wellSlots: null })),
+    wells: scenario.wells.map((group) => ({ ...group, count })),
+    rigs: scenario.rigs.map((rig) => ({ ...rig, daysPerWell: 3 })),
+  }
+  return { ...study, concepts: [], scenarios: [changed], economics: { ...study.economics, lastYear } }
+}
+
+/** If the cost grew with wells times years, the added wells would cost four times as much over the longer life. */
+async function reportGrowth(study, timeOf) {
+  const { valuationYear } = study.economics
+  for (const years of [25, 100])
+    for (const count of [5, 200])
+      report(
+        `${4 * count} wells on reservoirs over ${years} years`,
+        await timeOf(withWells(study, count, valuationYear + years)),
+      )
+}
+
 export default async function () {
   const { createExample, evaluateStudy, Project, Threads, trialsRun } = await loadProduct()
   const path = join(scratch, 'dolginskoye.polynya')
@@ -66,6 +90,7 @@ export default async function () {
   }
   report('re-evaluate the example, with its variants', await medianMs(reevaluate(study), 301), { target: 10 })
   report('re-evaluate its two published scenarios', await medianMs(reevaluate(published), 301))
+  await reportGrowth(study, (given) => medianMs(reevaluate(given), 301))
 
   const threads = new Threads()
   const run = (trials) => {

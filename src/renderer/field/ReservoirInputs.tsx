@@ -57,7 +57,9 @@ function Volumes(props: Props): ReactNode {
       <tbody>
         {keysOf(LISTS).map((list) => (
           <tr key={list}>
-            <th scope="row">{LISTS[list]}</th>
+            <th scope="row" style={{ border: 0, verticalAlign: 'top' }}>
+              {LISTS[list]}
+            </th>
             {keysOf(RESERVE_CASES).map((key) => {
               const why = hasVolume(typed) && filled.assumed[`${list}.${key}`]
               return (
