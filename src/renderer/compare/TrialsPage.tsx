@@ -2,6 +2,7 @@ import { formatQuantity, shownUnit } from '@shared/format'
 import type { DriverInfo } from '@shared/results/uncertainty'
 import type { Distribution } from '@shared/study/distributions'
 import { measureOf, typedAboutOf } from '@shared/study/uncertainty'
+import { spreadOrigin, uncertainInputInWords } from '@shared/views/spreads'
 import { driversChart, pairIn, trialsChart, trialsTable } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
@@ -38,6 +39,7 @@ function UncertainInputs(): ReactNode {
   const { inputs } = study.uncertainty
   const drivers = useProjectQuery(['drivers'], (project) => api.uncertainty.drivers.query({ project })).data
   if (!drivers) return <Panel title="Uncertain inputs" />
+  const defaults = drivers.flatMap(({ id, drawn }) => (drawn && !inputs.some((input) => input.id === id) ? drawn : []))
   const labelOf = (id: string): string =>
     drivers.find((driver) => driver.id === id)?.label ?? `${id} (in no feasible scenario)`
   const fix = (id: string): Promise<boolean> =>
@@ -55,7 +57,7 @@ function UncertainInputs(): ReactNode {
       [
         add('uncertainty.inputs', {
           id: driver.id,
-          distribution: firstGuess(driver),
+          distribution: driver.drawn?.distribution ?? firstGuess(driver),
           typedAbout: typedAboutOf(driver),
         }),
       ],
@@ -63,7 +65,18 @@ function UncertainInputs(): ReactNode {
     )
   return (
     <Panel title="Uncertain inputs">
-      {inputs.length === 0 && (
+      {defaults.map((input) => (
+        <div key={input.id}>
+          <strong>{labelOf(input.id)}</strong>
+          <p className="note">
+            {spreadOrigin(input.id)}: {uncertainInputInWords(input, drivers)}.
+          </p>
+        </div>
+      ))}
+      {defaults.length > 0 && (
+        <p className="muted">These vary by themselves. To type another spread for one, add it below.</p>
+      )}
+      {inputs.length + defaults.length === 0 && (
         <p className="muted">Add the inputs that you are least sure of. The tornado shows which of them matter.</p>
       )}
       {inputs.map((input) => {

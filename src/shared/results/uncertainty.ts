@@ -1,8 +1,11 @@
 import type { Warning } from '../errors'
+import type { UncertainInput } from '../study/uncertainty'
 
 /** An input, or a family of inputs moved together, that the analyses can vary. */
 export interface DriverInfo {
   id: string
+  /** How the trials draw it, whether that is typed or follows from the study. */
+  drawn?: UncertainInput
   label: string
   unit: string
   base: number

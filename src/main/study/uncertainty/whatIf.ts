@@ -78,11 +78,12 @@ export class WhatIf {
   private readonly stages = new Map<Driver, number[]>()
   private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
 
-  constructor({ economics, reservoirs, scenarios, seasons }: Case) {
+  constructor({ economics, reservoirs, scenarios, seasons, uncertainty }: Case) {
     // Through JSON, so that no two inputs share an object.
     this.knobs = JSON.parse(JSON.stringify({ economics, reservoirs, scenarios, site: { seasonShiftDays: 0 } }))
     this.seasons = seasons
     this.drivers = driversOf(this.knobs)
+    for (const driver of this.drivers) driver.drawn = uncertainty.inputs.find(({ id }) => id === driver.id)
     this.kept = this.knobs.scenarios.map((scenario, i) => {
       const conditions = plannedConditions(seasons[i])
       const platformWells = platformWellsOf(scenario, economics)
