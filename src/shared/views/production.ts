@@ -73,7 +73,7 @@ export function wellCountChart({ points, planned, best }: WellCounts, currency: 
       ...(planned === best ? [] : [marks(`As planned, ${planned}`, COLOURS.orange, 'points', planned)]),
       marks(`Best, ${best}`, COLOURS.green, 'points', best),
     ],
-    guides: [{ axis: 'x', at: best, label: 'Best' }],
+    guides: [{ axis: 'x', at: best, label: '' }],
   }
 }
 

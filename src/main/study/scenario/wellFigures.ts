@@ -14,7 +14,7 @@ function rateFigure(study: Study, path: string, group: BuiltWells, { reservoirs,
   const volume = initialRateOf(group, economics, reservoir)
   const rate = volume / cubicMetresPerTonne(economics)
   if (reservoir?.fluid === 'gas')
-    return figure('Initial rate', 'Sm³/day', volume, { origin: `That of ${reservoir.name}` })
+    return figure('Initial rate', 'million Sm³/day', volume / 1e6, { origin: `That of ${reservoir.name}` })
   if (!group.inflow) {
     const isOwn = !reservoir || group.initialRateTonnesPerDay > 0
     const origin = isOwn ? originAt(study, `${path}.initialRateTonnesPerDay`) : `That of ${reservoir.name}`
