@@ -42,13 +42,13 @@ test('after each edit every screen shows what a fresh reading of the whole file 
       const { results } = await look({ screen: 'scenarios', place: scenario.id }, [{ op: 'set', path, value }])
       const file = opened(project)
       const whole = sent(evaluateStudy(file.study(), file.records))
-      const { iceClimate, designBasis, structures, screening, scenarios, verdict } = whole
+      const { iceClimate, designBasis, structures, screening, scenarios, verdict, decks } = whole
       expect(results).toEqual({ scenarios: { shown: scenarios.at(-1) } })
       const others = {
         site: { iceClimate, designBasis },
         structures: { designBasis, structures },
         screening,
-        compare: { scenarios, verdict },
+        compare: { scenarios, verdict, decks },
       }
       for (const [screen, shown] of Object.entries(others))
         expect((await look({ screen })).results).toEqual({ [screen]: shown })

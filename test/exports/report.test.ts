@@ -50,6 +50,7 @@ describe('the report of the example, with awkward names', () => {
   test('has every section, and numbers its tables and figures in order', () => {
     expect([...report.html.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id)).toEqual([
       'summary',
+      'field',
       'site',
       'structures',
       'operations',
@@ -103,7 +104,7 @@ describe('the report of the example, with awkward names', () => {
     expect(pages[0]).toContain('Ålesund Долгинское')
     expect(pages[0]).not.toContain('Calculation sheets')
     expect(pages[1]).toMatch(/1\. Summary.*Page 2 of/s)
-    expect(pages[2]).toContain('2. Design basis')
+    expect(pages[2]).toContain('2. The field')
   })
 
   test('marks a run whose inputs have changed, and keeps it out of the summary', () => {

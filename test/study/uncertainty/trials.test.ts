@@ -122,7 +122,7 @@ describe('the example', () => {
   test('is analysed from the very NPVs that Compare shows', () => {
     const whatIf = new WhatIf(trialsRun.specify(example(), exampleRecords))
     const shown = resultsOf(example(), exampleRecords).scenarios.map(({ figures }) => figures.npv.value)
-    expect(whatIf.npvsAt([0, 1, 2, 3])).toEqual(shown)
+    expect(whatIf.npvsAt([...shown.keys()])).toEqual(shown)
     for (const { id, typedAbout } of example().uncertainty.inputs) expect(whatIf.driver(id)).toMatchObject(typedAbout)
   })
 
