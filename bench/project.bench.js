@@ -7,7 +7,7 @@ import { DATASETS, largeMatrix, SCENARIOS, writeLargeProject, YEARS } from './la
 import { polynya, report, scratch } from './measure.js'
 
 const [OPENINGS, EDITS] = [5, 11]
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /** Has the host tell its longest pause since it was last asked. */
 const WATCH_PAUSES = `data:text/javascript,import{monitorEventLoopDelay as m}from'node:perf_hooks';import{isMainThread as t}from'node:worker_threads';
@@ -64,7 +64,7 @@ const timeOpening = (page, route) =>
   page.evaluate((to) => timeUntilChanged('button.value', () => location.assign(to)), `#/${route}`)
 
 /** Runs `use` with a newly started app at its start page. */
-async function inNewApp(folder, executablePath, use) {
+export async function inNewApp(folder, executablePath, use) {
   const host = spawn(process.execPath, ['--import', WATCH_PAUSES, 'bin/polynya.js', 'serve', '--dir', folder], {
     stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
     env: { ...process.env, POLYNYA_HOME: scratch },
