@@ -8,7 +8,10 @@ const STEPS = 15
 /** Runs in the page. Times the pointer's next move up to the frame that shows a new NPV. */
 function watchNextMove() {
   window.timed = new Promise((resolve) => {
-    addEventListener('pointermove', () => resolve(window.timeUntilChanged('.stats', () => {})), { once: true, capture: true })
+    addEventListener('pointermove', () => resolve(window.timeUntilChanged('.stats', () => {})), {
+      once: true,
+      capture: true,
+    })
   })
 }
 

@@ -84,6 +84,14 @@ describe('across 180°', () => {
   })
 })
 
+test("an outline gives its reservoir's area, across 180° too", () => {
+  const outline = box(179.95, -0.05, -179.95, 0.05).slice(1)
+  const [reservoir] = settingOf(tieBack(15, { reservoir: { outline } }), recordsOf()).reservoirs
+  // At the equator a degree is 111.319 km of longitude and 110.574 km of latitude.
+  expect(reservoir.areaKm2).toBeCloseTo(11.1319 * 11.0574, 2)
+  expect(reservoir.assumed.areaKm2).toBeUndefined()
+})
+
 test('a facility that was moved in another program is moved in its scenario', () => {
   const study = tieBack(15, { field: BARENTS_SEA })
   const collection = exported(study)

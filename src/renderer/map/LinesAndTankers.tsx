@@ -59,10 +59,8 @@ export function Tankers({ layout }: { layout: LayoutResult }): ReactNode {
           {layout.exports.length > 1 && (
             <h3>From {layout.facilities.find(({ id }) => id === shipping.facilityId)?.name}</h3>
           )}
-          <Columns>
-            <Chart chart={storageChart(shipping)} height={210} />
-            <Chart chart={roundTripChart(shipping)} height={210} />
-          </Columns>
+          <Chart chart={storageChart(shipping)} height={190} />
+          <Chart chart={roundTripChart(shipping)} height={160} />
         </Fragment>
       ))}
       <DataTable table={sideways(tankersTable(layout))} />

@@ -11,6 +11,7 @@ import {
   TYPICAL_DRIVE,
 } from '@shared/study/reservoir'
 import { oilVolumeFactor } from '../../models/fluids/blackOil'
+import { areaWithin } from '../../models/geo/area'
 import { depletionCurve } from '../../models/reservoir/gasTank'
 
 const NORWEGIAN = 'Norwegian fields, from data of the Norwegian Offshore Directorate'
@@ -81,6 +82,7 @@ export function filledReservoir(typed: Reservoir): FilledReservoir {
   const fill = (key: Exclude<keyof FilledReservoir & keyof Reservoir, 'id'>, typical: number, why: string): number =>
     assume(key, typed[key] as number | null, typical, why)
 
+  const outlined = outline ? areaWithin(outline) / 1e6 : 0
   const depth = fill('depth', isOil ? 2750 : 3000, `the median of ${NORWEGIAN}`)
   const pressure = fill('pressure', 11_000 * depth, 'a gradient of 0.11 bar a metre, a little above hydrostatic')
   const temperature = fill('temperature', Math.min(250, 4 + 0.033 * depth), 'a gradient of 33 °C a kilometre')
@@ -102,7 +104,10 @@ export function filledReservoir(typed: Reservoir): FilledReservoir {
     gasGravity,
     gasOilRatio,
     condensateRatio: isOil ? 0 : fill('condensateRatio', 50, `${RECALLED}, for a lean gas`),
-    areaKm2: fill('areaKm2', 3 * inMillions(fluid, reserves) ** 0.6, `${RECALLED}, for a field of this size`),
+    areaKm2:
+      outlined > 0
+        ? (typed.areaKm2 ?? outlined)
+        : fill('areaKm2', 3 * inMillions(fluid, reserves) ** 0.6, `${RECALLED}, for a field of this size`),
     wellRatePerDay: fill('wellRatePerDay', typicalWellRate(fluid, reserves), `from the peaks of ${NORWEGIAN}`),
     injectorsPerProducer: drive === 'waterflood' ? fill('injectorsPerProducer', 0.5, `the median of ${NORWEGIAN}`) : 0,
     volumeFactor: isOil ? oilVolumeFactor(apiGravity, gasGravity, temperature, gasOilRatio) : 1,
