@@ -10,6 +10,7 @@ import { toSvg } from '@shared/views/svg'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { away, estimated, evaluated, fieldStudy, tieBack, wellsOn } from '../../support/layouts'
+import { SEEDED } from '../../support/properties'
 
 const SIZE = { width: 660, height: 320 }
 const sceneOf = (study) => scenarioScene(study.scenarios[0], evaluated(study).layout)
@@ -93,5 +94,5 @@ test('labels never cover each other or a symbol, wherever the facilities stand',
     expect(drawing.labelBoxes.length).toBeGreaterThanOrEqual(facilities.length)
     expect(toSvg(drawing)).not.toMatch(/NaN|Infinity/)
   })
-  fc.assert(property, { numRuns: 25, seed: 17 })
+  fc.assert(property, { ...SEEDED, numRuns: 25 })
 })

@@ -79,9 +79,17 @@ const pointOf = ({ longitudes, latitudes }: Ring, i: number): Position => ({
 
 function vectorsOf(ring: Ring): Float64Array {
   if (ring.vectors) return ring.vectors
-  ring.vectors = new Float64Array(3 * ring.latitudes.length)
-  for (let i = 0; i < ring.latitudes.length; i++) ring.vectors.set(vectorOf(pointOf(ring, i)), 3 * i)
-  return ring.vectors
+  const vectors = new Float64Array(3 * ring.latitudes.length)
+  // Spelt out, since the first map waits for a few hundred thousand of these.
+  for (let i = 0; i < ring.latitudes.length; i++) {
+    const latitude = radians(ring.latitudes[i])
+    const longitude = radians(ring.longitudes[i])
+    vectors[3 * i] = Math.cos(latitude) * Math.cos(longitude)
+    vectors[3 * i + 1] = Math.cos(latitude) * Math.sin(longitude)
+    vectors[3 * i + 2] = Math.sin(latitude)
+  }
+  ring.vectors = vectors
+  return vectors
 }
 
 export interface Sight {
