@@ -181,8 +181,8 @@ export const COST_LIBRARY = {
 
   crew: operation('Crew, catering and shore support', 'bed a year', assumed(500_000)),
   logistics: operation('Supply vessels and helicopters', 'platform a year', assumed(15e6)),
-  dryWellUpkeep: operation('Upkeep of a platform well', 'well a year', assumed(0.8e6)),
-  subseaWellUpkeep: operation('Upkeep of a subsea well', 'well a year', assumed(2e6)),
+  dryWellUpkeep: operation('Upkeep of a well under a platform rig', 'well a year', assumed(0.8e6)),
+  subseaWellUpkeep: operation('Upkeep of a well that needs a mobile rig', 'well a year', assumed(2e6)),
   shipRunning: operation('Crew, fuel and upkeep of a tanker', 'ship a year', assumed(10e6)),
   icebreaker: operation(
     'Icebreaker on charter',

@@ -3,8 +3,8 @@ import { CALIBRATION } from '../costs/calibration'
 import { defineModel, output, symbol } from '../model'
 import { assumedInIce, KILOMETRE, siteInputs, TONNE, topsideInput } from './common'
 
-/** Years that a kind of substructure adds to the building of its topside. Concrete is cast before it can be mated. */
-const EXTRA_YEARS = { jacket: 0, floater: 0.1, gravityBase: 0.9, island: 0, land: 0.2, host: 0 }
+/** Years that a kind of substructure adds to the building of its topside. Concrete is cast first, and a plant on an island needs no yard to join it. */
+const EXTRA_YEARS = { jacket: 0, floater: 0.1, gravityBase: 0.7, island: -0.4, land: 0.2, host: 0 }
 const LAID_IN_A_YEAR = 250 * KILOMETRE
 
 export const platformBuildingTime = defineModel({
@@ -12,7 +12,7 @@ export const platformBuildingTime = defineModel({
   title: 'Time to build a platform or a plant',
   source: "Our own rule, scaled by one factor to Norwegian fields in the Norwegian Offshore Directorate's FactPages",
   range: 'From approval until the facility is ready, before any wait for open water.',
-  formula: String.raw`t = k\left(t_0\left(\frac{W_t}{15\,000}\right)^{0.2} + t_s\right)(1 + 0.1\,x)\text{ years},\qquad t_0 = 3.2\text{, or 2 for modules on a host}`,
+  formula: String.raw`t = k\left(t_0\left(\frac{W_t}{15\,000}\right)^{0.15} + t_s\right)(1 + 0.1\,x)\text{ years},\qquad t_0 = 3.2\text{, or 1.8 for modules on a host}`,
   inputs: {
     support: choice('Stands on', ['jacket', 'floater', 'gravityBase', 'island', 'land', 'host']),
     topsideWeight: topsideInput,
@@ -22,7 +22,7 @@ export const platformBuildingTime = defineModel({
   compute: ({ support, topsideWeight, iceExposure }) => ({
     years:
       CALIBRATION.time.platform *
-      ((support === 'host' ? 2 : 3.2) * (topsideWeight / (15_000 * TONNE)) ** 0.2 + EXTRA_YEARS[support]) *
+      ((support === 'host' ? 1.8 : 3.2) * (topsideWeight / (15_000 * TONNE)) ** 0.15 + EXTRA_YEARS[support]) *
       (1 + 0.1 * iceExposure),
   }),
   cautions: ({ iceExposure }) => [assumedInIce(iceExposure > 0, 'The longer building time in ice')],

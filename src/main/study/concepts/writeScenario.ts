@@ -104,7 +104,7 @@ function cellsOf({ setting, centres }: Ground, choices: Choices): Cell[] {
     .filter((cell) => cell.producers > 0)
 }
 
-function wellsOf(cell: Cell, facility: Facility, isSubsea: boolean, prefix: string): WellGroup[] {
+function wellsOf(cell: Cell, facility: Facility, lacksRig: boolean, prefix: string): WellGroup[] {
   const { reservoir } = cell
   const group = (role: WellGroup['role'], count: number): WellGroup => ({
     ...WELLS,
@@ -114,7 +114,7 @@ function wellsOf(cell: Cell, facility: Facility, isSubsea: boolean, prefix: stri
     reservoirId: reservoir.id,
     role,
     count,
-    failuresPerYear: isSubsea && role === 'producer' ? TYPICAL_RUNNING.subseaFailuresPerYear : 0,
+    failuresPerYear: lacksRig && role === 'producer' ? TYPICAL_RUNNING.subseaFailuresPerYear : 0,
   })
   return [group('producer', cell.producers), ...(cell.injectors > 0 ? [group('injector', cell.injectors)] : [])]
 }
@@ -200,11 +200,11 @@ export function scenarioFor(ground: Ground, way: Way, choices: Choices): Scenari
       place: placeAt(centre),
       hostId: i === 0 ? null : 'centre-1',
     }
-    const isSubsea = kind === 'template' || (i === 0 && !way.hasDryTrees)
+    const lacksRig = kind === 'template' || (i === 0 && !way.hasDryTrees) || choices.platformRigs === 0
     facilities.push(facility)
     for (const cell of own)
       wells.push(
-        ...wellsOf(cell, facility, isSubsea, own.length > 1 ? `${name}, ${cell.reservoir.name.slice(0, 120)}` : name),
+        ...wellsOf(cell, facility, lacksRig, own.length > 1 ? `${name}, ${cell.reservoir.name.slice(0, 120)}` : name),
       )
   }
   if (facilities.length < way.fewestCentres) return null

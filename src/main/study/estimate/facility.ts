@@ -109,7 +109,7 @@ function addRunningAndClosing(context: FacilityContext, plant: Plant | null): vo
   const upkept =
     context.facility.costs.length > 0 ? sumOf('Cost of building it', DOLLARS, [built, typedCostOf(context)]) : built
   bill.add('opex', 'maintenance', upkept)
-  bill.add('opex', isSubsea ? 'subseaWellUpkeep' : 'dryWellUpkeep', wells)
+  bill.add('opex', duty.hasRig ? 'dryWellUpkeep' : 'subseaWellUpkeep', wells)
   addIcebreakers(context, (plant?.beds?.value ?? 0) > 0)
   bill.add('abandonment', isSubsea ? 'subseaWellPlugging' : 'dryWellPlugging', wells)
   bill.add('abandonment', 'removal', sumOf('Weight to remove', 'kg', plant?.removed ?? []))
