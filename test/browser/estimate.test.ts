@@ -26,7 +26,8 @@ test('a size and a library rate are typed over and cleared, and the NPV opens do
   await expect.poll(capex).toBe(estimated)
 
   await page.locator('dt:text-is("NPV after tax") + dd button').click()
-  for (const input of [/^Open CAPEX/, /^Open Platform: Substructure/, /^Open .*: concrete/, /^Open Concrete/]) await user.press(input)
+  for (const input of [/^Open CAPEX/, /^Open Platform: Substructure/, /^Open .*: concrete/, /^Open Concrete/])
+    await user.press(input)
   await page.getByRole('row', { name: /^Level ice thickness 1.5 m/ }).waitFor()
   await page.getByRole('navigation', { name: 'The way back' }).getByRole('button', { name: 'CAPEX' }).click()
   await page.getByRole('button', { name: /^Open Platform: Topside/ }).waitFor()

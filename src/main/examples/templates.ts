@@ -118,7 +118,7 @@ export const platformTemplate = template(
 export const tieBackTemplate = template(
   'Subsea tie-back',
   "Subsea wells tied back to someone else's host for a tariff, against a platform of your own.",
-  40,
+  25,
   (blocks) => {
     const [parts, platform] = [STARTERS.tieBack.parts(blocks), STARTERS.platform.parts(blocks)]
     // The same wells on both sides, so that only the concepts differ.
@@ -133,7 +133,7 @@ export const tieBackTemplate = template(
 export const jackUpTemplate = template(
   'Jack-up campaign',
   'Subsea wells drilled by an Arctic jack-up, or by a conventional one with a shorter season.',
-  40,
+  25,
   (blocks) => {
     const parts = STARTERS.tieBack.parts(blocks)
     return [

@@ -128,7 +128,7 @@ export const COST_LIBRARY = {
     assumed(10e6, "Between NeqSim's bare manifold (1.3 million USD a slot) and Egorov's template (37 million)"),
   ),
   umbilical: subsea(
-    'Umbilical, installed',
+    'Umbilical',
     'km',
     published(74.5e6 / 60, 2009, 'MarineLink: 74.5 million USD for about 60 km at Vega and Troll, supply only'),
   ),

@@ -16,7 +16,16 @@ function underRecord(mean) {
   const study = parseStudy({
     ...template,
     datasets: datasetsOf('station'),
-    site: { sources: { airTemperature: 'station' }, designBasis: { ...template.site.designBasis, iceThickness, consolidatedLayer: {}, keelDepth: {}, assumesTheRest: true } },
+    site: {
+      sources: { airTemperature: 'station' },
+      designBasis: {
+        ...template.site.designBasis,
+        iceThickness,
+        consolidatedLayer: {},
+        keelDepth: {},
+        assumesTheRest: true,
+      },
+    },
   })
   const records = { ...recordsOf({ station: { airTemperature } }), info: () => ({ fileNames: ['station.csv'] }) }
   return evaluateStudy(study, records).scenarios[0]

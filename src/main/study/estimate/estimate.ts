@@ -1,20 +1,20 @@
 import { DAYS_PER_YEAR, isoDate } from '@shared/calendar'
 import type { Layout } from '@shared/results/layout'
 import { type BuiltCost, type BuiltScenario, ESTIMATED_ITEM, REBUILDING_ITEM } from '@shared/study/built'
-import { CUBIC_METRES_PER_BARREL, type Economics, inProjectCurrency, type Money } from '@shared/study/economics'
+import { type Economics, inProjectCurrency, type Money } from '@shared/study/economics'
 import type { FacilityKind } from '@shared/study/layout'
-import { GAS_PER_OIL_EQUIVALENT } from '@shared/study/reservoir'
 import { type Facility, quantityOf, type Rig, type Scenario, withSlots } from '@shared/study/scenario'
 import { costRange } from '../../models/costs/range'
 import type { DesignNotes } from '../scenario/conditions'
 import type { Duty } from '../scenario/duty'
 import type { Setting } from '../setting'
 import type { Bill } from './bill'
+import { dayRateOf, mobilisationOf, tariffsOf } from './charges'
 import { basisOf, type ScenarioContext } from './context'
 import { estimateFacility, type FacilityEstimate } from './facility'
-import { asMoney, hostOf, rebuildingOf } from './money'
+import { asMoney, rebuildingOf } from './money'
 import { approvalDayOf, type Dates, datesOf, mobileRigStart, phasingOver } from './timing'
-import { estimateWell, meanDaysOf, RIG_RATES, type WellEstimate } from './wells'
+import { estimateWell, meanDaysOf, type WellEstimate } from './wells'
 
 /** The sizes, dates and costs that were estimated for a scenario, in dollars of 2024. */
 export interface Estimate {
@@ -64,25 +64,6 @@ function costItemsOf(bill: Bill, { setting: { study } }: ScenarioContext): Built
   return items
 }
 
-/** A host charges for a barrel of oil equivalent, and so does the network beyond a terminal. A tariff that the scenario types stands. */
-function tariffsOf(facility: Facility, { setting: { study }, prices, duties }: ScenarioContext): Partial<Facility> {
-  if (facility.kind !== 'existingHost' && facility.kind !== 'landTerminal') return {}
-  const rate =
-    facility.kind === 'existingHost' && duties.get(facility.id)?.role === 'processing'
-      ? 'processingTariff'
-      : 'transportTariff'
-  const usual = asMoney(
-    facility.isEstimated ? (prices.inLibrary(rate) * (1 + prices.marketLevel)) / 2 : 0,
-    study.economics,
-  )
-  const { amount, currency } = hostOf(facility, study)?.tariff ?? usual
-  const orElse = (typed: Money, perUnit: number): Money => (typed.amount > 0 ? typed : { amount: perUnit, currency })
-  return {
-    tariffPerBarrel: orElse(facility.tariffPerBarrel, amount),
-    gasTariff: orElse(facility.gasTariff, amount / CUBIC_METRES_PER_BARREL / GAS_PER_OIL_EQUIVALENT),
-  }
-}
-
 function filledFacility(facility: Facility, { context, facilities, dates }: Sized): Facility & { buildsFrom?: number } {
   const [estimate, day] = [facilities.get(facility.id), dates.get(facility.id)?.ready]
   if (!estimate || day === undefined) return facility
@@ -98,7 +79,7 @@ function filledFacility(facility: Facility, { context, facilities, dates }: Size
   if (rebuilding) costs.push({ id: REBUILDING_ITEM, line: 'topside', cost: rebuilding, basis: 'each', quantity: 1 })
   return {
     ...facility,
-    ...tariffsOf(facility, context),
+    ...tariffsOf(context, facility),
     ...(facility.phasing === null && { buildsFrom: day - Math.floor(buildingYears.value * DAYS_PER_YEAR) }),
     costs,
     readyDate: facility.readyDate ?? isoDate(day),
@@ -110,9 +91,7 @@ function filledFacility(facility: Facility, { context, facilities, dates }: Size
 
 function filledRig(rig: Rig, { context, wells, dates }: Sized): Rig {
   if (!rigLacksSomething(rig)) return rig
-  const { prices, setting, site } = context
-  const dayRate = prices.rate(RIG_RATES[rig.kind], 'rigHire')
-  const eachSeason = prices.rate('rigMove', 'rigHire') + prices.inLibrary('winterHire') * site.iceDays.value * dayRate
+  const { setting } = context
   const hire = (dollars: number): Money => asMoney(dollars, setting.study.economics)
   const isMobile = rig.kind !== 'platform'
   const daysPerWell = rig.daysPerWell ?? Math.max(1, meanDaysOf(rig, wells, context) ?? IDLE_RIG_DAYS)
@@ -121,8 +100,8 @@ function filledRig(rig: Rig, { context, wells, dates }: Sized): Rig {
     daysPerWell,
     availableFrom:
       rig.availableFrom ?? isoDate(isMobile ? mobileRigStart(context, dates, daysPerWell) : approvalDayOf(context)),
-    dayRate: rig.dayRate ?? hire(dayRate),
-    mobilisation: rig.mobilisation ?? hire(isMobile ? eachSeason : 0),
+    dayRate: rig.dayRate ?? hire(dayRateOf(context, rig)),
+    mobilisation: rig.mobilisation ?? hire(mobilisationOf(context, rig)),
   }
 }
 

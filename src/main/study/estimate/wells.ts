@@ -1,4 +1,3 @@
-import type { RateId } from '@shared/study/costLibrary'
 import { jackUpsOf, platformRigsAt } from '@shared/study/routes'
 import type { Rig } from '@shared/study/scenario'
 import type { WellGroup } from '@shared/study/wells'
@@ -14,13 +13,6 @@ export interface WellEstimate {
   /** For one well, without the rig's hire. */
   bill: Bill
   days: Quantity
-}
-
-export const RIG_RATES: Record<Rig['kind'], RateId> = {
-  platform: 'platformRig',
-  arcticJackUp: 'arcticJackUp',
-  conventionalJackUp: 'jackUp',
-  floating: 'floatingRig',
 }
 
 export function rigsFor({ scenario }: Pick<ScenarioContext, 'scenario'>, { facilityId }: WellGroup): Rig[] {

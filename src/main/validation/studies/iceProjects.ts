@@ -24,7 +24,7 @@ export const ICE_PROJECTS = [
       only: plan('gravityBase', 36, 28),
     },
     cost: canadian(5, 1993, 1.29),
-    note: 'A forecast of over 5 billion Canadian dollars in 1993 (Oil & Gas Journal). Its base is built against icebergs, and ours is not.',
+    note: 'A forecast of over 5 billion Canadian dollars in 1993. Its base is built against icebergs, and ours is not.',
   },
   {
     brief: {
@@ -36,7 +36,7 @@ export const ICE_PROJECTS = [
       only: plan('gravityBase', 32, 20),
     },
     cost: canadian(14, 2012, 1),
-    note: '14 billion Canadian dollars at approval in 2012 (Offshore Energy), for heavy oil and against icebergs.',
+    note: '14 billion Canadian dollars at approval in 2012. Its base too is built against icebergs.',
   },
   {
     brief: {
@@ -48,7 +48,7 @@ export const ICE_PROJECTS = [
       only: plan('fpso', 14, 10),
     },
     cost: canadian(3.5, 2001, 1.55),
-    note: 'About 3.5 billion Canadian dollars by 2001, with the overrun and the later wells (Hydrocarbon Online).',
+    note: 'About 3.5 billion Canadian dollars by 2001, with the overrun and the later wells.',
   },
   {
     brief: {
@@ -60,7 +60,7 @@ export const ICE_PROJECTS = [
       only: plan('fpso', 10, 10),
     },
     cost: canadian(2.35, 2002, 1.57),
-    note: '2.35 billion Canadian dollars at approval in 2002 (Government of Newfoundland and Labrador).',
+    note: '2.35 billion Canadian dollars at approval in 2002.',
   },
   {
     brief: {
@@ -72,7 +72,7 @@ export const ICE_PROJECTS = [
       only: plan('gravityBase', 20, 16),
     },
     cost: inDollarsOf2024(4e9, 2010),
-    note: 'A forecast of about 4 billion US dollars with drilling (RusEnergy). We take it as money of 2010, and the approval as 2002.',
+    note: 'A forecast of about 4 billion US dollars with drilling. We take it as money of 2010, and the approval as 2002.',
   },
   {
     brief: {
@@ -86,7 +86,7 @@ export const ICE_PROJECTS = [
       only: plan('island', 21, 8),
     },
     cost: inDollarsOf2024(400e6, 2002),
-    note: '400 million US dollars in an audit of 2002 (Petroleum News). It was built on an older island, with land rigs and ice roads.',
+    note: '400 million US dollars in an audit of 2002. We price an island as offshore work, though one near the shore is built and drilled much as on land.',
   },
 ]
 

@@ -1,9 +1,15 @@
-import type { FigureInput } from '@shared/figure'
+import { type FigureInput, figure, opening } from '@shared/figure'
 import { type BuiltCost, type BuiltFacility, ESTIMATED_ITEM, REBUILDING_ITEM } from '@shared/study/built'
 import { inProjectCurrency } from '@shared/study/economics'
 import { CAPEX_LINES, quantityOf } from '@shared/study/scenario'
+import { sum } from '../../../models/statistics/descriptive'
+import { hireInputs, tariffInput } from '../../estimate/charges'
 import { sumInput } from '../../estimate/sums'
-import { type Evaluated, moneyOf, scenarioInput } from './context'
+import { computed, type Evaluated, moneyOf, scenarioInput } from './context'
+
+/** A total that opens on the inputs that it follows from. */
+export const opensOn = (total: FigureInput, origin: string, inputs: () => FigureInput[]): FigureInput =>
+  opening(total, () => figure(total.label, total.unit, Number(total.value), { origin, inputs: inputs() }))
 
 function itemInput(of: Evaluated, facility: BuiltFacility, item: BuiltCost): FigureInput {
   const { estimate } = of.design
@@ -50,3 +56,35 @@ export function facilitySums(of: Evaluated, key: 'fixedOpex' | 'abandonment'): F
       : scenarioInput(of, `facilities.${facility.id}.${key}`, facility.name)
   })
 }
+
+export function rigHireInput(of: Evaluated): FigureInput {
+  const { scenario, plan, rows, design } = of
+  const total = computed('Rig hire', sum(rows.map(({ capexByLine }) => capexByLine.rigHire ?? 0)), moneyOf(of))
+  return opensOn(total, "Each rig's days at its day rate, with its standby and its mobilisations.", () =>
+    scenario.rigs.flatMap((rig, i) => {
+      const spells = plan.schedule.wells.flatMap((well) => (well.rig === rig ? well.spells : []))
+      const estimated = design.estimate
+        ? hireInputs(design.estimate.context, design.estimate.context.scenario.rigs[i])
+        : {}
+      const rates = (['dayRate', 'standbyRate', 'mobilisation'] as const).map(
+        (key) => estimated[key] ?? scenarioInput(of, `rigs.${rig.id}.${key}`),
+      )
+      const days = {
+        label: 'Drilling',
+        unit: 'days',
+        value: sum(spells.map(([from, to]) => to - from)),
+        origin: 'The schedule',
+      }
+      return [days, ...rates].map((input) => ({ ...input, label: `${rig.name}: ${input.label}` }))
+    }),
+  )
+}
+
+export const tariffInputs = (of: Evaluated): FigureInput[] =>
+  of.scenario.facilities
+    .filter(({ tariffPerBarrel }) => tariffPerBarrel.amount > 0)
+    .map(
+      (facility) =>
+        (of.design.estimate && tariffInput(of.design.estimate.context, facility.id)) ??
+        scenarioInput(of, `facilities.${facility.id}.tariffPerBarrel`, facility.name),
+    )

@@ -1,4 +1,4 @@
-import { type Figure, type FigureInput, figure, opening } from '@shared/figure'
+import type { Figure, FigureInput } from '@shared/figure'
 import { TYPICAL_OPEX } from '@shared/study/prices'
 import { fieldAt } from '@shared/study/provenance'
 import { TAX_KEYS, YEARLY_SERIES } from '@shared/study/scenario'
@@ -19,12 +19,11 @@ import {
   tex,
   totalOf,
 } from './context'
-import { capexInputs, facilitySums } from './sums'
+import { capexInputs, facilitySums, opensOn, rigHireInput, tariffInputs } from './sums'
 
 const TAX_INPUTS = ['royaltyRate', 'propertyRate', 'profitRate', 'specialRate', 'depreciationYears']
 
 export function capexOf(of: Evaluated): Figure {
-  const { rows } = of
   const method = defined(
     'Capital expenditure',
     tex`\Big(\sum \text{facilities} + \sum \text{wells} + \text{rig hire}\Big)(1 + \text{contingency})`,
@@ -32,7 +31,7 @@ export function capexOf(of: Evaluated): Figure {
   )
   return totalOf(of, 'capex', 'capex', moneyOf(of), method, [
     ...capexInputs(of),
-    computed('Rig hire', sum(rows.map(({ capexByLine }) => capexByLine.rigHire ?? 0)), moneyOf(of)),
+    rigHireInput(of),
     scenarioInput(of, 'contingency'),
     economicInput(of, 'exchangeRate'),
     economicInput(of, 'inflation'),
@@ -64,7 +63,6 @@ export function opexOf(of: Evaluated): Figure {
   const { lastProducing } = of.flow
   const paid = (label: string, series: number[]) =>
     computed(label, sum(lastProducing < 0 ? series : series.slice(0, lastProducing + 1)), moneyOf(of))
-  const fixed = paid('Fixed OPEX', costs.fixedOpex)
   const method = defined(
     'Operating cost',
     tex`\sum_y (c\,Q_y + \text{fixed} + \text{ice management} + \text{tariffs} + \mathrm{CO_2}\text{ cost})`,
@@ -73,14 +71,13 @@ export function opexOf(of: Evaluated): Figure {
     economicInput(of, 'opexPerBarrel', '/bbl'),
     oilInput(of),
     ...gasAndWaterInputs(of),
-    opening(fixed, () =>
-      figure(fixed.label, fixed.unit, Number(fixed.value), {
-        origin: 'Each facility pays this much a year, from its ready date until production stops.',
-        inputs: facilitySums(of, 'fixedOpex'),
-      }),
+    opensOn(
+      paid('Fixed OPEX', costs.fixedOpex),
+      'Each facility pays this much a year, from its ready date until production stops.',
+      () => facilitySums(of, 'fixedOpex'),
     ),
     paid('Ice management', costs.iceManagement),
-    paid('Tariffs', costs.tariffs),
+    opensOn(paid('Tariffs', costs.tariffs), 'Each facility on the way takes its tariff.', () => tariffInputs(of)),
     economicInput(of, 'co2Price', '/t'),
     economicInput(of, 'inflation'),
   ])
