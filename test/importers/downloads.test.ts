@@ -118,6 +118,10 @@ const JSON_LAYOUTS = {
 
 test.each([
   ...Object.entries(JSON_LAYOUTS).map(([name, layout]) => [name, JSON.stringify(layout, null, 1)]),
+  [
+    'Python writes it',
+    JSON.stringify(each((time, value) => ({ time, [NAME]: value, rain: 0 }))).replaceAll(':0}', ':NaN}'),
+  ],
   ['a record on each line', JSON_LAYOUTS.records.map((record) => JSON.stringify(record)).join('\n')],
 ])('reads JSON as %s', async (_, text) => {
   const { times, values, asked } = await read(text)
@@ -224,6 +228,17 @@ describe('a table with a column for each', () => {
     [
       'a month as one cell',
       `${TITLE}\nDate,${count(31, (i) => `D${i + 1}`)}\n2001-01,${days(31)}\n2001-02,${days(28, '')}`,
+    ],
+    [
+      'fixed widths that touch',
+      `${TITLE}\nYear Mo ${count(31, (i) => `Day ${i + 1}`.padStart(8)).join('')}\n${[31, 28]
+        .map(
+          (last, i) =>
+            `2001  ${i + 1} ${days(last, 0)
+              .map((value) => (value ? `${value.toFixed(1).padStart(7)} ` : '-9999.9M'))
+              .join('')}`,
+        )
+        .join('\n')}`,
     ],
     ['a yearbook', yearbook(2001)],
   ])('day: %s', async (_, text) => {

@@ -10,6 +10,7 @@ const table = (header, rows) => `${header}\n${rows.map((cells, i) => `${day(i)},
 describe('aligned names one space apart', () => {
   test.each([
     ['      Date   Wind dir Wind speed Air temp', '2020-01-13        200         12    -14.0'],
+    ['      Date   Wind dir\u00a0Wind speed Air temp', '2020-01-13        200         12    -14.0'],
     ['Date       Wind dir Wind speed Air temp', '2020-01-13 200      12         -14.0'],
     ['      date   wind dir wind speed air temp', '2020-01-13        200         12    -14.0'],
     ['Date       Wind direction Wind speed Air temp', '2020-01-13      200           12      -14.0'],

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import type { Alignment } from '../grid'
 import { splitQuantity } from '../meaning/units'
 import { spreadOver } from '../table/sample'
@@ -26,6 +27,8 @@ function joinWhere(words: string[], belongsToPrevious: (word: string, previous: 
 }
 
 const withUnitsJoined = (line: string): string[] => joinWhere(splitOnSpaces(line), (word) => /^[([]/.test(word))
+const withNumbersJoined = (line: string): string[] =>
+  joinWhere(splitOnSpaces(line), (word, previous) => /^\d+$/.test(word) && /^(day|hour)$/i.test(previous))
 const splitOnWideGaps = (line: string): string[] => line.trim().split(/\s{2,}/)
 /** Keeps "3.3 m" together. A lone M, S or C is likelier to be a flag or a compass point. */
 function splitValues(written: string): string[] {
@@ -57,7 +60,7 @@ function wordForWord(headings: string[], data: string[], splitData: Split): Pair
   const counts = data.map((text) => splitData(text).length)
   const width = counts.toSorted((a, b) => a - b)[Math.ceil(counts.length * 0.95) - 1]
   const splitHeading: Split = (text) =>
-    [splitOnWideGaps, withUnitsJoined, splitOnSpaces]
+    [splitOnWideGaps, withUnitsJoined, splitOnSpaces, withNumbersJoined]
       .map((split) => split(text))
       .find(({ length }) => length === width) ?? []
   const fits = (text: string): boolean => splitHeading(text).length > 0
@@ -66,7 +69,13 @@ function wordForWord(headings: string[], data: string[], splitData: Split): Pair
 }
 
 /** Finds how the names line up with the values: by position or word for word. */
-export function alignColumns(line: (row: number) => string, headingRows: number[], dataRows: number[]): Alignment {
+export function alignColumns(written: (row: number) => string, headingRows: number[], dataRows: number[]): Alignment {
+  // As it looks on a screen, where a no-break space is a space and an accent takes no room.
+  const line = (row: number): string =>
+    stripVTControlCharacters(written(row))
+      .normalize()
+      .replace(/[\u200b\ufeff]/g, '')
+      .replaceAll('\u00a0', ' ')
   const headings = headingRows.map((row) => uncommented(line(row)))
   const data = withoutStrays(headings, spreadOver(dataRows, MOST_ROWS_MEASURED).map(line))
   const aligned = (splitHeading: Split, splitData: Split): Alignment => ({

@@ -31,7 +31,9 @@ const isIndex = (key: string): boolean => /^\d+$/.test(key) || isDateLike(key)
 const isIndexed = (value: unknown): value is JsonObject =>
   isObject(value) && Object.keys(value).length > 0 && Object.keys(value).every(isIndex)
 
-function parse(text: string): unknown {
+function parse(written: string): unknown {
+  // Python writes a missing number as NaN, which JSON does not have.
+  const text = written.replace(/(?:\bNaN|-?\bInfinity)(?=\s*[,\]}])/g, 'null')
   try {
     return JSON.parse(text)
   } catch {

@@ -190,7 +190,7 @@ const PUBLISHERS: Publisher[] = [
   },
   {
     name: 'MET Norway, Frost',
-    signature: [/^sourceId$/, /^referenceTime$/],
+    signature: [/^source[ _]?id$/i, /^reference[ _]?time$/i],
     // The same levels as eKlima's.
     flags: [{ column: 'qualityCode', estimated: /^[56](\.0)?$/, bad: /^7(\.0)?$/ }],
     columns: SI,

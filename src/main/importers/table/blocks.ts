@@ -12,6 +12,8 @@ import { headingOf, withoutCommentMark } from './headings'
 const MOST_HEADING_ROWS = 5
 /** Its numbers say what the columns are to be multiplied by. */
 const SCALE_ROW = /^(scal(e|ing)([ _]factor)?|fa[ck]tor|multiplier|множитель):?$/i
+/** A spreadsheet's serial day, or seconds since 1970, in our own decades. */
+const COUNTED_TIME = /^([34]\d{4}([.,]\d+)?|1\d{9})$/
 const LONGEST_NAME = 80
 
 /** Rows under one header. Where the header is repeated, each repeat starts a section. */
@@ -49,6 +51,7 @@ function isDataRow(cells: string[]): boolean {
   if (values >= 2 && values >= present.length / 2) return true
   if (present.length === 1 && cells.length > 1 && numbers === 1) return true
   if (cells[0] === '' && numbers > 0 && present.some(isClock)) return true
+  if (numbers >= 2 && present.some((cell) => COUNTED_TIME.test(cell))) return true
   if (numbers > 0 && WINTER.test(cells[0])) return true
   if (!present.some(isDateLike)) return false
   if (present.some(isCalm) && isDateLike(cells[0])) return true

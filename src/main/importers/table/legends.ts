@@ -9,9 +9,12 @@ const MOST_FIELDS = 5
 const NUMBERED =
   /^(?:(?:col(?:umn)?|field|spalte|kolonne|kolom|колонка|столбец)\.?\s*#?\s*(\d{1,3})[\s:;.=)–-]+|\(?(\d{1,3})[\s:;.=)–-]+)(\p{L}.*)$/iu
 
+const alike = (text: string): string => text.toLowerCase().replaceAll('_', ' ')
+
 /** What a line says after a column's name: "TAM;Mean temperature;degC", "TG = Mean (°C)" or "17-21 TG : mean". */
 function saidOf(name: string, line: string): string[] {
-  const at = line.indexOf(name)
+  // A name may be written in another case, but T and t often differ.
+  const at = name.length > 1 ? alike(line).indexOf(alike(name)) : line.indexOf(name)
   const isLeading = at === 0 || /^([\d\s-]+\s|[\p{L} ]+:\s+)$/u.test(line.slice(0, at))
   const [, mark = '', rest] =
     (at >= 0 && isLeading && /^(\s*[:=;,|\t]|\s[-–]\s|\s+)\s*(.+)/.exec(line.slice(at + name.length))) || []

@@ -15,13 +15,20 @@ export function withColumnForEachVariable(table: Table): Table {
   if (element === undefined || value === undefined) return table
   const unit = headings.find(isUnitColumn)?.column ?? -1
   const nameOf = (cells: string[]): string => (cells[unit] ? `${cells[element]} (${cells[unit]})` : cells[element])
-  const names = [...new Set(table.dataRows.map((row) => nameOf(table.cells(row))))].filter(Boolean)
-  if (names.length > MOST_ELEMENTS || names.length === 0) return table
+  const keyOf = (name: string): string =>
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.$|\.(?= \()/, '')
+  const written = [...new Set(table.dataRows.map((row) => nameOf(table.cells(row))))].filter(Boolean)
+  if (written.length > MOST_ELEMENTS || written.length === 0) return table
+  const names = [...Map.groupBy(written, keyOf).values()].map(([first]) => first)
+  const columnOf = new Map(written.map((name) => [name, names.findIndex((other) => keyOf(other) === keyOf(name))]))
 
   const widen = (cells: string[]): string[] => {
     if (table.needsEveryCell && cells.length < headings.length) return cells
-    const own = nameOf(cells)
-    const added = names.map((name) => (name === own ? (cells[value] ?? '') : ''))
+    const own = columnOf.get(nameOf(cells))
+    const added = names.map((_, i) => (i === own ? (cells[value] ?? '') : ''))
     return [...headings.map(({ column }) => cells[column] ?? ''), ...added, ...cells.slice(headings.length)]
   }
   return {

@@ -9,7 +9,7 @@ import { findTimeSources } from '../time/sources'
 import { FIRST_YEAR, LAST_YEAR, monthNumber, StampReader } from '../time/stamps'
 import { WINTER, yearOf } from '../time/winters'
 import { isUsualMissingCode } from '../values/missing'
-import { isMissingWord, parseNumber } from '../values/numbers'
+import { isMissingWord } from '../values/numbers'
 import type { Heading } from './heading'
 import { headingOf, isUnitColumn } from './headings'
 import { spreadOver } from './sample'
@@ -152,7 +152,8 @@ function unstacked(table: Table, across: Across, titleYears: string[] | null): T
   if (!source) return null
   // The 30th of February is filled with a code, and is no fault.
   const isPadding = (cells: string[]): boolean =>
-    isUsualMissingCode(parseNumber(cells[partColumn + 1] ?? '')) && Number.isNaN(source.read(cells, new StampReader()))
+    isUsualMissingCode(Number.parseFloat(cells[partColumn + 1] ?? '')) &&
+    Number.isNaN(source.read(cells, new StampReader()))
   if (part !== 'Hour') rows = rows.filter(({ cells }) => !isPadding(cells))
   const [first, last] = [columns[0], columns[columns.length - 1]].map(({ column }) => table.headings[column].label)
   const beyond = table.headings.filter(

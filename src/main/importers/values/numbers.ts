@@ -18,8 +18,9 @@ export interface MarkTally {
 export const newTally = (): MarkTally => ({ points: 0, commas: 0, doubtfulPoints: 0, doubtfulCommas: 0, hundreds: 0 })
 
 function parseUnusual(cell: string, decimal?: 'point' | 'comma'): number {
-  if (!/\d/.test(cell) || cell.length > 40) return Number.NaN
+  if (!/[\d０-９]/.test(cell) || cell.length > 40) return Number.NaN
   let plain = cell
+    .replace(/[０-９．－]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^'|^="|"$/g, '')
     .replace(/[−–—]/g, '-')
     .replace(/^([+-])\s+/, '$1')
