@@ -11,7 +11,7 @@ export function changesToMove({ marks, links }: MapScene, moved: Mark, to: Plane
   const values = new Map<string | null, unknown>([[moved.path, placeAt(to)]])
   for (const { fromId, toId, typed } of links) {
     const other = marks.find(({ id }) => id === (fromId === moved.id ? toId : toId === moved.id ? fromId : null))
-    if (!other || !(other.isSketched || moved.isSketched)) continue
+    if (!other || !(moved.isSketched || (other.isSketched && other.path !== null))) continue
     if (other.isSketched) values.set(other.path, placeAt(other))
     if (typed) values.set(typed.path, null)
   }
