@@ -89,6 +89,15 @@ function afterYear({ column, label }: Heading, sample: Sample): DateSource | nul
   }
 }
 
+/** A program that took 2018091500 for a number may write it as 2018091500.0, which is no count of seconds. */
+function inReformattedDigits({ column }: Heading, sample: Sample): DateSource | null {
+  const digitsOf = (cell = ''): string => String(parseNumber(cell))
+  const isDate = (cell: string): boolean => /^\d{8,14}$/.test(digitsOf(cell)) && isDateLike(digitsOf(cell))
+  return columnOf(sample, column).every(isDate)
+    ? { columns: [column], read: (cells, stamps) => stamps.read(digitsOf(cells[column])) }
+    : null
+}
+
 function inOneColumn(heading: Heading, sample: Sample): DateSource | null {
   const { column } = heading
   const isNamed = TIME_WORD.test(heading.words)
@@ -104,7 +113,8 @@ function inOneColumn(heading: Heading, sample: Sample): DateSource | null {
     ? { columns: [column], read: (cells, stamps) => stamps.read(cells[column] ?? '') }
     : null
   if (!isNamed && !isPeriod) return written
-  const usual = written ?? afterYear(heading, sample) ?? inNumbers(heading, sample)
+  const usual =
+    written ?? inReformattedDigits(heading, sample) ?? afterYear(heading, sample) ?? inNumbers(heading, sample)
   if (!isNamed) return usual?.isCount ? null : usual
   return inDigitRun(heading, sample, usual) ?? usual
 }
