@@ -35,6 +35,12 @@ const SITE = {
   consolidatedLayer: 3,
   keelDepth: 15,
 }
+const HOST = {
+  id: 'host',
+  name: 'Existing host',
+  place: { distanceKm: 20, bearingDeg: 90 },
+  tariff: { amount: 6, currency: 'main' },
+}
 const FIRST_ICE = '11-01'
 /** What the estimate's fixed OPEX leaves: chemicals, fuel and the like. */
 const VARIABLE_OPEX = 3
@@ -62,7 +68,7 @@ function template(title: string, description: string, reserves: number, pair: Pa
       const rows = Object.entries(SITE).map(([key, value]) => [key, { value }])
       const setting = parseStudy({
         ...blank,
-        field: { reservoirs: [{ id: 'reservoir', name: 'Reservoir', recoverable: { middle: reserves * 1e6 } }] },
+        field: { hosts: [HOST], reservoirs: [{ id: 'reservoir', name: 'Reservoir', recoverable: { middle: reserves * 1e6 } }] },
         site: { designBasis: { ...Object.fromEntries(rows), firstIce: FIRST_ICE } },
         operations: {
           ...blank.operations,
@@ -87,6 +93,8 @@ function template(title: string, description: string, reserves: number, pair: Pa
         ...Object.keys(SITE).map((key) => `site.designBasis.${key}.value`),
         'site.designBasis.firstIce',
         'field.reservoirs.reservoir.recoverable.middle',
+        'field.hosts.host.place.distanceKm',
+        'field.hosts.host.tariff',
         'uncertainty.inputs.oilPrice.distribution',
         'economics.oilPrice',
         'economics.opexPerBarrel',
@@ -118,7 +126,7 @@ export const platformTemplate = template(
 export const tieBackTemplate = template(
   'Subsea tie-back',
   "Subsea wells tied back to someone else's host for a tariff, against a platform of your own.",
-  25,
+  20,
   (blocks) => {
     const [parts, platform] = [STARTERS.tieBack.parts(blocks), STARTERS.platform.parts(blocks)]
     // The same wells on both sides, so that only the concepts differ.
@@ -133,7 +141,7 @@ export const tieBackTemplate = template(
 export const jackUpTemplate = template(
   'Jack-up campaign',
   'Subsea wells drilled by an Arctic jack-up, or by a conventional one with a shorter season.',
-  25,
+  20,
   (blocks) => {
     const parts = STARTERS.tieBack.parts(blocks)
     return [

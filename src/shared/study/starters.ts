@@ -138,9 +138,9 @@ export const STARTERS = {
         blocks.host('host'),
       ],
       wells: [
-        blocks.producers('subsea-producers', 'Subsea producers', 'subsea', 8, 'subsea'),
+        blocks.producers('subsea-producers', 'Subsea producers', 'subsea', 4, 'subsea'),
         ...(blocks.needsInjection
-          ? [blocks.injectors('subsea-injectors', 'Subsea injectors', 'subsea', 4, 'subsea')]
+          ? [blocks.injectors('subsea-injectors', 'Subsea injectors', 'subsea', 2, 'subsea')]
           : []),
       ],
       rigs: [blocks.jackUp('jack-up', 'Jack-up')],
