@@ -1,4 +1,5 @@
 import type { Only } from '@shared/study/search'
+import { LIGHT_ICE } from '../layout/standing'
 import { type Ground, MOST_CENTRES, type Outlet } from './ground'
 import { isTieBack, type Way } from './ways'
 import type { Choices } from './writeScenario'
@@ -56,7 +57,7 @@ function sizeMoves({ setting }: Ground, only: Only): (Move | false)[] {
   ]
 }
 
-function drillingMoves({ mobileRigs }: Ground, way: Way): (Move | false)[] {
+function drillingMoves({ mobileRigs, site }: Ground, way: Way): (Move | false)[] {
   const jackUps = mobileRigs.filter((kind) => kind !== 'floating')
   const usesMobileRig = (at: Choices): boolean =>
     !way.hasDryTrees || at.platformRigs === 0 || (at.centres > 1 && way.satellite === 'template')
@@ -66,7 +67,9 @@ function drillingMoves({ mobileRigs }: Ground, way: Way): (Move | false)[] {
     (move: Move): Move =>
     (at, ...rest) =>
       usesMobileRig(at) ? move(at, ...rest).filter(isPossible) : []
-  const canGoWithoutRig = way.host !== 'island' && way.host !== 'semi' && jackUps.length > 0
+  // No jack-up could come to a well in trouble all winter, and the production platforms that stand in ice all have a rig.
+  const isIcedIn = site.iceThickness > LIGHT_ICE && !isTieBack(way.host)
+  const canGoWithoutRig = !isIcedIn && way.host !== 'island' && way.host !== 'semi' && jackUps.length > 0
   const withoutRig: Move = (at, direction) =>
     direction > 0 ? jackUps.map((mobileRig) => ({ ...at, platformRigs: 0, mobileRig })) : []
   return [

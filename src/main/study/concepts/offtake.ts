@@ -27,7 +27,9 @@ export function withinOfftake({ setting, mainFluid }: Ground, way: Way, choices:
   const host = setting.study.field.hosts.find(({ id }) => isTieBack(way.host) && id === choices.outlet?.atId)
   const room = host?.spareCapacity ? Math.max(...host.spareCapacity.values) : Infinity
   const fullWells = choices.producers / (1 + choices.producers / WELLS_AT_HALF_RATE)
-  const least = typical * Math.min(OFFTAKE_BAND.least, fullWells / wellsNeeded, room / equivalent)
+  // Wells that fall short of a typical plateau are no typical development, so the bound fades faster than they do.
+  const filled = fullWells / wellsNeeded
+  const least = typical * Math.min(OFFTAKE_BAND.least, filled * Math.min(1, filled), room / equivalent)
   const capacity = Math.min(OFFTAKE_BAND.most * typical, Math.max(least, choices.capacity))
   return capacity === choices.capacity ? choices : { ...choices, capacity }
 }
