@@ -68,7 +68,10 @@ function template(title: string, description: string, reserves: number, pair: Pa
       const rows = Object.entries(SITE).map(([key, value]) => [key, { value }])
       const setting = parseStudy({
         ...blank,
-        field: { hosts: [HOST], reservoirs: [{ id: 'reservoir', name: 'Reservoir', recoverable: { middle: reserves * 1e6 } }] },
+        field: {
+          hosts: [HOST],
+          reservoirs: [{ id: 'reservoir', name: 'Reservoir', recoverable: { middle: reserves * 1e6 } }],
+        },
         site: { designBasis: { ...Object.fromEntries(rows), firstIce: FIRST_ICE } },
         operations: {
           ...blank.operations,

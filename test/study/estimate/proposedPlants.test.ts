@@ -14,8 +14,15 @@ test('with wells enough, a plateau is near that of real fields, whatever the pri
 })
 
 test('one jack-up at most drills beside a platform, and a platform in ice has a rig of its own', () => {
-  expect(rigKinds(planAsBuilt({ ...field, oilPrice: 150, only: jacket })).filter((kind) => kind !== 'platform').length).toBeLessThan(2)
-  const inIce = { waterDepth: 45, oilM3: 25e6, ice: { thickness: 1.2 }, only: { host: 'gravityBase', producers: 3, injectors: 1 } }
+  expect(
+    rigKinds(planAsBuilt({ ...field, oilPrice: 150, only: jacket })).filter((kind) => kind !== 'platform').length,
+  ).toBeLessThan(2)
+  const inIce = {
+    waterDepth: 45,
+    oilM3: 25e6,
+    ice: { thickness: 1.2 },
+    only: { host: 'gravityBase', producers: 3, injectors: 1 },
+  }
   expect(rigKinds(planAsBuilt(inIce))).toEqual(['platform'])
 })
 
@@ -27,6 +34,11 @@ test("a host's spare capacity limits a tie-back, and not oil that only crosses i
 })
 
 test('a brief with no ice can be drilled by a mobile rig all year', () => {
-  const plan = planAsBuilt({ waterDepth: 300, oilM3: 6e6, hostKm: 15, only: { host: 'subseaTieBack', producers: 3, injectors: 1 } })
+  const plan = planAsBuilt({
+    waterDepth: 300,
+    oilM3: 6e6,
+    hostKm: 15,
+    only: { host: 'subseaTieBack', producers: 3, injectors: 1 },
+  })
   expect(plan.yearsToFirstProduction).toBeLessThan(3)
 })
