@@ -21,6 +21,7 @@ export function estimatedInput({
   kind = 'jacket',
   depth = 100,
   basis = {},
+  ice = {},
   facility = {},
   scenario = {},
   wells = {},
@@ -38,6 +39,7 @@ export function estimatedInput({
       hosts: [{ id: 'host', name: 'Host', place: { distanceKm: 20, bearingDeg: 90 } }],
     },
     site: {
+      ice,
       designBasis: {
         waterDepth: { value: depth },
         significantWaveHeight: { value: 6 },

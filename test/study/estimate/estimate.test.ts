@@ -146,6 +146,19 @@ describe('in ice', () => {
     expect(codes(estimated())).not.toContain('arctic-assumption')
   })
 
+  test('a short summer takes two seasons to install in, and none rules the base out', () => {
+    const until = (firstIce, ice) =>
+      estimated({ kind: 'gravityBase', depth: 40, ice, basis: { ...inIce(1.2), firstIce } })
+    const [long, short] = ['08-25', '08-05'].map(
+      (firstIce) => Object.values(until(firstIce).estimate.readyDates)[0].value,
+    )
+    expectClose(short - long, 365, 0, 21)
+    expect(until('08-03', { clearance: '07-28' })).toMatchObject({
+      status: 'infeasible',
+      reason: expect.stringMatching(/days of open water/),
+    })
+  })
+
   test('a base is ready only in open water, whenever it is approved', () => {
     for (let month = 10; month <= 21; month++) {
       const approvalDate = `${2029 + Math.ceil(month / 12)}-${String(((month - 1) % 12) + 1).padStart(2, '0')}-01`

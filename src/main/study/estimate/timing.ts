@@ -7,6 +7,8 @@ import type { FacilityEstimate } from './facility'
 
 /** To contract a rig and order its casing. */
 const RIG_LEAD_DAYS = 150
+/** Our assumption of the least in which a tow or a lift can be done. */
+const SHORTEST_SEASON_DAYS = 14
 
 export const approvalDayOf = ({ scenario, setting }: ScenarioContext): number =>
   scenario.approvalDate === null
@@ -20,9 +22,23 @@ export interface Dates {
   ready: number
 }
 
-export function inOpenWater({ site }: ScenarioContext, day: number, marineDays: number): number {
+function inOpenWater({ site }: ScenarioContext, day: number, marineDays: number): number {
   if (marineDays === 0) return day
   return Math.ceil(endOfMarineWork(day, marineDays, winterStart(yearOf(day)) + site.clearance, site.openDays))
+}
+
+/** Work that is longer than the open water takes several summers. With next to none, it cannot be done. */
+function addedSeasons(
+  { site: { openDays }, notes }: ScenarioContext,
+  { facility, marineDays }: FacilityEstimate,
+): number {
+  if (marineDays <= openDays) return 0
+  if (openDays >= SHORTEST_SEASON_DAYS) return Math.ceil(marineDays / openDays) - 1
+  notes.stop ??= {
+    status: 'infeasible',
+    reason: `${facility.name} cannot be installed: that needs at least ${SHORTEST_SEASON_DAYS} days of open water in a year, and the site has ${Math.floor(openDays)}.`,
+  }
+  return 0
 }
 
 /** By the id of each facility that has a date, typed or estimated. */
@@ -37,7 +53,7 @@ export function datesOf(context: ScenarioContext, estimates: Map<string, Facilit
       dates.set(id, { built: day, installed: day, ready: day })
     } else if (estimate) {
       const built = Math.ceil(approval + estimate.buildingYears.value * DAYS_PER_YEAR)
-      const installed = inOpenWater(context, built, estimate.marineDays)
+      const installed = inOpenWater(context, built, estimate.marineDays) + addedSeasons(context, estimate) * WHOLE_YEAR
       dates.set(id, { built, installed, ready: installed })
     }
   }
