@@ -1,5 +1,5 @@
 // Fits the estimate's few factors to Norwegian fields, and records its cross-validated errors. Run `npm run calibrate`.
-// The time factors move the dates and not the costs, so they settle in a second run.
+// Each plan is chosen under the present factors, so after a large change run it twice.
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { Matrix, solve } from 'ml-matrix'
