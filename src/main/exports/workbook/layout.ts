@@ -2,6 +2,7 @@
 export const SHEETS = {
   summary: 'Summary',
   inputs: 'Inputs',
+  estimate: 'Cost estimate',
   irr: 'IRR',
   scores: 'Scores',
   designBasis: 'Design basis',

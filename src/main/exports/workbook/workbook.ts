@@ -6,6 +6,7 @@ import type { Outcome, Stopped } from '../../study/scenario/outcome'
 import { settingOf } from '../../study/setting'
 import { MILLION, SHEETS, type Streams, withDecimals } from './layout'
 import { designBasisSheet, warningsSheet } from './sheets/asExported'
+import { EstimateSheet } from './sheets/estimate'
 import { inputsSheet } from './sheets/inputs'
 import { irrSheet } from './sheets/irr'
 import { cashFlowSheet, hasCashFlow, type ScenarioSheet, stoppedSheet } from './sheets/scenario'
@@ -27,7 +28,12 @@ function streamsOf(outcomes: (Outcome | Stopped)[]): Streams {
   return { reservoirs, gas: reservoirs || planned.some(({ scenario }) => scenario.overrides.gasM3) }
 }
 
-function scenarioSheets(study: Study, outcomes: (Outcome | Stopped)[], results: ScenarioResult[]): ScenarioSheet[] {
+function scenarioSheets(
+  study: Study,
+  outcomes: (Outcome | Stopped)[],
+  results: ScenarioResult[],
+  estimates: EstimateSheet,
+): ScenarioSheet[] {
   const names = sheetNamesFor(
     results.map(({ name }) => name),
     Object.values(SHEETS),
@@ -40,7 +46,8 @@ function scenarioSheets(study: Study, outcomes: (Outcome | Stopped)[], results: 
     // A result stops at the economic limit, but a higher price needs the years beyond it, which only the plan has.
     const outcome = outcomes[i]
     if (outcome.stop) throw new Error('A feasible scenario has no plan')
-    return cashFlowSheet(names[i], feasible.indexOf(result), { ...outcome, study, money, streams }, result)
+    const sums = outcome.design.estimate ? estimates.add(outcome.design.estimate) : []
+    return cashFlowSheet(names[i], feasible.indexOf(result), { ...outcome, study, money, streams, sums }, result)
   })
 }
 
@@ -49,7 +56,8 @@ export async function writeWorkbook(study: Study, records: Records): Promise<Uin
   const setting = settingOf(study, records)
   const outcomes = outcomesOf(setting)
   const results = resultsIn(setting, outcomes)
-  const scenarios = scenarioSheets(study, outcomes, results.scenarios)
+  const estimates = new EstimateSheet(study.economics)
+  const scenarios = scenarioSheets(study, outcomes, results.scenarios, estimates)
   const cashFlows = scenarios.filter(hasCashFlow)
   const inputs = inputsSheet(study, streamsOf(outcomes))
   const isScored = study.concepts.length > 0 && study.criteria.length > 0
@@ -58,6 +66,7 @@ export async function writeWorkbook(study: Study, records: Records): Promise<Uin
     sheets: [
       summarySheet(study, scenarios),
       ...inputs.sheets,
+      ...(estimates.isUsed ? [estimates.sheet] : []),
       ...scenarios.map(({ sheet }) => sheet),
       ...(cashFlows.length > 0 ? [irrSheet(cashFlows)] : []),
       ...(isScored ? [scoresSheet(study, results.screening, scenarios)] : []),

@@ -105,8 +105,10 @@ export class Bill {
   subtotal(label: string, counts: (row: PricedRow) => boolean): Quantity {
     const rows = this.rows.filter((row) => !row.isReplaced && counts(row))
     const total = rows.reduce((sum, { cost }) => sum + cost, 0)
-    return byRule(label, DOLLARS, total, 'The sum of these.', () =>
+    const sum = byRule(label, DOLLARS, total, 'The sum of these.', () =>
       rows.map((row) => ({ label: row.label, unit: DOLLARS, value: row.cost, origin: 'The bill of quantities' })),
     )
+    sum.addsUp = rows
+    return sum
   }
 }

@@ -107,7 +107,9 @@ function addRunningAndClosing(context: FacilityContext, plant: Plant | null): vo
   }
   const built = bill.subtotal('Estimated cost of building it', isBuilt)
   const upkept =
-    context.facility.costs.length > 0 ? sumOf('Cost of building it', DOLLARS, [built, typedCostOf(context)]) : built
+    context.facility.costs.length > 0
+      ? { ...sumOf('Cost of building it', DOLLARS, [built, typedCostOf(context)]), addsUp: built.addsUp }
+      : built
   bill.add('opex', 'maintenance', upkept)
   bill.add('opex', duty.hasRig ? 'dryWellUpkeep' : 'subseaWellUpkeep', wells)
   addIcebreakers(context, (plant?.beds?.value ?? 0) > 0)

@@ -9,6 +9,8 @@ export interface Quantity {
   unit: string
   value: number
   explain(): Figure
+  /** The rows of its bill whose costs it includes, so that a workbook can add them up too. */
+  addsUp?: { key: string; cost: number }[]
   /** Where its own method is used outside its range. */
   cautions?(): Warning[]
 }

@@ -4,18 +4,22 @@ import { originAt } from '@shared/study/provenance'
 import { CAPEX_LINES, type Scenario, YEARLY_SERIES } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
 import { firstYearShareOf, OPERATING_KEYS } from '../../../study/scenario/cashFlow'
-import { type Costs, costsOf } from '../../../study/scenario/costs'
+import type { Costs } from '../../../study/scenario/costs'
 import type { Outcome } from '../../../study/scenario/outcome'
 import { onTimeline } from '../../../study/scenario/schedule'
 import { FORMATS, MILLION, type Streams, withDecimals } from '../layout'
+import { DOLLAR, type EstimatedSum } from '../sheets/estimate'
 import { FRACTION, yesOrNo } from '../sheets/inputs'
 import { text } from '../xlsx/sheet'
+import { type CostKey, estimatedIn } from './estimated'
 import type { Line } from './timeline'
 
 export interface Case extends Outcome {
   study: Study
   money: { unit: string; format: string }
   streams: Streams
+  /** Of its bills of quantities. */
+  sums: EstimatedSum[]
 }
 
 /** The lines that a cash flow starts from, and for each cost a formula for it in the project's currency. */
@@ -99,16 +103,16 @@ function productionLines({ scenario: { overrides }, plan: { production }, stream
 }
 
 export function givenOf(of: Case): Given {
-  const { study, scenario, conditions, plan, money } = of
+  const { study, plan, money } = of
   const { economics } = study
-  const { schedule, production } = plan
+  const estimated = estimatedIn(of, of.sums)
   // Costs are linear in the exchange rate, so at a rate of zero what is left is the part in the project's currency.
-  const inMain = costsOf(scenario, { ...economics, exchangeRate: 0 }, conditions, schedule, production)
+  const [typed, inMain] = [economics.exchangeRate, 0].map(estimated.typedCosts)
   const lines: Line[] = []
 
   /** Adds a line for each currency that the cost has, and returns the terms of its sum. */
   function split(key: string, label: string, pick: (costs: Costs) => number[] | number | undefined): string[] {
-    const [whole, main] = [plan.costs, inMain].map((costs) => [pick(costs) ?? 0].flat())
+    const [whole, main] = [typed, inMain].map((costs) => [pick(costs) ?? 0].flat())
     const second = whole.map((amount, year) => (amount - (main[year] ?? 0)) / economics.exchangeRate)
     const parts = [
       { key: `${key}Main`, amounts: main, currency: economics.currency, rate: '' },
@@ -118,26 +122,45 @@ export function givenOf(of: Case): Given {
       const yearly = amounts.map((amount) => amount / MILLION)
       const [common, format] = [{ key, label, unit: `million ${currency}` }, rate ? withDecimals(2) : money.format]
       lines.push(
-        Array.isArray(pick(plan.costs))
+        Array.isArray(pick(typed))
           ? { ...common, yearly, format }
           : { ...common, single: { value: yearly[0], format, look: 'fixed' } },
       )
     }
     return parts.map(({ key, rate }) => `{${key}}${rate}`)
   }
+  /** Adds a line for the estimated part of a cost, if it has one. */
+  function priced(key: CostKey, label: string): string[] {
+    const terms = estimated.terms.get(key)
+    if (!terms) return []
+    const [line, formula] = [
+      { key: `${key}Estimated`, label: `${label}, estimated`, unit: money.unit },
+      `(${terms.join('+')})*${DOLLAR}`,
+    ]
+    const { format } = money
+    lines.push(key === 'abandonment' ? { ...line, single: { formula, format } } : { ...line, yearly: formula, format })
+    return [`{${line.key}}`]
+  }
   const total = (terms: string[]): string => terms.join('+') || '0'
 
   const built = keysOf(CAPEX_LINES)
     .filter((line) => line !== 'contingency')
-    .flatMap((line) => split(line, `CAPEX: ${CAPEX_LINES[line]}`, (costs) => costs.capexByLine.get(line)))
+    .flatMap((line) => {
+      const label = `CAPEX: ${CAPEX_LINES[line]}`
+      return [...split(line, label, (costs) => costs.capexByLine.get(line)), ...priced(line, label)]
+    })
   const costs = {
     built: total(built),
     fixed: total([
       ...split('fixed', 'Fixed OPEX', ({ fixedOpex }) => fixedOpex),
+      ...priced('opex', 'Fixed OPEX'),
       ...split('ice', 'Ice management', ({ iceManagement }) => iceManagement),
     ]),
     tariffs: total(split('tariffs', 'Tariffs', ({ tariffs }) => tariffs)),
-    abandonment: total(split('removal', 'Cost of abandonment', ({ abandonment }) => abandonment)),
+    abandonment: total([
+      ...split('removal', 'Cost of abandonment', ({ abandonment }) => abandonment),
+      ...priced('abandonment', 'Cost of abandonment'),
+    ]),
   }
   return {
     costs,
@@ -150,6 +173,7 @@ export function givenOf(of: Case): Given {
         label: 'Share of the assets that enters service in the first year of production',
         single: { value: firstYearShareOf(plan), format: FORMATS.rate, look: 'fixed' },
       },
+      ...estimated.lines,
       ...lines,
       ...pastedLines(of),
     ],

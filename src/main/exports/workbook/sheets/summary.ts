@@ -7,6 +7,7 @@ import type { Study } from '@shared/study/study'
 import { cellValue } from '@shared/views/table'
 import { FORMATS, SHEETS } from '../layout'
 import { across, at, band, type Cell, type Look, type Row, type Sheet, text } from '../xlsx/sheet'
+import { yesOrNo } from './inputs'
 import { irrCellsOf } from './irr'
 import { type CashFlowSheet, hasCashFlow, type ScenarioSheet, whyStopped } from './scenario'
 
@@ -14,7 +15,7 @@ const FIRST = 2
 const HEADER_ROW = 3
 
 const HELD_FIXED = [
-  'Held fixed: the site, drilling seasons, schedule, production before the economic limit, the size and phasing of costs, the last year, barrels in a tonne, and the screening gates. Change those in Polynya and export again.',
+  'Held fixed: the site, drilling seasons, schedule, production before the economic limit, typed costs, the phasing of all costs, the last year, barrels in a tonne, and the screening gates. Change those in Polynya and export again.',
   'The vessel that installs the templates is not chosen again. Its cost follows the exchange rate, as all costs do.',
   'A pasted series replaces its formula, so pasted revenue does not follow the oil price.',
 ]
@@ -34,6 +35,11 @@ function conventionsOf({ economics }: Study): string {
   const price = economics.oilPrices ? `IF(Price_basis="Flat",${flat},"yearly prices")` : flat
   return `"Oil at "&IF(Price_deck="Base",${price},"the "&Price_deck&" deck")&IF(Price_terms="Real",", real",", nominal")&". Money of the day, at "&ROUND(100*Inflation,2)&"% inflation, discounted at "&ROUND(100*Nominal_rate,2)&"% nominal to the end of "&Valuation_year&"."`
 }
+
+/** Where some scenarios are set aside, two rows say which, and the ranking reads the second of them. */
+const hasChoice = (scenarios: ScenarioSheet[]): boolean => scenarios.some(({ result }) => !result.isInRunning)
+const NPV_ROW = HEADER_ROW + 2
+const rankedRowOf = (scenarios: ScenarioSheet[]): number => NPV_ROW + (hasChoice(scenarios) ? 2 : 0)
 
 function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
   const feasible = scenarios.filter(hasCashFlow)
@@ -70,17 +76,29 @@ function comparisonOf(scenarios: ScenarioSheet[], width: number): Row[] {
       align: 'right',
     }))
 
-  const npvRow = HEADER_ROW + 2
+  const npvRow = rankedRowOf(scenarios)
   const npvs = across(npvRow, FIRST, FIRST + scenarios.length - 1)
   rows.push(band('Value', width))
   link('npv')
   const { format } = rows[1].findLast((cell) => cell?.formula) ?? {}
+  const ifRunning = (column: number, formula: string): string =>
+    hasChoice(scenarios) ? `IF(${at(column, NPV_ROW + 1)}="Yes",${formula},"")` : formula
+  if (hasChoice(scenarios)) {
+    add('In the running', '', ({ result }) => yesOrNo(result.isInRunning))
+    add('NPV of those in the running', String(rows[1][1]?.value), (_, column) => ({
+      formula: ifRunning(column, at(column, NPV_ROW)),
+      format,
+    }))
+  }
   add('Rank by NPV', '', (_, column) => ({
-    formula: `1+COUNTIF(${npvs},">"&(${at(column, npvRow)}+0.000000001*MAX(1,ABS(${at(column, npvRow)}))))`,
+    formula: ifRunning(
+      column,
+      `1+COUNTIF(${npvs},">"&(${at(column, npvRow)}+0.000000001*MAX(1,ABS(${at(column, npvRow)}))))`,
+    ),
     format: FORMATS.whole,
   }))
   add('Behind the best by', String(rows[1][1]?.value), (_, column) => ({
-    formula: `MAX(${npvs})-${at(column, npvRow)}`,
+    formula: ifRunning(column, `MAX(${npvs})-${at(column, npvRow)}`),
     format,
   }))
   if (feasible.some(({ result }) => blockerOf(result)))
@@ -119,15 +137,16 @@ function verdictOf(scenarios: ScenarioSheet[]): Cell {
     return {
       value: scenarios.length === 0 ? 'There are no scenarios to compare yet.' : 'No scenario can be evaluated.',
     }
-  const [names, npvs, ranks, buildable] = [0, 2, 3, 5].map((below) =>
-    across(HEADER_ROW + below, FIRST, FIRST + scenarios.length - 1),
+  const [names, npvs, ranks, buildable] = [HEADER_ROW, ...[0, 1, 3].map((below) => rankedRowOf(scenarios) + below)].map(
+    (row) => across(row, FIRST, FIRST + scenarios.length - 1),
   )
-  const leader = `"“"&INDEX(${names},MATCH(1,${ranks},0))&"” "&IF(COUNT(${npvs})=1,"stands alone","has the highest NPV")`
+  const leader = `"“"&INDEX(${names},MATCH(1,${ranks},0))&"” "&IF(COUNT(${npvs})=1,"stands alone","has the highest NPV${hasChoice(scenarios) ? ' of those in the running' : ''}")`
   const blocked = scenarios.some((each) => hasCashFlow(each) && blockerOf(each.result))
     ? `&IF(INDEX(${buildable},MATCH(1,${ranks},0))="No",", but cannot be built as it stands (see the ${SHEETS.warnings} sheet)","")`
     : ''
+  const verdict = `IF(COUNTIF(${ranks},1)>1,COUNTIF(${ranks},1)&" scenarios tie for the highest NPV",${leader})${blocked}&IF(MAX(${npvs})<0,", but no scenario earns the discount rate.",".")`
   return {
-    formula: `IF(COUNTIF(${ranks},1)>1,COUNTIF(${ranks},1)&" scenarios tie for the highest NPV",${leader})${blocked}&IF(MAX(${npvs})<0,", but no scenario earns the discount rate.",".")`,
+    formula: hasChoice(scenarios) ? `IF(COUNT(${npvs})=0,"No scenario is in the running.",${verdict})` : verdict,
   }
 }
 
