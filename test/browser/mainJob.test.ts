@@ -13,6 +13,10 @@ test('a colder record and another rig each change the verdict, and the project k
         .allInnerTexts()
     ).map((text) => Number(text.replace(/\D/g, '')))
   await user.press('Dolginskoye')
+  expect(await verdict()).toMatch(/^“A, .*” beats “B, /)
+  for (const name of ['A: Platform and subsea', 'B: Two platforms']) await user.field(name).click()
+  await expect.poll(verdict).toContain('“B: ')
+  await user.saved()
   const [published, [a, b]] = [await verdict(), await npvs()]
   expect(published).toMatch(/^“A: .*” beats “B: /)
   async function expectOnlyALower() {

@@ -14,14 +14,24 @@ test('the report follows its title block and sections, and everything copies out
   const preview = page.frameLocator('iframe')
   await user.type('Client', 'Nordlys <Долгое>')
   await preview.getByText('Nordlys <Долгое>').waitFor()
-  await user.field('Calculation sheets').click()
-  await preview.locator('#calculations').waitFor({ state: 'detached' })
+  await user.field('Assumptions, overrides and warnings').click()
+  await preview.locator('#assumptions').waitFor({ state: 'detached' })
+  const logo = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><circle cx="10" cy="10" r="9"/></svg>'
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'logo.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(logo) })
+  await preview.locator('.cover img[width="128"]').waitFor()
 
   const report = await downloaded(user, () => user.press('Export HTML'))
   expect(report.name).toMatch(/\.html$/)
   expect(String(report.bytes)).toContain('Nordlys &#60;Долгое&#62;')
-  expect(String(report.bytes)).not.toContain('id="calculations"')
-  expect(String((await downloaded(user, () => user.press('Export Workbook'))).bytes.subarray(0, 2))).toBe('PK')
+  expect(String(report.bytes)).not.toContain('id="assumptions"')
+  for (const [format, part] of Object.entries({
+    Word: 'word/document.xml',
+    Slides: 'ppt/presentation.xml',
+    Workbook: 'xl/workbook.xml',
+  }))
+    expect((await downloaded(user, () => user.press(`Export ${format}`))).bytes.includes(part)).toBe(true)
 
   await user.go('Compare')
   const saved = async (title, item) => {
@@ -29,6 +39,6 @@ test('the report follows its title block and sections, and everything copies out
     return (await downloaded(user, () => user.pick(item))).bytes
   }
   expect(String(await saved('Scenarios side by side', 'Save as CSV'))).toMatch(/NPV after tax \(million \w+\),-?\d/)
-  expect(String(await saved('Oil production', 'Save as SVG'))).toMatch(/^<svg .*<path/)
+  expect(String(await saved('Oil production', 'Save as SVG'))).toMatch(/^<svg .*<path.*>Oil production<\/text>/)
   expect(String((await saved('Cumulative cash flow', 'Save as PNG')).subarray(1, 4))).toBe('PNG')
 })

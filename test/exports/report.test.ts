@@ -4,6 +4,7 @@ import { findBrowser } from '@main/exports/findBrowser'
 import { withValues } from '@main/exports/report/symbols'
 import { iceCrushing } from '@main/models/ice/crushing'
 import { explain } from '@main/models/model'
+import { SECTION_KEYS } from '@shared/study/report'
 import { uncertainInputInWords } from '@shared/views/spreads'
 import { toDelimited } from '@shared/views/table'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -37,30 +38,20 @@ describe('the report of the example, with awkward names', () => {
         study.concepts[i].name = name
       })
       study.name = `</style></title>${NAMES[1]}`
-      study.scenarios[0].name = NAMES[2]
+      study.scenarios[2].name = NAMES[2]
+      study.report.sections.details.included = true
+      study.report.sections.calculations.included = true
       study.scenarios[1].overrides = { abandonment: { firstYear: 2059, values: [1e9] } }
       study.report.client = NAMES[2]
       study.report.sections.site.text = 'Our own <b>words</b>.'
-      study.uncertainty.trials = 1000
+      study.uncertainty.trials = 2000
       for (const simulation of study.simulations) simulation.samples = 10_000
     })
     report = exported('--run')
   })
 
   test('has every section, and numbers its tables and figures in order', () => {
-    expect([...report.html.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id)).toEqual([
-      'summary',
-      'field',
-      'site',
-      'structures',
-      'operations',
-      'screening',
-      'scenarios',
-      'comparison',
-      'uncertainty',
-      'assumptions',
-      'calculations',
-    ])
+    expect([...report.html.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id)).toEqual(SECTION_KEYS)
     for (const kind of ['Table', 'Figure']) {
       const numbers = [...report.html.matchAll(new RegExp(`<b>${kind} (\\d+)\\.`, 'g'))].map(([, n]) => Number(n))
       expect(numbers.length).toBeGreaterThan(20)
@@ -76,12 +67,30 @@ describe('the report of the example, with awkward names', () => {
     expect(report.html.match(/<\/style>/g)).toHaveLength(1)
   })
 
-  test('agrees with compare, and lists its warnings, an assumption and an override', () => {
+  test('recommends no published case, and says why the scores disagree', () => {
+    const summary = report.section('summary')
+    expect(summary).toContain(`Take “${NAMES[2]}” forward`)
+    expect(summary).not.toContain('A: Platform and subsea')
+    expect(summary).toMatch(
+      /The scores favour “4: Two platforms”, by 60 to 47, since it does better on .*NPV has no weight/,
+    )
+    expect(summary).toMatch(/What would change it.*overtakes.*What to find out next/s)
+    expect(report.section('screening')).toMatch(/not on the short list.*A: Platform and subsea/s)
+  })
+
+  test('gives money in millions, to three digits', () => {
+    const { npv } = polynya(['compare', project(), '--json']).json().scenarios[2]
+    expect(report.section('summary')).toContain(`${Math.round(npv / 1e9)}\u00a0000`)
+    expect(report.section('calculations')).not.toMatch(/\d\u00a0\d{3}\u00a0\d{3}\u00a0\d{3}/)
+  })
+
+  test('agrees with compare, says each finding once, and lists an assumption and an override', () => {
     const { verdict, scenarios } = polynya(['compare', project(), '--json']).json()
     expect(report.section('summary')).toContain(verdict)
-    expect(report.section('summary')).toMatch(/% of 1.000 trials/)
-    const register = report.section('assumptions')
-    for (const { message } of scenarios.flatMap(({ warnings }) => warnings)) expect(register).toContain(message)
+    expect(report.section('summary')).toMatch(/% of 2.000 trials/)
+    const [whole, register] = [SECTION_KEYS.map(report.section).join(), report.section('assumptions')]
+    for (const { message } of scenarios.flatMap(({ warnings }) => warnings))
+      expect(whole.split(message), message).toHaveLength(2)
     expect(register).toMatch(/Discount rate\s+10%/)
     expect(register).toMatch(/Abandonment\s+a pasted yearly series/)
     expect(report.section('calculations')).toContain('linear diffraction')
@@ -96,7 +105,7 @@ describe('the report of the example, with awkward names', () => {
       skip()
     }
     change((study) => {
-      study.report.sections.calculations.included = false
+      for (const key of ['structures', 'details', 'calculations']) study.report.sections[key].included = false
     })
     expect(polynya(['export', project(), scratchPath('report.pdf')]).status).toBe(0)
     const pages = execFileSync('pdftotext', [scratchPath('report.pdf'), '-'], { encoding: 'utf8' }).split('\f')
@@ -105,16 +114,29 @@ describe('the report of the example, with awkward names', () => {
     expect(pages[0]).not.toContain('Calculation sheets')
     expect(pages[1]).toMatch(/1\. Summary.*Page 2 of/s)
     expect(pages[2]).toContain('2. The field')
+    const cover = execFileSync('pdftotext', ['-layout', '-l', '1', scratchPath('report.pdf'), '-'], {
+      encoding: 'utf8',
+    })
+    const contents = [...cover.matchAll(/^\s*((?:\d|Appendix \w)\. .*?)\s+(\d+)$/gm)]
+    expect(contents).toHaveLength(10)
+    for (const [, title, page] of contents) expect(pages[page - 1]).toContain(title)
+    expect(Number(contents[8][2]) - 2, 'pages in the body').toBeLessThanOrEqual(17)
   })
 
-  test('marks a run whose inputs have changed, and keeps it out of the summary', () => {
+  test('puts a quick run in the place of one whose inputs have changed', () => {
     change((study) => {
       study.economics.oilPrice.amount = 60
     })
     const { section, stderr } = exported()
     expect(stderr).toContain('out of date')
-    expect(section('uncertainty')).toMatch(/NPV over the trials.*\(out of date\)/)
-    expect(section('summary')).not.toMatch(/% of 1.000 trials/)
+    expect(section('summary')).toMatch(/% of 1.000 trials/)
+  })
+
+  test('`show` has a section with the tables that the report keeps for its appendix, unrounded', () => {
+    const { blocks } = polynya(['show', project(), 'scenarios', '--json']).json()
+    const yearly = blocks.find(({ title }) => title?.startsWith('A: Platform and subsea, year by year'))
+    const { capex } = polynya(['compare', project(), '--json']).json().scenarios[0]
+    expect(yearly.rows.at(-1)[yearly.headers.indexOf('CAPEX')]).toBeCloseTo(capex / 1e6, 3)
   })
 })
 
@@ -140,7 +162,7 @@ describe('a project with nothing in it', () => {
       stderr: /Chrome, Edge or Chromium/,
     })
     expect(readFileSync(earlier, 'utf8')).toBe('the earlier file')
-    expect(polynya(['export', empty(), scratchPath('report.docx')]).stderr).toContain('must end in .xlsx')
+    expect(polynya(['export', empty(), scratchPath('report.odt')]).stderr).toContain('must end in .xlsx')
 
     if (process.platform === 'win32') skip('ulimit stands in for a full disk')
     mkdirSync(scratchPath('full'))

@@ -1,10 +1,12 @@
 import { dolginskoye } from '@main/examples/dolginskoye'
 import { writeWorkbook } from '@main/exports/workbook/workbook'
 import { HEADLINES } from '@shared/results/scenario'
+import { COST_LIBRARY } from '@shared/study/costLibrary'
 import { underDeck } from '@shared/study/prices'
 import { parseStudy } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { estimatedInput, inIce } from '../support/estimated'
 import { fieldStudy, gasReservoir, group, injectors, oilReservoir } from '../support/field'
 import { expectClose } from '../support/matchers'
 import { scratchPath } from '../support/product'
@@ -160,6 +162,29 @@ const decked = withEconomics(wet, {
   decks: { low: { oilPrices: series(2023, 50, 40), gasPrices: null }, high: { gasPrices: series(2021, 0.5, 0.6) } },
 })
 
+/** Estimated throughout, with the dollar as its second currency, and one cost typed beside the estimate. */
+const priced = parseStudy(
+  estimatedInput({
+    kind: 'gravityBase',
+    depth: 60,
+    basis: inIce(1),
+    facility: { costs: [{ id: 'yard', line: 'other', cost: usd(2e9) }] },
+    scenario: { contingency: 0.1 },
+    economics: {
+      currency: 'NOK',
+      secondCurrency: 'USD',
+      exchangeRate: 10,
+      oilPrice: second(75),
+      inflation: 0.02,
+      valuationYear: 2030,
+      lastYear: 2070,
+    },
+  }),
+)
+const tiedBack = parseStudy(estimatedInput({ kind: 'template' }))
+const typedOver = (study, key, values) =>
+  changed(study, ({ scenarios }) => Object.assign(scenarios[0].facilities[0].typedOver, { [key]: values }))
+
 /** A workbook of `study`, with `edits` typed into it, must give what the app gives for `expected`. */
 const as = (study, edits = [], expected = study) => ({ study, edits, expected })
 const input = (label, value) => ['Inputs', label, 'B', value]
@@ -182,6 +207,23 @@ const CASES = {
     }),
   ),
   example: as(example),
+  'an estimate': as(priced),
+  'an estimate at another exchange rate and inflation': as(
+    priced,
+    [input('Exchange rate', 12), input('Inflation', 0.04)],
+    withEconomics(priced, { exchangeRate: 12, inflation: 0.04 }),
+  ),
+  'a rate typed into an estimate, with the allowances on it': as(
+    priced,
+    [['Cost estimate', COST_LIBRARY.topside.name, 'E', 150_000]],
+    typedOver(priced, 'topside', { rate: 150_000 }),
+  ),
+  'an estimated tie-back, with a cost typed over': as(typedOver(tiedBack, 'template', { cost: 3e8 })),
+  'a quantity typed into an estimate': as(
+    tiedBack,
+    [['Cost estimate', COST_LIBRARY.umbilical.name, 'C', 55]],
+    typedOver(tiedBack, 'umbilical', { size: 55_000 }),
+  ),
   ...Object.fromEntries(
     Object.keys(TAX_PRESETS).flatMap((preset) => {
       const study = taxed(preset)
@@ -231,6 +273,7 @@ const CASES = {
   'an empty study': as(parseStudy({ name: 'Empty' })),
 }
 const OTHERS = {
+  running: as(example, [['Summary', 'In the running', 'C', 'Yes']]),
   exchange: as(field, [input('Exchange rate', 90), ['Scores', 'Set of weights in use', 'B', 2]]),
 }
 
@@ -260,7 +303,7 @@ function expectScenarios(book, scenarios) {
     for (const [key, scale] of Object.entries({ ...SCALES, ...gas })) {
       const shown = valueIn(book.get('Summary'), HEADLINES[key], column('C', i))
       if (status !== 'feasible' || figures[key].value === null) expect(shown, key).toBeTypeOf('string')
-      else expectClose(shown, figures[key].value / scale, 1e-6, 1e-9)
+      else expectClose(shown, figures[key].value / scale, 1e-9, 1e-9)
     }
   }
 }
@@ -300,7 +343,7 @@ describe('as written', () => {
     expectScenarios(book, resultsOf(example, records).scenarios)
     const summary = book.get('Summary')
     expect(summary.get(`C${rowOf(summary, HEADLINES.npv)}`).formula).toContain('A - Platform and subsea')
-    expect(summary.get('A2').value).toBe('“A: Platform and subsea” has the highest NPV.')
+    expect(summary.get('A2').value).toBe('“A, with omitted costs” has the highest NPV of those in the running.')
     expect(valueIn(summary, 'NPV against Polynya’s, as exported', 'F')).toBe('Agrees')
   })
 
@@ -391,6 +434,13 @@ describe.runIf(hasLibreOffice)('recalculated by LibreOffice', () => {
       books.exchange,
       concepts.map(({ bySet }) => bySet[0]),
     )
+  })
+
+  test('a scenario that is put back in the running is ranked', () => {
+    const ranks = (book) =>
+      ['C', 'D', 'E', 'F'].map((letter) => valueIn(book.get('Summary'), 'Rank by NPV', letter) || '')
+    expect(ranks(books.example)).toEqual(['', '', 1, 2])
+    expect(ranks(books.running)).toEqual([1, '', 2, 3])
   })
 
   test('several IRRs, or none, are said in words', () => {

@@ -47,11 +47,11 @@ describe('a stored long run', () => {
     })
   })
 
-  test('that is damaged is left out of the report, and can be made again', async () => {
+  test('that is damaged gives way to a quick run in the report, and can be made again', async () => {
     const project = copyOfFixture(1)
     runSql(project, 'UPDATE runs SET result = substr(result, 1, 500)')
     await withApi(async (api) => {
-      expect((await api.exports.report({ project })).html).toContain('No Monte Carlo analysis has been run.')
+      expect((await api.exports.report({ project })).html).toMatch(/Each of 1.000 trials draws/)
       await finishJob(api, await api.runs.startDue({ project }))
       expect(await api.runs.due({ project })).toEqual([])
     })
@@ -66,7 +66,7 @@ describe('a stored long run', () => {
   test('with any one part changed is dropped, or else is reported as plain text', async () => {
     const project = copyOfFixture(1)
     await withApi(async (_, { threads }) => {
-      const whole = await dossierOf(opened(project), threads)
+      const whole = await dossierOf(opened(project), threads, ['structures', 'uncertainty'])
       const without = { ...whole, sensitivity: { ok: false, reason: '' } }
       const only = (id) => ({
         ...without,
@@ -88,7 +88,7 @@ describe('a stored long run', () => {
         },
         simulation: (run) =>
           composeSection('structures', { ...only('monocone'), simulations: { 'monocone-ice': run } }),
-        trials: (trials) => composeSection('uncertainty', { ...without, trials }),
+        trials: ({ result }) => composeSection('uncertainty', { ...without, trials: { ok: true, value: result } }),
       }
       const faults = []
       const shownAsText = new Set()

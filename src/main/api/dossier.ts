@@ -1,20 +1,24 @@
 import { today } from '@shared/calendar'
 import { type Attempt, attempt, InputError } from '@shared/errors'
-import { rankByNpv } from '@shared/results/scenario'
+import type { Trials } from '@shared/results/uncertainty'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
+import type { SectionKey } from '@shared/study/report'
 import type { Dossier } from '../exports/report/dossier'
-import type { Threads } from '../jobs/threads'
+import { shortListOf } from '../exports/report/story/shortList'
+import { sharedCounter, sharedNumbers } from '../jobs/pieces'
+import type { Control, Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
 import { outcomesOf, resultsIn, withBuiltScenarios } from '../study/evaluate'
 import { wellCountsOf } from '../study/field/wellCounts'
 import { operationsView } from '../study/operations/view'
-import { settingOf } from '../study/setting'
+import { type Setting, settingOf } from '../study/setting'
 import { datasetCoverage } from '../study/site/coverage'
 import { extremesView } from '../study/site/extremeViews'
 import { unevenConditionsOf } from '../study/structures/sideBySide'
 import { infoOfDriver } from '../study/uncertainty/drivers'
 import { type Case, caseIn, WhatIf } from '../study/uncertainty/whatIf'
 import { bergyRun } from './bergy'
+import { conceptSearchOf } from './concepts'
 import { outcomeOf } from './longRuns'
 import { simulationRun } from './structures'
 import { trialsRun } from './uncertainty'
@@ -28,25 +32,22 @@ async function attemptLater<T>(work: () => Promise<T>): Promise<Attempt<T>> {
   }
 }
 
-/** All that is read from the project is read before the first wait, so that an edit cannot split the report. */
-export async function dossierOf(project: Project, threads: Threads): Promise<Dossier> {
-  const { records } = project
-  const study = project.study()
-  const setting = settingOf(study, records)
-  const outcomes = outcomesOf(setting)
-  const results = resultsIn(setting, outcomes)
-  const given = attempt(() => caseIn(setting, outcomes))
-  const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
-  const ids = rankByNpv(results.scenarios)
-    .slice(0, 2)
-    .map(({ id }) => id)
-  const known = {
-    today: today(),
-    study,
-    results,
-    drivers,
-    uncertainInputs: (given.ok ? given.value : study).uncertainty.inputs,
-    wellCounts: study.scenarios.flatMap((each) => (ids.includes(each.id) && wellCountsOf(setting, each)) || []),
+/** A chance is then within about three points of the long run's. */
+const QUICK_TRIALS = 1000
+
+/** The first trials of the long run, on one thread. */
+async function quickTrials(all: Case, threads: Threads, signal?: AbortSignal): Promise<Trials> {
+  const given = { ...all, uncertainty: { ...all.uncertainty, trials: QUICK_TRIALS } }
+  const npvs = sharedNumbers(QUICK_TRIALS * given.scenarios.length)
+  const sums = await threads.run('runTrials', { given, npvs, taken: sharedCounter() }, { signal, after: 'sensitivity' })
+  return threads.run('summariseTrials', { given, npvs, sums }, { signal, after: 'sensitivity' })
+}
+
+type Surroundings = Pick<Dossier, 'datasets' | 'fits' | 'unevenConditions' | 'operations' | 'bergyBits' | 'simulations'>
+
+function surroundingsOf(project: Project, setting: Setting): Surroundings {
+  const [{ study }, { records }] = [setting, project]
+  return {
     datasets: study.datasets.map((dataset) =>
       datasetCoverage(dataset, records.info(dataset.reading).report, study, records),
     ),
@@ -69,22 +70,93 @@ export async function dossierOf(project: Project, threads: Threads): Promise<Dos
         .filter(({ kind }) => kind === 'floatingRig')
         .map(({ id }) => [id, outcomeOf(bergyRun, project, id)]),
     ),
-    trials: outcomeOf(trialsRun, project, ''),
     simulations: Object.fromEntries(study.simulations.map(({ id }) => [id, outcomeOf(simulationRun, project, id)])),
   }
+}
+
+/** The analyses that take time, each with the sections that tell of it. */
+const TOLD_IN = {
+  search: ['summary', 'screening', 'details'],
+  sensitivity: ['summary', 'uncertainty', 'details'],
+  trials: ['summary', 'comparison', 'uncertainty', 'details', 'assumptions'],
+  robustness: ['summary', 'screening', 'comparison', 'details'],
+  winnerMap: ['details'],
+} satisfies Record<string, SectionKey[]>
+
+/**
+ * What some sections need. All that is read from the project is read before the first wait, so that an edit cannot
+ * split the report. The analyses wait for `threadIsFree`, and so need no further thread.
+ */
+export async function dossierOf(
+  project: Project,
+  threads: Threads,
+  sections: SectionKey[],
+  { signal, onProgress }: Control = {},
+  threadIsFree?: Promise<unknown>,
+): Promise<Dossier> {
+  const study = project.study()
+  let finished = 0
+  const analyse = <T>(name: keyof typeof TOLD_IN, work: () => Promise<T>): Promise<Attempt<T>> =>
+    attemptLater(() => {
+      if (TOLD_IN[name].some((key) => sections.includes(key))) return work()
+      throw new InputError('It was not asked for.')
+    }).finally(() => onProgress?.(++finished / Object.keys(TOLD_IN).length))
+
+  const isComparable =
+    study.scenarios.length === 0 ||
+    study.scenarios.some(
+      ({ isInRunning, facilities }) => isInRunning && facilities.some(({ isEstimated }) => isEstimated),
+    )
+  const searched = analyse('search', async () =>
+    study.field.reservoirs.length > 0 && isComparable ? conceptSearchOf(project, threads) : null,
+  )
+  // Should the evaluation fail first, nothing else would hear of a failed search.
+  searched.catch(() => {})
+  const setting = settingOf(study, project.records)
+  const outcomes = outcomesOf(setting)
+  const results = resultsIn(setting, outcomes)
+  const shortList = shortListOf(results.scenarios)
+  const ids = shortList.slice(0, 2).map(({ id }) => id)
+  const given = attempt(() => caseIn(setting, outcomes))
+  const built = given.ok ? given.value.scenarios : []
   const varied = (): Case => {
-    if (!given.ok) throw new InputError(given.reason)
+    if (!given.ok || ids.length === 0) throw new InputError(given.ok ? 'No scenario is in the running.' : given.reason)
     return given.value
   }
-  const mapped = attemptLater(() => {
-    if (ids.length < 2 || drivers.length < 2) throw new InputError('A map needs two scenarios and two inputs.')
-    return threads.run('winnerMap', { given: varied(), ids, axes: [{ id: drivers[0].id }, { id: drivers[1].id }] })
+  const stored = outcomeOf(trialsRun, project, '')
+  const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
+  // One after another, since starting a thread for each would cost more than they do.
+  const inTurn = async () => ({
+    sensitivity: await analyse('sensitivity', () => threads.run('sensitivity', { given: varied(), ids }, { signal })),
+    trials: await analyse('trials', async () =>
+      stored && !stored.isStale ? stored.result : quickTrials(varied(), threads, signal),
+    ),
+    robustness: await analyse('robustness', () =>
+      threads.run('robustness', { study, screening: results.screening }, { signal }),
+    ),
+    winnerMap: await analyse('winnerMap', () => {
+      if (ids.length < 2 || drivers.length < 2) throw new InputError('A map needs two scenarios and two inputs.')
+      return threads.run(
+        'winnerMap',
+        { given: varied(), ids, axes: [{ id: drivers[0].id }, { id: drivers[1].id }] },
+        { signal },
+      )
+    }),
   })
-  const [sensitivity, winnerMap, robustness] = await Promise.all([
-    attemptLater(() => threads.run('sensitivity', { given: varied(), ids })),
-    mapped,
-    // After the map and on its thread, since starting another costs more than this does.
-    mapped.then(() => attemptLater(() => threads.run('robustness', { study, screening: results.screening }))),
+  const meanwhile = async () => ({
+    ...surroundingsOf(project, setting),
+    today: today(),
+    study,
+    results,
+    drivers,
+    built,
+    uncertainInputs: (given.ok ? given.value : study).uncertainty.inputs,
+    wellCounts: study.scenarios.flatMap((each) => (ids.includes(each.id) && wellCountsOf(setting, each)) || []),
+  })
+  const [search, analyses, known] = await Promise.all([
+    searched,
+    Promise.resolve(threadIsFree).then(inTurn),
+    meanwhile(),
   ])
-  return { ...known, robustness, sensitivity, winnerMap }
+  return { ...known, ...analyses, search: search.ok ? search.value : null }
 }

@@ -97,6 +97,8 @@ const jackUp = (number: number): Entry<'rigs'> => ({
 export const scenarioA: ScenarioInput = {
   id: 'a',
   name: 'A: Platform and subsea',
+  // As published it omits costs, so it is there to check against and not to be recommended.
+  isInRunning: false,
   description:
     'A process platform in the south. In the north, subsea wells drilled by two Arctic jack-ups and tied back 20 km.',
   colour: 0,
@@ -124,6 +126,7 @@ export const scenarioA: ScenarioInput = {
 export const scenarioB: ScenarioInput = {
   id: 'b',
   name: 'B: Two platforms',
+  isInRunning: false,
   description: 'A process platform and a wellhead platform, 20 km apart, each with its own rig.',
   colour: 1,
   stopsAtEconomicLimit: false,
@@ -154,6 +157,7 @@ function inFull(base: ScenarioInput, colour: number): ScenarioInput {
       'Adds contingency, tankers, ice management, fixed OPEX and abandonment and, for subsea wells, installation, mobilisation and repairs that wait for open water.',
     colour,
     baseId: base.id,
+    isInRunning: true,
     contingency: 0.15,
     iceManagementPerDay: usd(80_000),
     stopsAtEconomicLimit: true,

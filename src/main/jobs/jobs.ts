@@ -4,6 +4,8 @@ import type { Control } from './threads'
 
 const MOST_KEPT = 50
 
+export type JobControl = Required<Omit<Control, 'after'>>
+
 export interface JobStatus {
   state: 'running' | 'done' | 'failed' | 'cancelled'
   progress: number
@@ -14,7 +16,7 @@ export interface JobStatus {
 export class Jobs {
   private readonly jobs = new Map<string, { status: JobStatus; abort: AbortController; ended: Promise<void> }>()
 
-  start(work: (control: Required<Control>) => Promise<void>): string {
+  start(work: (control: JobControl) => Promise<void>): string {
     const id = randomUUID()
     const abort = new AbortController()
     const status: JobStatus = { state: 'running', progress: 0, message: '' }

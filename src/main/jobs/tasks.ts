@@ -1,7 +1,6 @@
 import type { ImportChoices } from '@shared/importing'
 import type { Screening } from '@shared/results/screening'
 import type { Study } from '@shared/study/study'
-import type { Dossier } from '../exports/report/dossier'
 import type { DataFile, Position } from '../importers/dataset'
 import type { Answer } from '../models/model'
 import type { Refusals } from '../models/reliability/monteCarlo'
@@ -10,6 +9,7 @@ import { BERGY_TASKS } from './bergyTasks'
 import { CONCEPT_TASKS } from './conceptTasks'
 import { ECONOMICS_TASKS } from './economicsTasks'
 import { ESTIMATE_TASKS } from './estimateTasks'
+import { EXPORT_TASKS } from './exportTasks'
 import type { Progress } from './pieces'
 import type { MonteCarloResult, SharedRun } from './sharedRun'
 
@@ -25,22 +25,7 @@ export const TASKS = {
   async readHistory(file: DataFile) {
     return (await import('../importers/history')).readHistory(file)
   },
-  async reportPage(dossier: Dossier) {
-    return (await import('../exports/report/page')).reportPage(dossier)
-  },
-  /** Opens the project for itself, since its records cannot be handed to a thread. */
-  async workbook(path: string) {
-    const [{ Project }, { writeWorkbook }] = await Promise.all([
-      import('../store/project'),
-      import('../exports/workbook/workbook'),
-    ])
-    const project = new Project(path)
-    try {
-      return await writeWorkbook(project.study(), project.records)
-    } finally {
-      project.close()
-    }
-  },
+  ...EXPORT_TASKS,
   ...ECONOMICS_TASKS,
   ...ESTIMATE_TASKS,
   ...CONCEPT_TASKS,

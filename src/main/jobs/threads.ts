@@ -5,11 +5,14 @@ import { WORKER_FILE } from '../paths'
 import type { Progress } from './pieces'
 import type { TaskInput, TaskName, TaskOutput, WorkerReply } from './tasks'
 
-const HEAP_LIMIT_MB = 3000
+/** With the default for short-lived objects, collecting them takes an eighth of an export. */
+const HEAP = { maxOldGenerationSizeMb: 3000, maxYoungGenerationSizeMb: 192 }
 
 export interface Control {
   signal?: AbortSignal
   onProgress?: Progress
+  /** Prefers a thread that has run this task, and so has its code loaded. */
+  after?: TaskName
 }
 
 /** Worker threads, kept warm between tasks. Cancelling a task ends its thread, so tasks need not check for it. */
@@ -17,14 +20,15 @@ export class Threads {
   readonly size: number
   private readonly file: string
   private readonly idle = new Set<Worker>()
+  private readonly lastOn = new Map<TaskName, Worker>()
 
   constructor(size = Math.min(8, availableParallelism()), file = WORKER_FILE) {
     this.size = size
     this.file = file
   }
 
-  private take(): Worker {
-    const [waiting] = this.idle
+  private take(preferred?: Worker): Worker {
+    const [waiting] = preferred && this.idle.has(preferred) ? [preferred] : this.idle
     if (waiting) {
       this.idle.delete(waiting)
       return waiting
@@ -33,7 +37,7 @@ export class Threads {
   }
 
   private start(workerData?: { isForModels: boolean }): Worker {
-    const worker = new Worker(this.file, { workerData, resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } })
+    const worker = new Worker(this.file, { workerData, resourceLimits: HEAP })
     const forget = (): boolean => this.idle.delete(worker)
     return worker.on('error', forget).on('exit', forget)
   }
@@ -50,10 +54,11 @@ export class Threads {
   run<Name extends TaskName>(
     task: Name,
     input: TaskInput<Name>,
-    { signal, onProgress }: Control = {},
+    { signal, onProgress, after }: Control = {},
   ): Promise<TaskOutput<Name>> {
     if (signal?.aborted) return Promise.reject(signal.reason)
-    const worker = this.take()
+    const worker = this.take(after && this.lastOn.get(after))
+    this.lastOn.set(task, worker)
     worker.ref()
     return new Promise((resolve, reject) => {
       const release = (isSound: boolean): void => {

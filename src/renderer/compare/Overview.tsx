@@ -7,10 +7,11 @@ import { useProject, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Warnings } from '../components/Notices'
-import { Columns } from '../components/Panel'
+import { Columns, Panel } from '../components/Panel'
 import { Spans } from '../components/Picture'
 import { PairOfMaps } from '../map/PairOfMaps'
 import { useVolumeUnit } from '../scenarios/VolumeUnits'
+import { InTheRunning } from './InTheRunning'
 import type { Pair } from './pair'
 
 export function Overview({ first, second }: Pair): ReactNode {
@@ -30,6 +31,13 @@ export function Overview({ first, second }: Pair): ReactNode {
       <PairOfMaps results={second ? [first, second] : [first]} />
       <Columns shares={[results.scenarios.length > 2 ? 11 : 6, 5]}>
         <div className="stack">
+          {study.scenarios.length > 1 && (
+            <Panel title="In the running">
+              <div className="row">
+                <InTheRunning />
+              </div>
+            </Panel>
+          )}
           <DataTable table={comparisonTable(results.scenarios, second && [first, second])} />
           <DataTable table={deckVerdictTable(results.decks)} />
           <DataTable table={deckNpvTable(results.decks, results.scenarios, economics.currency)} />

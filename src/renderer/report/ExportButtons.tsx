@@ -1,12 +1,11 @@
 import { Button } from '@mantine/core'
 import { keysOf } from '@shared/fields'
 import { EXPORT_FORMATS, type ExportFormat } from '@shared/study/report'
-import { Download } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { api, showDone, showError } from '../api/client'
 import { useProject } from '../api/project'
 import { useProjectJob } from '../api/useJob'
-import { Problem } from '../components/Notices'
+import { JobProgress } from '../components/Notices'
 import { download } from '../components/sharing'
 
 export function ExportButtons(): ReactNode {
@@ -32,8 +31,7 @@ export function ExportButtons(): ReactNode {
         {keysOf(EXPORT_FORMATS).map((each) => (
           <Button
             key={each}
-            variant={each === 'pdf' ? 'filled' : 'default'}
-            leftSection={<Download size={13} />}
+            variant={each === 'docx' ? 'filled' : 'default'}
             aria-label={`Export ${EXPORT_FORMATS[each]}`}
             loading={isBusy && each === format}
             disabled={isBusy && each !== format}
@@ -42,9 +40,8 @@ export function ExportButtons(): ReactNode {
             {EXPORT_FORMATS[each]}
           </Button>
         ))}
-        {isBusy && <Button onClick={job.cancel}>Cancel{format ? '' : ' the export'}</Button>}
       </div>
-      {job.error && <Problem>{job.error}</Problem>}
+      <JobProgress job={job} label="Exporting" />
     </>
   )
 }

@@ -1,13 +1,15 @@
 import { Button } from '@mantine/core'
-import { SECTION_KEYS, SECTIONS, type SectionKey } from '@shared/study/report'
+import { isAppendix, SECTION_KEYS, SECTIONS, type SectionKey } from '@shared/study/report'
 import { type ReactNode, useState } from 'react'
 import { api, queryClient } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
 import { useProjectJob } from '../api/useJob'
+import { InTheRunning } from '../compare/InTheRunning'
 import { JobProgress, Problem, Warnings } from '../components/Notices'
 import { More, Panel } from '../components/Panel'
 import { Field, Fields } from '../fields/Field'
 import { ExportButtons } from './ExportButtons'
+import { Logo } from './Logo'
 import { Preview } from './Preview'
 
 function DueRuns(): ReactNode {
@@ -23,7 +25,7 @@ function DueRuns(): ReactNode {
     <>
       <Warnings
         warnings={due.map(({ name, isStale }) => ({
-          message: `${name} ${isStale ? 'is out of date, and is marked so' : 'has not been run'}.`,
+          message: `${name} ${isStale ? 'is out of date' : 'has not been run'}.`,
         }))}
       />
       <JobProgress job={job} label="Long runs" />
@@ -74,6 +76,7 @@ function SectionChoice({
 
 export function ReportScreen(): ReactNode {
   const report = useProjectQuery(['report'], (project) => api.exports.report.query({ project }), { isCostly: true })
+  const { study } = useProject()
   const [shown, show] = useState<{ section: SectionKey }>()
   return (
     <div className="workbench narrow">
@@ -82,12 +85,18 @@ export function ReportScreen(): ReactNode {
           <ExportButtons />
           <DueRuns />
         </Panel>
+        {study.scenarios.length > 1 && (
+          <Panel title="In the running">
+            <InTheRunning />
+          </Panel>
+        )}
         <Panel title="Title block">
           <div className="fields">
             <Field path="name" label="Project" wide />
-            <Fields at="report" keys={['client', 'author', 'revision']} />
+            <Fields at="report" keys={['firm', 'client', 'author', 'revision']} />
             <Field path="report.date" placeholder="today" />
           </div>
+          <Logo />
           <More label="Description and recommendation">
             <Field multiline path="description" label="Description of the study" />
             <Field
@@ -98,18 +107,20 @@ export function ReportScreen(): ReactNode {
             />
           </More>
         </Panel>
-        <Panel title="Sections">
-          <div>
-            {SECTION_KEYS.map((section) => (
-              <SectionChoice
-                key={section}
-                section={section}
-                isEmpty={report.data?.empty.includes(section) ?? false}
-                onShow={() => show({ section })}
-              />
-            ))}
-          </div>
-        </Panel>
+        {['Sections', 'Appendices'].map((title, i) => (
+          <Panel key={title} title={title}>
+            <div>
+              {SECTION_KEYS.filter((section) => isAppendix(section, study) === i > 0).map((section) => (
+                <SectionChoice
+                  key={section}
+                  section={section}
+                  isEmpty={report.data?.empty.includes(section) ?? false}
+                  onShow={() => show({ section })}
+                />
+              ))}
+            </div>
+          </Panel>
+        ))}
       </div>
       {report.error ? (
         <div>

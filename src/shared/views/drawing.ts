@@ -106,13 +106,13 @@ export interface SpanChart {
 }
 
 /** Horizontal bars between two values, a row each: a Gantt chart, a bridge, a tornado or a calendar. */
-export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width: number): Drawing {
-  const ROW = 22
+export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width: number, rowHeight = 22): Drawing {
+  const LINE = 12.5
   // Widths are estimates, and a short word of wide letters needs a little more.
   const SLACK = 8
   const left = Math.min(width * 0.42, Math.max(0, ...rows.map(({ label }) => textWidth(label)))) + 10 + SLACK
   const right = width - Math.max(14, ...rows.map(({ note = '' }) => textWidth(note) + 14))
-  const bottom = rows.length * ROW + 4
+  const bottom = rows.length * rowHeight + 4
   const ends = [
     ...(axis.include ?? []),
     ...rows.flatMap(({ spans }) => spans.flatMap(({ from, to }) => [from, to])),
@@ -131,7 +131,7 @@ export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width
     ]),
     text([(left + right) / 2, bottom + 27], axis.label, 'middle'),
     ...rows.flatMap(({ label, spans, note }, row) => {
-      const middle = 2 + (row + 0.5) * ROW
+      const middle = 2 + (row + 0.5) * rowHeight
       const bars = spans.map(({ from, to, colour, hint, isBackdrop }) => {
         const [half, length] = [isBackdrop ? 10 : 7, Math.max(1, Math.abs(x(to) - x(from)) - 0.6)]
         return {
@@ -146,8 +146,14 @@ export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width
           hint,
         }
       })
+      const [room, last] = [left - 10 - SLACK, Math.floor(rowHeight / LINE) - 1]
+      const all = wrapped(label, room + 1)
+      const lines = [...all.slice(0, last), clipped(all.slice(last).join(' '), room)].filter(Boolean)
       return [
-        { ...text([left - 8, middle], clipped(label, left - 10 - SLACK), 'end'), hint: label },
+        ...lines.map((words, i) => ({
+          ...text([left - 8, middle + (i - (lines.length - 1) / 2) * LINE], words, 'end'),
+          hint: label,
+        })),
         ...bars,
         ...(note ? [text([width - 2, middle], note, 'end')] : []),
       ]

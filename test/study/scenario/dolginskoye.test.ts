@@ -9,7 +9,9 @@ const [station, waves] = dolginskoye.datasets
 
 function evaluate(jackUp = {}, airTemperature = csvSeries(station.text, 3)) {
   const study = dolginskoye.build(datasetsOf('varandey', 'waves'))
-  study.scenarios = study.scenarios.filter(({ baseId }) => baseId === null)
+  study.scenarios = study.scenarios
+    .filter(({ baseId }) => baseId === null)
+    .map((each) => ({ ...each, isInRunning: true }))
   study.concepts = []
   for (const rig of study.scenarios[0].rigs.slice(1)) Object.assign(rig, jackUp)
   const data = { varandey: { airTemperature }, waves: { significantWaveHeight: csvSeries(waves.text, 1) } }

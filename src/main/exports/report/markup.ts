@@ -1,49 +1,26 @@
 import { escapeMarkup as escaped, toSvg } from '@shared/views/svg'
-import { type Cell, cellText, isNumeric, type TableSpec } from '@shared/views/table'
+import { type Cell, cellText, type TableSpec } from '@shared/views/table'
 import katex from 'katex'
 import type { Block, Sheet } from './blocks'
-
-/** A longer table may break between its rows, and repeats its header. */
-const MOST_ROWS_KEPT_TOGETHER = 22
-const MOST_COLUMNS_AT_FULL_SIZE = 7
-const WARNED = '▲'
-
-const isWarned = (cell: Cell): boolean =>
-  !!cell && typeof cell === 'object' && 'figure' in cell && cell.figure.warnings.length > 0
+import { isDense, isKeptTogether, lookOf, numberColumns, remarksOn, WARNED } from './grid'
+import { formulaLines, workingName } from './symbols'
 
 function cellMarkup(tag: 'td' | 'th', cell: Cell, isNumber: boolean): string {
-  const details = cell && typeof cell === 'object' ? cell : {}
+  const { tone, colour, shade, isWarned } = lookOf(cell)
   const text = cellText(cell)
-  const classes = [
-    isNumber && 'number',
-    text.length <= 16 && tag === 'td' && 'short',
-    'tone' in details && details.tone,
-  ]
-    .filter(Boolean)
-    .join(' ')
-  const shade =
-    'shade' in details && Number(details.shade) > 0
-      ? ` style="background:rgb(21 128 196/${(0.4 * Number(details.shade)).toFixed(2)})"`
-      : ''
-  const swatch =
-    'colour' in details && details.colour
-      ? `<span class="swatch" style="background:${escaped(String(details.colour))}"></span>`
-      : ''
-  const mark = isWarned(cell) ? `<span class="mark">${WARNED}</span>` : ''
-  return `<${tag}${classes && ` class="${classes}"`}${shade}>${swatch}${mark}${escaped(text)}</${tag}>`
+  const classes = [isNumber && 'number', text.length <= 16 && tag === 'td' && 'short', tone].filter(Boolean).join(' ')
+  const background = shade > 0 ? ` style="background:rgb(21 128 196/${shade.toFixed(2)})"` : ''
+  const swatch = colour ? `<span class="swatch" style="background:${escaped(colour)}"></span>` : ''
+  const mark = isWarned ? `<span class="mark">${WARNED}</span>` : ''
+  return `<${tag}${classes && ` class="${classes}"`}${background}>${swatch}${mark}${escaped(text)}</${tag}>`
 }
 
-function gridMarkup({ headers, rows, note }: TableSpec, caption = ''): string {
-  const isNumber = headers.map((_, column) => rows.some((row) => isNumeric(row[column] ?? null)))
+function gridMarkup(table: TableSpec, caption = ''): string {
+  const { headers, rows } = table
+  const [isNumber, remarks] = [numberColumns(table), remarksOn(table)]
   const line = (tag: 'td' | 'th', cells: Cell[]): string =>
     `<tr>${cells.map((cell, column) => cellMarkup(tag, cell, isNumber[column])).join('')}</tr>`
-  const remarks = [note, rows.flat().some(isWarned) && `${WARNED} marks a figure that has a warning.`]
-    .filter(Boolean)
-    .join(' ')
-  const classes = [
-    rows.length <= MOST_ROWS_KEPT_TOGETHER && 'whole',
-    headers.length > MOST_COLUMNS_AT_FULL_SIZE && 'dense',
-  ].filter(Boolean)
+  const classes = [isKeptTogether(table) && 'whole', isDense(table) && 'dense'].filter(Boolean)
   // The caption is a row of the header, so that a table that runs on is named on each page.
   const title = caption && `<tr><td class="caption" colspan="${headers.length}">${caption}</td></tr>`
   return `<div class="table ${classes.join(' ')}"><table><thead>${title}${line('th', headers)}</thead><tbody>${rows.map((row) => line('td', row)).join('')}</tbody></table>${remarks && `<p class="note">${escaped(remarks)}</p>`}</div>`
@@ -51,8 +28,7 @@ function gridMarkup({ headers, rows, note }: TableSpec, caption = ''): string {
 
 /** Set inline, so that a long formula breaks at its operators instead of running off the page. */
 function mathMarkup(tex: string): string {
-  const lines = tex.replace(/\\(begin|end)\{(aligned|gathered)\}|&/g, '').split('\\\\')
-  return lines
+  return formulaLines(tex)
     .map((line) => `\\displaystyle ${line.replace(/,\s*\\q?quad/g, '$&\\allowbreak ')}`)
     .map(
       (line) =>
@@ -64,7 +40,7 @@ function mathMarkup(tex: string): string {
 function sheetMarkup({ title, formula, source, workings, table }: Sheet, number: number): string {
   const worked = workings.map(
     ({ name, tex }) =>
-      `<div class="working"><p class="note">${escaped(name.replace(/: utilisation$/, '') || 'With the values')}:</p><div>${mathMarkup(tex)}</div></div>`,
+      `<div class="working"><p class="note">${escaped(workingName(name))}</p><div>${mathMarkup(tex)}</div></div>`,
   )
   return `<article class="sheet"><div class="method"><h4>Sheet ${number}. ${escaped(title)}</h4><p class="note">${escaped(source.replace(/\.?$/, '.'))}</p>${mathMarkup(formula)}</div>${worked.join('')}${gridMarkup(table)}</article>`
 }
@@ -78,7 +54,7 @@ export class Typesetter {
   markup(block: Block): string {
     switch (block.kind) {
       case 'heading':
-        return `<h3>${escaped(block.text)}</h3>`
+        return `<h3${block.startsPage ? ' class="new-page"' : ''}>${escaped(block.text)}</h3>`
       case 'paragraph':
       case 'lead':
       case 'note':
@@ -86,6 +62,13 @@ export class Typesetter {
       case 'list':
       case 'warnings':
         return `<ul class="${block.kind}">${block.items.map((item) => `<li>${escaped(item)}</li>`).join('')}</ul>`
+      case 'facts': {
+        const facts = block.facts.map(
+          ({ label, value, remark }) =>
+            `<div><dt>${escaped(label)}</dt><dd class="strong">${escaped(value)}</dd><dd>${escaped(remark)}</dd></div>`,
+        )
+        return `<dl class="facts">${facts.join('')}</dl>`
+      }
       case 'table':
         return gridMarkup(block.table, `<b>Table ${++this.tables}.</b> ${escaped(block.table.title)}`)
       case 'sheet':
@@ -93,9 +76,10 @@ export class Typesetter {
       case 'pictures': {
         const figures = block.drawings.map(
           (drawing) =>
-            `<figure>${toSvg(drawing, { hasCaption: true })}<figcaption><b>Figure ${++this.figures}.</b> ${escaped(drawing.title)}${block.note ? `. <span class="muted">${escaped(block.note)}</span>` : ''}</figcaption></figure>`,
+            `<figure>${toSvg(drawing, { hasCaption: true })}<figcaption><b>Figure ${++this.figures}.</b> ${escaped(drawing.title)}</figcaption></figure>`,
         )
-        return `<div class="pictures">${figures.join('')}</div>`
+        const remark = block.note ? `<p class="note">${escaped(block.note)}</p>` : ''
+        return `<div class="pictures"><div>${figures.join('')}</div>${remark}</div>`
       }
     }
   }

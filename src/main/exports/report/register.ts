@@ -111,7 +111,7 @@ export function warningsOf(dossier: Dossier): [message: string, subjects: string
     ...about('Spray icing', operations.icing.ok ? operations.icing.value.warnings : []),
     ...about('Screening', results.screening.warnings),
     ...results.scenarios.flatMap((result) => about(result.name, result.warnings, result)),
-    ...about('Monte Carlo on the scenarios', ofRun(trials)),
+    ...about('Monte Carlo on the scenarios', trials.ok ? trials.value.warnings : []),
   ]
   return [...Map.groupBy(all, ({ message }) => message)].map(([message, entries]) => [
     message,

@@ -28,3 +28,14 @@ export function withValues(figure: Figure): string | null {
   })
   return worked === formula ? null : worked
 }
+
+const CASES_OR_LAYOUT = /(\\begin\{cases\}.*?\\end\{cases\})|\\(?:begin|end)\{(?:aligned|gathered)\}|&|(\\\\)/gs
+
+/** A formula's lines, to be set one by one. A list of cases stays whole. */
+export const formulaLines = (tex: string): string[] =>
+  tex
+    .replaceAll('\n', ' ')
+    .replace(CASES_OR_LAYOUT, (_, cases?: string, lineBreak?: string) => cases ?? (lineBreak ? '\n' : ''))
+    .split('\n')
+
+export const workingName = (name: string): string => `${name.replace(/: utilisation$/, '') || 'With the values'}:`

@@ -103,7 +103,7 @@ program
 program
   .command('show <project> <section>')
   .description(
-    'print a section of the report: summary, site, structures, operations, screening, scenarios, comparison, uncertainty, assumptions or calculations',
+    'print a section of the report: summary, field, site, screening, scenarios, comparison, uncertainty, basis, structures, operations, details, assumptions or calculations',
   )
   .option('--json', 'print JSON')
   .action(async (project: string, section: string, options: Json) => (await reports()).show(project, section, options))
@@ -115,7 +115,7 @@ program
 
 program
   .command('export <project> <out>')
-  .description('write the workbook (.xlsx) or the report (.html, .pdf)')
+  .description('write the report (.docx, .pdf, .html), the slides (.pptx) or the workbook (.xlsx)')
   .option('--run', 'first make the long runs that are missing or out of date')
   .action(async (project: string, out: string, options: { run?: boolean }) =>
     (await reports()).exportFile(project, out, options),

@@ -1,5 +1,6 @@
 import { extname, join } from 'node:path'
 import { InputError } from '@shared/errors'
+import { EXPORT_FORMATS } from '@shared/study/report'
 import type { Host } from '../../api/host'
 import { PROJECT_EXTENSION } from '../../store/files'
 import { entryFor, noteRecent, recentFolder, recentPaths, safeFileName } from '../recent'
@@ -30,7 +31,7 @@ export function pickedFilesHost(picked: Set<string>, documentsFolder: string, na
       return path && allow(path)
     },
     async chooseExport(fileName) {
-      const ending = /\.(pdf|html|xlsx)$/.exec(extname(fileName))?.[0] ?? ''
+      const ending = Object.hasOwn(EXPORT_FORMATS, extname(fileName).slice(1)) ? extname(fileName) : ''
       const path = await native.chooseToSave(
         join(folder(), safeFileName(fileName.slice(0, fileName.length - ending.length)) + ending),
       )

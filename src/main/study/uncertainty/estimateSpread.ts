@@ -49,13 +49,13 @@ export function estimateErrorsOf(all: BuiltScenario[]): EstimateError[] {
   return [
     {
       id: 'estimate',
-      label: 'Estimated costs: market and shared rates',
+      label: 'Market level of estimated costs',
       scatter: scatter * Math.sqrt(SHARED_VARIANCE),
       targets: scenarios.flatMap(targetsIn),
     },
     ...[...byKind].map(([kind, members]) => ({
       id: `estimate_${kind ?? 'wells'}`,
-      label: `Estimated costs: ${kind ? lowerFirst(FACILITY_KINDS[kind]) : 'drilling'} concepts`,
+      label: `Estimated cost of ${kind ? lowerFirst(FACILITY_KINDS[kind]) : 'drilling'} concepts`,
       scatter: scatter * Math.sqrt(1 - SHARED_VARIANCE),
       targets: members.flatMap(targetsIn),
     })),

@@ -1,4 +1,4 @@
-import { type Blocks, table } from '../blocks'
+import { type Blocks, findingsTable, table } from '../blocks'
 import type { Dossier } from '../dossier'
 import { assumptionsOf, overridesOf, warningsOf } from '../register'
 
@@ -23,6 +23,6 @@ export function assumptionsSection(dossier: Dossier): Blocks {
       note: "These are the inputs marked as assumed. A variant also takes those of its base. Inputs left at a method's default are marked so in the calculation sheets.",
     }),
     table({ title: 'Overrides', headers: ['Input', 'Value', 'In place of'], rows: overridesOf(dossier) }),
-    table({ title: 'Warnings', headers: ['Warning', 'Concerns'], rows: warningsOf(dossier) }),
+    findingsTable({ title: 'Warnings', headers: ['Warning', 'Concerns'], rows: warningsOf(dossier) }),
   ]
 }

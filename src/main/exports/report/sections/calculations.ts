@@ -3,7 +3,7 @@ import { formatValue, labelWithUnit } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
 import { outputsOf } from '@shared/results/structure'
 import { type Cell, muted, type TableSpec } from '@shared/views/table'
-import { type Block, type Blocks, heading, shown } from '../blocks'
+import { type Block, type Blocks, heading, inMillions, shown } from '../blocks'
 import type { Dossier } from '../dossier'
 import { figuresIn } from '../figures'
 import { withValues } from '../symbols'
@@ -34,14 +34,14 @@ function casesOf(subject: string, figures: Figure[]): Case[] {
 
 /** A row's label and values. A unit that several values share is named once, in the label. */
 function inUnit(label: string, entries: ({ value: number | string; unit: string } | undefined)[]): string[] {
-  const units = entries.flatMap((entry) => entry?.unit ?? [])
+  const units = entries.flatMap((entry) => (entry ? inMillions(entry.value, entry.unit) : []))
   const isShared = units.length > 1 && new Set(units).size === 1
   return [
     isShared ? labelWithUnit(label, units[0]) : label,
     ...entries.map((entry) => {
       if (!entry) return '–'
       return isShared && typeof entry.value === 'number'
-        ? formatValue(entry.value, entry.unit, 4)
+        ? formatValue(entry.value, units[0], 4)
         : shown(entry.value, entry.unit)
     }),
   ]

@@ -1,46 +1,69 @@
-import { isFeasible, rankByNpv, type ScenarioResult } from '@shared/results/scenario'
+import { listOf } from '@shared/format'
+import { type FeasibleScenario, isFeasible, type ScenarioResult } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
-import { hasGasPrice } from '@shared/study/prices'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
-import { deckNpvTable, deckVerdictTable, priceChart, pricesTable } from '@shared/views/prices'
-import { productionCharts, wellCountChart, wellCountSentence } from '@shared/views/production'
+import { billTable, rangeSentence } from '@shared/views/estimate'
 import {
-  bridgeChart,
-  cashFlowChart,
-  comparisonTable,
-  conventionsOf,
-  ganttChart,
-  overlayCharts,
-  sharedWarnings,
-  yearlyTable,
-} from '@shared/views/scenarios'
-import { type Blocks, charts, heading, note, paragraphs, spans, table, warnings } from '../blocks'
+  linesTable,
+  placesTable,
+  pressureChart,
+  reachTable,
+  roundTripChart,
+  storageChart,
+  tankersTable,
+  temperatureChart,
+} from '@shared/views/layout'
+import { productionCharts, wellCountChart, wellCountSentence } from '@shared/views/production'
+import { cashFlowChart, ganttChart, yearlyTable } from '@shared/views/scenarios'
+import type { TableSpec } from '@shared/views/table'
+import { abreast, type Blocks, charts, heading, note, paragraphs, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
-import { entriesTable, inputsTable } from '../inWords'
-import { layoutBlocks } from './layout'
+import { entriesTable } from '../inWords'
+import { costTable, factsOf, mapOf, sceneOf, sizesTable, sketchOf } from '../story/exhibits'
+import { shortListOf } from '../story/shortList'
+import { quoted } from '../story/words'
+import { unitsOf } from './field'
 
-const MOST_ABREAST = 4
-const TERMS = [
-  'oilPrice',
-  'priceTerms',
-  'exchangeRate',
-  'opexPerBarrel',
-  'opexPerGas',
-  'opexPerWater',
-  'co2Price',
-  'barrelsPerTonne',
-]
-const TAXES = [
-  'royaltyRate',
-  'extractionPerTonne',
-  'extractionPerGas',
-  'propertyRate',
-  'payrollRate',
-  'profitRate',
-  'depreciationYears',
-  'specialRate',
-]
+const MOST_SPREADS = 4
+
+/** A variant's own words say only how it differs, so those of its base come first. */
+export function descriptionOf(study: Study, id: string | null): string {
+  const scenario = study.scenarios.find((each) => each.id === id)
+  return scenario ? `${descriptionOf(study, scenario.baseId)} ${scenario.description}`.trim() : ''
+}
+
+function spread(dossier: Dossier, result: FeasibleScenario, place: number): Blocks {
+  const { study, wellCounts } = dossier
+  const { economics } = study
+  const { id, name, layout } = result
+  const [scene, counts] = [sceneOf(dossier, result), wellCounts.find(({ scenarioId }) => scenarioId === id)]
+  const named = (spec: TableSpec): Blocks => table(spec, `${spec.title}: ${name}`)
+  const [production] = productionCharts(result, economics, unitsOf(dossier).oil)
+  return [
+    { kind: 'heading', text: name, startsPage: place > 0 },
+    paragraphs(descriptionOf(study, id)),
+    { kind: 'facts', facts: factsOf(dossier, result) },
+    abreast([sketchOf(dossier, result), scene && ((width) => mapOf(scene, width, 200))]),
+    table(sizesTable(dossier, result)),
+    layout && [named(linesTable(layout)), named(tankersTable(layout))],
+    spans(ganttChart(result), `Schedule: ${name}`),
+    charts([production], name),
+    counts && note(wellCountSentence(counts, economics.currency)),
+    charts([cashFlowChart(result, economics.currency)], name),
+    table(costTable(result, economics.currency)),
+    result.estimate?.crossCheck && note(rangeSentence(result.estimate, economics.currency)),
+  ]
+}
+
+export function scenariosSection(dossier: Dossier): Blocks {
+  const shortList = shortListOf(dossier.results.scenarios)
+  const rest = shortList.slice(MOST_SPREADS).map(quoted)
+  return [
+    shortList.slice(0, MOST_SPREADS).map((result, place) => spread(dossier, result, place)),
+    rest.length > 0 && paragraphs(`Further behind, and shown in the comparison: ${listOf(rest)}.`),
+  ]
+}
 
 function definition(study: Study, scenario: Scenario): Blocks {
   const { id, name } = scenario
@@ -74,66 +97,50 @@ function definition(study: Study, scenario: Scenario): Blocks {
   })
 }
 
-function outcome(result: ScenarioResult, { economics }: Study, inFull: boolean): Blocks {
-  if (!isFeasible(result)) return warnings([{ message: `This scenario is ${result.status}. ${result.reason}` }])
-  const { name } = result
+/** Only a well stream's profile decides anything, so the other lines keep to their row of the table. */
+function layoutDetails({ name, layout }: ScenarioResult, hasSpread: boolean): Blocks {
+  if (!layout) return null
+  const named = (spec: TableSpec): Blocks => table(spec, `${spec.title}: ${name}`)
+  const streams = layout.lines.filter(({ size, profile }) => size.hydrateTemperature !== null && profile.length > 0)
   return [
-    spans(ganttChart(result), `Schedule: ${name}`),
-    charts([...productionCharts(result, economics, 'bbl'), cashFlowChart(result, economics.currency)], name),
-    inFull &&
-      table(yearlyTable(result, economics, 'bbl', false), `${name}, year by year, in million ${economics.currency}`),
-  ]
-}
-
-export function scenariosSection({ study, wellCounts, results }: Dossier): Blocks {
-  if (study.scenarios.length === 0) return null
-  const { economics } = study
-  const products = hasGasPrice(study) ? (['oil', 'gas'] as const) : (['oil'] as const)
-  const varying = products.filter((product) => (economics[`${product}Prices`]?.values.length ?? 0) > 1)
-  const leaders = rankByNpv(results.scenarios)
-    .slice(0, 2)
-    .map(({ id }) => id)
-  return [
-    paragraphs(conventionsOf(study.economics)),
-    table(
-      inputsTable(study, 'Prices and taxes', [
-        ...TERMS.filter((key) => key !== 'oilPrice' || !economics.oilPrices).map((key) => `economics.${key}`),
-        ...TAXES.map((key) => `economics.tax.${key}`),
-      ]),
+    [placesTable(layout), reachTable(layout), ...(hasSpread ? [] : [linesTable(layout), tankersTable(layout)])].map(
+      named,
     ),
-    note(economics.tax.notes),
-    table(pricesTable(economics, products)),
-    charts(varying.map((product) => priceChart(economics, product))),
-    study.scenarios.map((scenario, i) => [
-      heading(scenario.name),
-      paragraphs(scenario.description),
-      definition(study, scenario),
-      warnings(results.scenarios[i].warnings),
-      layoutBlocks(scenario, results.scenarios[i], scenario.baseId === null || leaders.includes(scenario.id)),
-      outcome(results.scenarios[i], study, scenario.baseId === null || leaders.includes(scenario.id)),
-      wellCounts
-        .filter(({ scenarioId }) => scenarioId === scenario.id)
-        .map((counts) => [
-          charts([wellCountChart(counts, economics.currency)], scenario.name),
-          note(wellCountSentence(counts, economics.currency)),
-        ]),
-    ]),
+    streams.map((line) => charts([pressureChart(line), temperatureChart(line)])),
+    layout.exports.map((shipping) => [roundTripChart, storageChart].map((chart) => charts([chart(shipping)], name))),
   ]
 }
 
-export function comparisonSection({ study: { economics }, results: { scenarios, verdict, decks } }: Dossier): Blocks {
-  const [first, second] = rankByNpv(scenarios)
-  if (!first) return null
-  const groups = [...Map.groupBy(scenarios, (_, i) => Math.floor(i / MOST_ABREAST)).values()]
-  return [
-    paragraphs(verdict),
-    groups.map((group, i) => table(comparisonTable(group, i === 0 && second ? [first, second] : undefined))),
-    table(deckVerdictTable(decks)),
-    table(deckNpvTable(decks, scenarios, economics.currency)),
-    warnings(sharedWarnings(scenarios)),
-    second && [
-      spans(bridgeChart(second, first, economics.currency)),
-      charts(overlayCharts(scenarios.filter(isFeasible), economics, 'bbl')),
-    ],
-  ]
+export function scenariosDetails(dossier: Dossier): Blocks {
+  const { study, wellCounts, results } = dossier
+  const { economics } = study
+  const { oil } = unitsOf(dossier)
+  const spreads: ScenarioResult[] = shortListOf(results.scenarios).slice(0, MOST_SPREADS)
+  return study.scenarios.map((scenario, i) => {
+    const result = results.scenarios[i]
+    const { id, name, baseId } = scenario
+    const counts = wellCounts
+      .filter(({ scenarioId }) => scenarioId === id)
+      .map((each) => wellCountChart(each, economics.currency))
+    const inFull = baseId === null || spreads.includes(result)
+    return [
+      heading(name),
+      definition(study, scenario),
+      warnings(result.warnings),
+      inFull && layoutDetails(result, spreads.includes(result)),
+      !isFeasible(result)
+        ? warnings([{ message: `This scenario is ${result.status}. ${result.reason}` }])
+        : inFull && [
+            charts(
+              [...productionCharts(result, economics, oil).slice(spreads.includes(result) ? 1 : 0), ...counts],
+              name,
+            ),
+            result.estimate?.bills.map((bill) => table(billTable(bill))),
+            table(
+              yearlyTable(result, economics, oil, false),
+              `${name}, year by year, in million ${economics.currency}`,
+            ),
+          ],
+    ]
+  })
 }

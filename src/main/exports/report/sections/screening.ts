@@ -1,4 +1,7 @@
+import { countOf } from '@shared/format'
+import { isProposed } from '@shared/results/concepts'
 import type { Study } from '@shared/study/study'
+import { conceptsTable, frontChart, robustnessTable } from '@shared/views/concepts'
 import {
   acceptabilityTable,
   contributionsChart,
@@ -9,8 +12,9 @@ import {
   weightSetsTable,
 } from '@shared/views/screening'
 import { num, type TableSpec } from '@shared/views/table'
-import { type Blocks, heading, list, paragraphs, picture, spans, table, warnings } from '../blocks'
+import { type Blocks, charts, heading, list, paragraphs, picture, spans, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
+import { consideredTables, overlookedBy, setAsideTable } from '../story/dropped'
 
 function rationalesTable({ concepts, criteria }: Study): TableSpec {
   return {
@@ -29,8 +33,36 @@ function rationalesTable({ concepts, criteria }: Study): TableSpec {
   }
 }
 
-export function screeningSection({ study, results: { screening }, robustness }: Dossier): Blocks {
-  if (study.concepts.length === 0) return null
+export function screeningSection(dossier: Dossier): Blocks {
+  const { study, results, search, robustness } = dossier
+  const proposed = search?.concepts.filter(isProposed).length ?? 0
+  const ranking = contributionsChart(study, results.screening)
+  return [
+    search &&
+      paragraphs(
+        `${countOf(search.concepts.length, 'concept')} ${search.concepts.length > 1 ? 'were' : 'was'} tried on this field, and ${proposed} could be built. For each, the wells, the capacity and the storage were chosen for the highest NPV.`,
+      ),
+    consideredTables(dossier).map((spec) => table(spec)),
+    warnings([overlookedBy(dossier)].filter(Boolean).map((message) => ({ message }))),
+    proposed > 2 && search && charts([frontChart(search)]),
+    table(setAsideTable(dossier)),
+    ranking.rows.length > 0 && [
+      heading('Scores'),
+      paragraphs(
+        [results.screening.summary, ...(robustness.ok ? robustness.value.sentences.slice(0, 1) : [])].join(' '),
+      ),
+      spans(ranking),
+    ],
+    warnings(results.screening.warnings),
+  ]
+}
+
+export function screeningDetails({ study, results: { screening }, search, robustness }: Dossier): Blocks {
+  const proposals = search?.concepts.some(isProposed) && [
+    heading('The proposed concepts'),
+    [conceptsTable, robustnessTable].map((tableOf) => table(tableOf(search))),
+  ]
+  if (study.concepts.length === 0) return proposals
   const withRisks = study.concepts.filter(({ risks }) => risks.length > 0)
   const gates = gatesTable({
     ...screening,
@@ -41,7 +73,8 @@ export function screeningSection({ study, results: { screening }, robustness }: 
   })
   const passed = screening.concepts.flatMap((concept) => concept.gates).length - gates.rows.length
   return [
-    paragraphs(screening.summary),
+    proposals,
+    heading('Gates and scores'),
     list(
       study.concepts.filter(({ description }) => description).map(({ name, description }) => `${name}. ${description}`),
     ),
@@ -51,12 +84,10 @@ export function screeningSection({ study, results: { screening }, robustness }: 
       'Gates that fail or are not settled',
     ),
     study.criteria.length > 0 && table(matrixTable(study, screening)),
-    warnings(screening.warnings),
-    spans(contributionsChart(study, screening)),
     table(rationalesTable(study)),
     robustness.ok && [
       heading('How much the ranking rests on opinion'),
-      list(robustness.value.sentences),
+      list(robustness.value.sentences.slice(1)),
       table(acceptabilityTable(robustness.value)),
     ],
     study.screening.weightSets.length > 0 && table(weightSetsTable(study, screening)),

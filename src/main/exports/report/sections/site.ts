@@ -3,7 +3,7 @@ import { lowerFirst } from '@shared/format'
 import { VARIABLES } from '@shared/variables'
 import { returnLevelChart } from '@shared/views/extremes'
 import { designBasisTable, iceSpreadTable, iceTrendCharts, wintersTable } from '@shared/views/site'
-import { muted, num, type TableSpec } from '@shared/views/table'
+import { cellText, muted, num, type TableSpec } from '@shared/views/table'
 import { type Blocks, charts, heading, note, paragraphs, table, warnings } from '../blocks'
 import type { Dossier } from '../dossier'
 
@@ -30,40 +30,65 @@ function coverageTable({ datasets }: Dossier): TableSpec {
   }
 }
 
+const OF_ICE = [
+  'iceCompressiveStrength',
+  'iceFlexuralStrength',
+  'iceStrengthCoefficient',
+  'consolidatedLayer',
+  'keelDepth',
+  'firstIce',
+  'iceClearance',
+] as const
+
+/** Without the properties of ice where there is none. */
+export function basisTable({ study, results: { designBasis } }: Dossier): TableSpec {
+  const spec = designBasisTable(study, designBasis)
+  const idle = designBasis.iceThickness.value === 0 ? OF_ICE.map((key) => designBasis[key].label) : []
+  return { ...spec, rows: spec.rows.filter(([label]) => !idle.some((each) => cellText(label).startsWith(each))) }
+}
+
 export function siteSection(dossier: Dossier): Blocks {
-  const { study, results, datasets, fits } = dossier
+  const { results, datasets } = dossier
   const { designBasis } = results
   const iceClimate = results.iceClimate.ok && results.iceClimate.value
-  const basis = designBasisTable(study, designBasis)
+  const basis = basisTable(dossier)
   // The date of ice clearance always has a value, if only its default.
   if (basis.rows.length < 2 && datasets.length === 0) return null
   return [
-    results.scenarios.length + results.structures.length + study.concepts.length > 0 && paragraphs(study.description),
     table(basis),
     warnings(
       Object.values(designBasis).flatMap((row) =>
-        row.warnings.map(({ message }) => ({ message: `${row.label}: ${message}` })),
+        row.warnings.map(({ message }) => ({
+          message: message.startsWith(row.label) ? message : `${row.label}: ${message}`,
+        })),
       ),
     ),
+    iceClimate && [
+      paragraphs(`Ice is grown from the air temperatures of “${iceClimate.datasetName}”.`),
+      warnings(iceClimate.warnings),
+      iceClimate.winters.length >= FEWEST_WINTERS_FOR_A_SPREAD && table(iceSpreadTable(iceClimate)),
+    ],
+  ]
+}
+
+export function siteDetails(dossier: Dossier): Blocks {
+  const { study, results, datasets, fits } = dossier
+  const iceClimate = results.iceClimate.ok && results.iceClimate.value
+  return [
+    datasets.length > 0 && [
+      heading('Data'),
+      table(coverageTable(dossier)),
+      datasets.map(({ name, credit }) => note(credit && `${name}: ${credit}`)),
+    ],
     charts(
       fits.map(({ label, view }) => ({
         ...returnLevelChart(view, label),
         title: `Return levels of ${lowerFirst(label)}`,
       })),
     ),
-    datasets.length > 0 && [
-      heading('Data'),
-      table(coverageTable(dossier)),
-      datasets.map(({ name, credit }) => note(credit && `${name}: ${credit}`)),
-    ],
     iceClimate && [
       heading('Ice'),
-      paragraphs(`Ice is grown from the air temperatures of “${iceClimate.datasetName}”.`),
-      warnings(iceClimate.warnings),
-      iceClimate.winters.length >= FEWEST_WINTERS_FOR_A_SPREAD && [
-        table(iceSpreadTable(iceClimate)),
-        charts(iceTrendCharts(iceClimate, study.site.ice)),
-      ],
+      iceClimate.winters.length >= FEWEST_WINTERS_FOR_A_SPREAD && charts(iceTrendCharts(iceClimate, study.site.ice)),
       table(wintersTable(iceClimate, study.site.ice)),
     ],
   ]

@@ -2,6 +2,7 @@ import { infoOf } from '@shared/fields'
 import { labelWithUnit, listOf, lowerFirst } from '@shared/format'
 import type { StructureResult } from '@shared/results/structure'
 import type { FloatingRig } from '@shared/study/floatingRig'
+import { isAppendix } from '@shared/study/report'
 import type { Simulation } from '@shared/study/simulation'
 import type { Structure } from '@shared/study/structures'
 import { bergyViews } from '@shared/views/bergy'
@@ -77,7 +78,7 @@ function structureBlocks(structure: Structure, result: StructureResult, dossier:
     table(checksTable(result, structure), `Checks: ${name}`),
     warnings(structureWarnings(result, dossier.results.designBasis)),
     figuresTable(`Other results: ${name}`, Object.values(result.figures)),
-    charts(result.charts, name),
+    !isAppendix('structures', dossier.study) && charts(result.charts, name),
     structure.kind === 'floatingRig' && bergyBlocks(structure, dossier),
     dossier.study.simulations
       .filter(({ structureId }) => structureId === structure.id)
@@ -97,4 +98,10 @@ export function structuresSection(dossier: Dossier): Blocks {
     study.structures.map((structure, i) => structureBlocks(structure, results.structures[i], dossier)),
     alone.length > 0 && [heading('Other Monte Carlo runs'), alone],
   ]
+}
+
+/** A study of structures alone has these charts beside each structure. */
+export function structuresDetails({ study, results }: Dossier): Blocks {
+  const drawn = flatten(results.structures.map((result) => charts(result.charts, result.name)))
+  return isAppendix('structures', study) && drawn.length > 0 && [heading('Loads on the structures'), drawn]
 }

@@ -1,71 +1,53 @@
-import { countOf, formatMoney, formatQuantity, labelWithUnit, listOf } from '@shared/format'
-import { bestBuildable, byMainProduct, HEADLINES, type Headline, npvOf, rankByNpv } from '@shared/results/scenario'
-import { seriesColour } from '@shared/views/palette'
-import { chanceSentence, formatChance } from '@shared/views/uncertainty'
+import { listOf } from '@shared/format'
+import { rankByNpv } from '@shared/results/scenario'
 import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
-import { type Blocks, heading, lead, list, note, paragraphs, table, warnings } from '../blocks'
+import {
+  abreast,
+  type Blocks,
+  finding,
+  flatten,
+  heading,
+  lead,
+  list,
+  paragraphs,
+  spansPicture,
+  table,
+  warnings,
+} from '../blocks'
 import type { Dossier } from '../dossier'
-import { assumptionsOf, overridesOf, warningsOf } from '../register'
+import { agreementOf, disagreementsOf } from '../story/disagreements'
+import { overlookedBy } from '../story/dropped'
+import { decidingTable, mapOf, npvRangeChart, sceneOf } from '../story/exhibits'
+import { nextStepsOf } from '../story/nextSteps'
+import { howSurely, isTied, recommendationOf } from '../story/recommendation'
+import { shortListOf } from '../story/shortList'
+import { quoted, upperFirst } from '../story/words'
 
-const MOST_SCENARIOS = 5
-const MOST_SWITCHES = 4
-const MOST_STRUCTURES = 3
-const MOST_WARNINGS = 4
-const KEY_RESULTS: Headline[] = ['npv', 'irr', 'capex', 'breakEvenPrice', 'oil', 'firstOil']
+// The summary has one page, so each of its parts has a limit.
+const MOST_SCENARIOS = 4
+const MOST_POINTS = 3
+const MOST_WARNINGS = 2
+/** In characters, of which a row of the table takes the room of about this many. */
+const [LONG_OPENING, ROW_CHARACTERS] = [1150, 130]
+const MAP_HEIGHT = 150
 
-function isTied({ scenarios }: Dossier['results']): boolean {
-  const [best, next] = rankByNpv(scenarios)
-  return next !== undefined && npvOf(best) - npvOf(next) <= 1e-9 * Math.abs(npvOf(best))
-}
-
-function recommendation({ study, results }: Dossier): string {
-  const [leader] = rankByNpv(results.scenarios)
-  const best = bestBuildable(results.scenarios)
-  if (study.report.recommendation.trim() !== '') return study.report.recommendation
-  if (!best) return leader ? 'Take no scenario further as it stands: none can be built.' : ''
-  const worth = formatMoney(npvOf(best), study.economics.currency)
-  const rate = formatQuantity(results.discountRate, 'fraction')
-  if (npvOf(best) < 0)
-    return `Take no scenario further as it stands: none${best === leader ? '' : ' that can be built'} earns ${rate}.`
-  if (best !== leader)
-    return `Take “${best.name}” forward: it is the best that can be built, and is worth ${worth} at ${rate}.`
-  if (isTied(results)) return 'NPV does not settle the choice.'
-  return `On NPV, take “${best.name}” forward. It is worth ${worth} at ${rate}.`
-}
-
-function howSurely({ results, trials }: Dossier): Blocks {
-  const [best, next] = rankByNpv(results.scenarios)
-  if (!best) return null
-  if (!trials) return paragraphs('No Monte Carlo analysis has been run, so the report does not say how sure this is.')
-  if (trials.isStale)
-    return warnings([{ message: 'The Monte Carlo analysis is out of date, and is not summed up here.' }])
-  const own = trials.result.scenarios.find(({ id }) => id === best.id)
-  return [
-    paragraphs(
-      [
-        next && chanceSentence(trials.result, best.id, next.id),
-        own && `Its NPV is below zero in ${formatChance(own.chanceOfLoss)} of the trials.`,
-      ]
-        .filter(Boolean)
-        .join(' '),
-    ),
-    warnings(trials.result.warnings.slice(0, MOST_WARNINGS)),
-  ]
-}
-
-function whatWouldChangeIt({ results, sensitivity }: Dossier): Blocks {
-  if (!sensitivity.ok || sensitivity.value.pair.length < 2 || isTied(results)) return null
-  const { switching } = sensitivity.value
-  return [
-    heading('What would change it'),
-    switching.length > 0
-      ? list(switching.slice(0, MOST_SWITCHES).map(({ sentence }) => sentence))
-      : paragraphs('No single input changes which of the two is better, within the ranges tried.'),
-  ]
+/** The nearest switching values, under the sentence that they complete. */
+export function turningPointsOf(dossier: Dossier, most: number): { opening: string; points: string[] } | null {
+  const { sensitivity } = dossier
+  if (!sensitivity.ok || sensitivity.value.pair.length < 2 || isTied(dossier)) return null
+  const { pair, npvs, switching } = sensitivity.value
+  const [ahead, behind] = npvs[0] >= npvs[1] ? pair : pair.toReversed()
+  return {
+    opening:
+      switching.length > 0
+        ? `${quoted(behind)} overtakes ${quoted(ahead)} if any one of these holds.`
+        : 'No single input changes which of the two is better, within the ranges tried.',
+    points: switching.slice(0, most).map(({ condition }) => `${upperFirst(condition)}.`),
+  }
 }
 
 /** A structure that has not been checked has not failed, and must not crowd out one that has. */
-function structureFindings({ results: { structures }, unevenConditions }: Dossier): string[] {
+export function structureFindings({ results: { structures }, unevenConditions }: Dossier): string[] {
   const [failing, open, passing] = ['fails', 'incomplete', 'passes'].map((verdict) =>
     structures.filter((result) => result.verdict === verdict),
   )
@@ -77,44 +59,58 @@ function structureFindings({ results: { structures }, unevenConditions }: Dossie
   return [
     ...(structures.length > 1 ? [`Of ${structures.length} structures, ${listOf(tally)}.`] : []),
     ...(unevenConditions ? [unevenConditions.summary] : []),
-    ...[...failing, ...passing, ...open].slice(0, MOST_STRUCTURES).map(({ name, summary }) => `${name}: ${summary}`),
+    ...[...failing, ...passing, ...open].slice(0, MOST_POINTS).map(({ name, summary }) => `${name}: ${summary}`),
+  ]
+}
+
+function withoutShortList(dossier: Dossier): Blocks {
+  const { study, results, search } = dossier
+  const advice = recommendationOf(dossier)
+  const findings = [
+    ...(results.scenarios.length > 0 ? [results.verdict] : (search?.caveats ?? [])),
+    ...(results.screening.concepts.length > 0 ? [`Screening: ${results.screening.summary}`] : []),
+    ...structureFindings(dossier),
+  ]
+  return [
+    advice !== '' && lead(advice),
+    finding(study.description),
+    findings.length > 0 && [heading('Findings'), list(findings)],
   ]
 }
 
 export function summarySection(dossier: Dossier): Blocks {
-  const { results, study } = dossier
-  const ranked = rankByNpv(results.scenarios).slice(0, MOST_SCENARIOS)
-  const keys = byMainProduct(KEY_RESULTS, ranked)
-  const advice = recommendation(dossier)
-  const findings = [
-    ...(results.screening.concepts.length > 0 ? [`Screening: ${results.screening.summary}`] : []),
-    ...structureFindings(dossier),
+  const { results, trials } = dossier
+  const shortList = shortListOf(results.scenarios).slice(0, MOST_SCENARIOS)
+  if (shortList.length === 0) return withoutShortList(dossier)
+  const rowHeight = Math.min(52, MAP_HEIGHT / shortList.length)
+  const doubts = [
+    ...obstaclesTo(rankByNpv(results.scenarios).slice(0, 2)),
+    ...[overlookedBy(dossier)].filter(Boolean).map((message) => ({ message })),
+    ...verdictCaveats(shortList),
+    ...shortList[0].warnings.filter(({ severity }) => severity === 'serious'),
   ]
-  if (advice === '' && findings.length === 0 && results.scenarios.length === 0) return paragraphs(study.description)
+  const opening = flatten([
+    lead(recommendationOf(dossier)),
+    finding(results.verdict),
+    paragraphs(`${howSurely(dossier)} ${agreementOf(dossier)}`),
+    disagreementsOf(dossier).slice(0, MOST_WARNINGS).map(finding),
+    warnings(doubts.slice(0, MOST_WARNINGS)),
+  ])
+  const said = opening.flatMap((block) => ('text' in block ? block.text : 'items' in block ? block.items : []))
+  const most = said.join('').length + ROW_CHARACTERS * shortList.length > LONG_OPENING ? 2 : MOST_POINTS
+  const [scene, turning, steps] = [
+    sceneOf(dossier, shortList[0]),
+    turningPointsOf(dossier, most),
+    nextStepsOf(dossier, most),
+  ]
   return [
-    advice !== '' && lead(advice),
-    warnings(obstaclesTo(ranked.slice(0, 2)).slice(0, MOST_WARNINGS)),
-    results.scenarios.length > 0 && paragraphs(results.verdict),
-    howSurely(dossier),
-    warnings(verdictCaveats(ranked)),
-    table({
-      title: ranked.length < rankByNpv(results.scenarios).length ? 'The best scenarios' : 'The scenarios, best first',
-      headers: ['Scenario', ...keys.map((key) => labelWithUnit(HEADLINES[key], ranked[0]?.figures[key].unit ?? ''))],
-      rows: ranked.map(({ name, colour, figures }) => [
-        { text: name, colour: seriesColour(colour) },
-        ...keys.map((key) => ({ figure: figures[key] })),
-      ]),
-    }),
-    warnings(
-      ranked
-        .slice(0, 2)
-        .flatMap((result) => result.warnings.filter(({ severity }) => severity !== 'blocking'))
-        .slice(0, MOST_WARNINGS),
-    ),
-    whatWouldChangeIt(dossier),
-    findings.length > 0 && [heading(results.scenarios.length > 0 ? 'Other findings' : 'Findings'), list(findings)],
-    note(
-      `The study has ${countOf(assumptionsOf(dossier).length, 'assumed input')}, ${countOf(overridesOf(dossier).length, 'override')} and ${countOf(warningsOf(dossier).length, 'warning')}. It is a screening study: nothing in it is certified to a design standard.`,
-    ),
+    opening,
+    abreast([
+      scene && ((width) => mapOf(scene, width, MAP_HEIGHT)),
+      trials.ok && ((width) => spansPicture(npvRangeChart(trials.value, shortList), width, rowHeight)),
+    ]),
+    table(decidingTable(shortList)),
+    turning && [heading('What would change it'), paragraphs(turning.opening), list(turning.points)],
+    steps.length > 0 && [heading('What to find out next'), list(steps)],
   ]
 }

@@ -1,8 +1,11 @@
-import { formatNumber } from '@shared/format'
-import { rankByNpv } from '@shared/results/scenario'
+import { SEVERITIES } from '@shared/findings'
+import { countOf, formatNumber, formatQuantity } from '@shared/format'
+import type { FeasibleScenario } from '@shared/results/scenario'
+import type { Sensitivity, Trials } from '@shared/results/uncertainty'
+import type { SpanChart } from '@shared/views/drawing'
 import { spreadOrigin, uncertainInputInWords } from '@shared/views/spreads'
+import { muted, num, type TableSpec } from '@shared/views/table'
 import {
-  chanceSentence,
   drawWinnerMap,
   driversChart,
   pairIn,
@@ -12,75 +15,172 @@ import {
   trialsTable,
   WINNER_MAP_NOTE,
 } from '@shared/views/uncertainty'
-import { type Blocks, charts, heading, list, OUT_OF_DATE, paragraphs, picture, spans, table, warnings } from '../blocks'
+import {
+  type Blocks,
+  charts,
+  findingsTable,
+  heading,
+  list,
+  paragraphs,
+  picture,
+  spans,
+  table,
+  warnings,
+} from '../blocks'
 import type { Dossier } from '../dossier'
+import { conceptOf } from '../story/disagreements'
+import { shortListOf } from '../story/shortList'
+import { plainLabel, quoted } from '../story/words'
 
-function oneAtATime({ study, sensitivity, winnerMap }: Dossier): Blocks {
+const MOST_INPUTS = 8
+const MOST_HAZARDS = 8
+
+/** Of the lead, or of the NPV where there is no rival. */
+export function mainTornado(sensitivity: Sensitivity, currency: string, most = MOST_INPUTS): SpanChart {
+  const chart = tornadoChart(sensitivity, sensitivity.pair.length > 1 ? 'difference' : 0, currency)
+  return { ...chart, rows: chart.rows.slice(0, most).map((row) => ({ ...row, label: plainLabel(row.label) })) }
+}
+
+export const amongShortList = (trials: Trials, shortList: FeasibleScenario[]): Trials => ({
+  ...trials,
+  scenarios: shortList.flatMap(({ id }) => trials.scenarios.filter((each) => each.id === id)),
+})
+
+const switchingTable = ({ switching }: Sensitivity): TableSpec => ({
+  title: 'Where one input alone reverses the order, the nearest first',
+  headers: ['Input', 'As planned', 'Reverses at'],
+  rows: switching
+    .slice(0, MOST_INPUTS)
+    .map(({ driver, value }) => [
+      driver.label,
+      ...[driver.base, value].map((each) => formatQuantity(each, driver.unit)),
+    ]),
+})
+
+function oneAtATime({ study, sensitivity }: Dossier): Blocks {
   if (!sensitivity.ok) return warnings([{ message: `The inputs could not be varied. ${sensitivity.reason}` }])
-  const { currency } = study.economics
-  const { pair, switching } = sensitivity.value
-  const measure = pair.length > 1 ? 'difference' : 0
+  const { pair, swings, switching } = sensitivity.value
+  const outcome = switching.length > 0 ? `${formatNumber(switching.length)} can reverse` : 'none can reverse'
   return [
     heading('One input at a time'),
-    warnings(sensitivity.value.warnings),
-    pair.length > 1 && [
+    pair.length > 1 &&
       paragraphs(
-        switching.length > 0
-          ? `Each of these, alone, puts “${pair[1].name}” ahead of “${pair[0].name}”. The nearest comes first.`
-          : 'No single input reverses the verdict, within the ranges tried.',
+        `Of ${countOf(swings.length, 'input')}, each moved alone, ${outcome} the order of ${pair.map(quoted).join(' and ')}.`,
       ),
-      list(switching.map(({ condition }) => `If ${condition}.`)),
-      spans(tornadoChart(sensitivity.value, measure, currency)),
-    ],
-    spans(tornadoChart(sensitivity.value, 0, currency)),
-    charts([spiderChart(sensitivity.value, measure, currency)]),
-    winnerMap.ok && picture((width) => drawWinnerMap(winnerMap.value, width, 270), WINNER_MAP_NOTE),
+    warnings(sensitivity.value.warnings),
+    spans(mainTornado(sensitivity.value, study.economics.currency)),
+    table(switchingTable(sensitivity.value)),
   ]
 }
 
-function drawnInputs({ study, drivers, uncertainInputs }: Dossier): Blocks {
+function drawnInputs({ study, drivers, uncertainInputs }: Dossier, trials: Trials): Blocks {
+  const drawn = trials.scenarios.flatMap((each) =>
+    each.drivers.filter(({ effect }) => effect !== 0).map(({ label }) => label),
+  )
   const { inputs, correlations } = study.uncertainty
-  const driverOf = (id: string): { label: string; unit: string } =>
-    drivers.find((driver) => driver.id === id) ?? { label: id, unit: '' }
+  const labelOf = (id: string): string => drivers.find((driver) => driver.id === id)?.label ?? id
   return table({
     title: 'Uncertain inputs',
     headers: ['Input', 'Distribution', 'From'],
-    rows: uncertainInputs.map((input) => [
-      driverOf(input.id).label,
-      uncertainInputInWords(input, drivers),
-      inputs.some(({ id }) => id === input.id) ? 'Typed' : spreadOrigin(input.id),
-    ]),
+    rows: uncertainInputs
+      .filter(({ id }) => drawn.includes(labelOf(id)))
+      .map((input) => [
+        labelOf(input.id),
+        uncertainInputInWords(input, drivers),
+        inputs.some(({ id }) => id === input.id) ? 'Typed' : spreadOrigin(input.id),
+      ]),
     note: correlations
       .map(
         ({ first, second, coefficient }) =>
-          `${driverOf(first).label} and ${driverOf(second).label} have a correlation of ${formatNumber(coefficient)}.`,
+          `${labelOf(first)} and ${labelOf(second)} have a correlation of ${formatNumber(coefficient)}.`,
       )
       .join(' '),
   })
 }
 
-function allAtOnce(dossier: Dossier): Blocks {
-  const { results, trials } = dossier
-  if (!trials) return paragraphs('No Monte Carlo analysis has been run.')
-  const { result, isStale } = trials
-  const [first, second] = rankByNpv(results.scenarios)
-  const pair = second && pairIn(result, first.id, second.id)
-  const marked = <T extends { title: string }>(spec: T): T =>
-    isStale ? { ...spec, title: `${spec.title} (out of date)` } : spec
+function allAtOnce(dossier: Dossier, shortList: FeasibleScenario[]): Blocks {
+  if (!dossier.trials.ok) return paragraphs(`No Monte Carlo analysis could be made. ${dossier.trials.reason}`)
+  const trials = amongShortList(dossier.trials.value, shortList)
+  const [best, rival] = shortList
   return [
-    isStale
-      ? warnings([{ message: OUT_OF_DATE }])
-      : [second && paragraphs(chanceSentence(result, first.id, second.id) ?? ''), drawnInputs(dossier)],
-    warnings(result.warnings),
-    table(marked(trialsTable(result, result.currency, pair))),
-    charts([marked(trialsChart(result, result.currency))]),
-    pair && spans(marked(driversChart(`What drives “${first.name}” less “${second.name}”`, pair))),
+    paragraphs(
+      `Each of ${formatNumber(trials.trials)} trials draws all the uncertain inputs at once, with the facilities as planned.`,
+    ),
+    warnings(trials.warnings),
+    drawnInputs(dossier, trials),
+    table(trialsTable(trials, trials.currency, rival && pairIn(trials, best.id, rival.id))),
+    charts([trialsChart(trials, trials.currency)]),
   ]
 }
 
-export const uncertaintySection = (dossier: Dossier): Blocks =>
-  rankByNpv(dossier.results.scenarios).length > 0 && [
+/** The findings on the short list, the gravest first, each with all that it concerns. */
+export function doubtsTable(shortList: FeasibleScenario[]): TableSpec {
+  const order = Object.keys(SEVERITIES)
+  const all = shortList
+    .flatMap(({ name, warnings: found }) => found.map((finding) => ({ ...finding, name })))
+    .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity))
+  return {
+    title: 'What is in doubt in the results',
+    headers: ['Finding', 'Weight', 'Concerns'],
+    rows: [...Map.groupBy(all, ({ message }) => message)].map(([message, same]) => [
+      message,
+      SEVERITIES[same[0].severity],
+      same.length === shortList.length && same.length > 1 ? 'All' : same.map(({ name }) => name).join('; '),
+    ]),
+  }
+}
+
+export function hazardsTable(dossier: Dossier, shortList: FeasibleScenario[]): TableSpec {
+  const ids = shortList.map((result) => conceptOf(dossier, result)?.id)
+  const risks = dossier.study.concepts
+    .filter(({ id }) => ids.includes(id))
+    .flatMap((concept) =>
+      concept.risks.map((risk) => ({ ...risk, concept, size: (risk.likelihood ?? 0) * (risk.consequence ?? 0) })),
+    )
+    .sort((a, b) => b.size - a.size)
+  return {
+    title:
+      risks.length > MOST_HAZARDS
+        ? `The ${MOST_HAZARDS} largest of ${risks.length} risks`
+        : 'The risks, the largest first',
+    headers: ['Hazard', 'Concept', 'Likelihood', 'Consequence', 'Mitigation'],
+    rows: risks
+      .slice(0, MOST_HAZARDS)
+      .map(({ name, concept, likelihood, consequence, mitigation }) => [
+        name,
+        concept.name,
+        ...[likelihood, consequence].map((level) => num(level) ?? muted('not rated')),
+        mitigation,
+      ]),
+    note: 'Likelihood and consequence are judged from 1 to 5.',
+  }
+}
+
+export function uncertaintySection(dossier: Dossier): Blocks {
+  const shortList = shortListOf(dossier.results.scenarios)
+  if (shortList.length === 0) return null
+  const [hazards, doubts] = [hazardsTable(dossier, shortList), doubtsTable(shortList)]
+  return [
     oneAtATime(dossier),
     heading('All inputs at once'),
-    allAtOnce(dossier),
+    allAtOnce(dossier, shortList),
+    hazards.rows.length > 0 && [heading('Risks'), table(hazards)],
+    findingsTable(doubts),
   ]
+}
+
+export function uncertaintyDetails({ study, sensitivity, winnerMap, trials }: Dossier): Blocks {
+  if (!sensitivity.ok) return null
+  const { currency } = study.economics
+  const { pair, switching } = sensitivity.value
+  const [best, rival] = pair
+  const difference = rival && trials.ok && pairIn(trials.value, best.id, rival.id)
+  return [
+    heading('Sensitivities'),
+    list(switching.slice(MOST_INPUTS).map(({ sentence }) => sentence)),
+    rival && spans(tornadoChart(sensitivity.value, 0, currency)),
+    charts([spiderChart(sensitivity.value, rival ? 'difference' : 0, currency)]),
+    winnerMap.ok && picture((width) => drawWinnerMap(winnerMap.value, width, 270), WINNER_MAP_NOTE),
+    difference && spans(driversChart(`What drives ${quoted(best)} less ${quoted(rival)}`, difference)),
+  ]
+}
