@@ -75,3 +75,29 @@ test('a facility is placed by keyboard, by distance and in degrees', async ({ us
   await user.pick('FPSO')
   await page.getByRole('button', { name: 'Move FPSO', exact: true }).waitFor()
 })
+
+test('outlines come in on the Field screen, and a file that is no GeoJSON is refused', async ({ user }) => {
+  const { page } = user
+  await open(user, tieBack(15, { field: BARENTS_SEA }), 'field')
+  const bring = (name, text) =>
+    user.field('GeoJSON file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
+  await bring('field.kml', '<?xml version="1.0"?><kml/>')
+  await page.getByText(/Nothing was imported. field.kml is not GeoJSON: it is XML/).waitFor()
+
+  const ring = [
+    [21.9, 71.98],
+    [22.1, 71.98],
+    [22.1, 72.02],
+    [21.9, 72.02],
+    [21.9, 71.98],
+  ]
+  const geometry = { type: 'Polygon', coordinates: [ring] }
+  await bring('main.geojson', JSON.stringify({ type: 'Feature', properties: { name: 'Main' }, geometry }))
+  await page.getByText('Its outline has 4 corners').waitFor()
+
+  await user.press('Add a host or a landfall')
+  await user.pick('A landfall')
+  await user.type('Distance', '130', -1)
+  await onMap(page, '130 km N').waitFor()
+  await page.getByText(/Landfall, at .* is at sea/).waitFor()
+})

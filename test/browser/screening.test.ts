@@ -3,7 +3,7 @@ import { test } from '../support/browser'
 
 async function startMatrix(user) {
   await user.newProject('Workshop')
-  await user.go('Screening')
+  await user.go('Concepts')
   await user.press('Start a matrix')
   await expect
     .poll(() => user.field('Name of concept 1').evaluate((field) => field === document.activeElement))
@@ -42,7 +42,7 @@ test('a matrix built by keyboard and paste follows a weight, and is there after 
 
   await page.goto(new URL(page.url()).origin)
   await page.getByText('Workshop', { exact: true }).click()
-  await user.go('Screening')
+  await user.go('Concepts')
   await expect.poll(ranking).toBe(moved)
   expect(await field('Weight of Risk').inputValue()).toBe('5')
   await field('Floater: Risk').focus()
@@ -54,7 +54,7 @@ test('a paste keeps numbered concepts, a row of weights and one scale for its ma
   await user.paste(user.field('Name of concept 1'), 'Concept\tCost\tRisk\nWeight\t30\t10\n1\t9\t2\n2\t4\t5\n3\tn/a\t1')
   await expect.poll(ranking).toMatch(/^“1” \(72.5\) leads, ahead of “2” \(42.5\); 1 of the 3/)
 
-  await user.tab('Concepts')
+  await user.tab('Short list')
   await user.choose('Substructure', 'Monocone')
   await user.press('Make it a scenario')
   await user.tab('Wells')
@@ -64,11 +64,11 @@ test('a paste keeps numbered concepts, a row of weights and one scale for its ma
   await user.pick('A copy of this one')
   await user.page.locator('.chip[aria-current]', { hasText: ', copy' }).waitFor()
   await assumedUptime.waitFor()
-  await user.go('Screening')
+  await user.go('Concepts')
   await user.tab('Criteria and weights')
   await user.press('Add a computed criterion')
   await user.pick('CAPEX')
   await user.saved()
-  await user.tab('Matrix')
+  await user.tab('Scores')
   await user.page.getByText(/lower is better/).waitFor()
 })

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect } from 'vitest'
 import { test } from '../support/browser'
 
-const SCREENS = ['Site', 'Structures', 'Operations', 'Screening', 'Scenarios', 'Compare', 'Report', 'Methods']
+const SCREENS = ['Site', 'Structures', 'Operations', 'Concepts', 'Scenarios', 'Compare', 'Report', 'Methods']
 
 async function seriousFindings(page, where) {
   await page
@@ -73,7 +73,7 @@ test('a screen that throws says so, and leaves the others working', async ({ use
   const { page } = user
   await user.press('Dolginskoye')
   await page.route('**/api/screening.robustness*', (route) => route.fulfill({ json: { result: { data: {} } } }))
-  await user.go('Screening')
+  await user.go('Concepts')
   await page.getByText(/could not be shown/).waitFor()
   await user.go('Compare')
   expect(await user.text('verdict')).toContain('beats')

@@ -56,7 +56,7 @@ function userOf(page, folder) {
     async newProject(name) {
       await press('New project')
       await field('Name').fill(name)
-      await press('Create')
+      await press('Start an empty project')
       await saved()
     },
     async dropFile(name, content) {

@@ -1,9 +1,10 @@
 import type { Trials } from '@shared/results/uncertainty'
+import { pairIn } from '@shared/views/uncertainty'
 import { z } from 'zod'
 import { sharedCounter, sharedNumbers } from '../jobs/pieces'
 import { infoOfDriver } from '../study/uncertainty/drivers'
 import { type Case, caseOf, WhatIf } from '../study/uncertainty/whatIf'
-import { type LongRun, runRouter } from './longRuns'
+import { type LongRun, outcomeOf, runRouter } from './longRuns'
 import { projectProcedure, router } from './trpc'
 
 export const trialsRun: LongRun<Case, Trials> = {
@@ -39,5 +40,15 @@ export const uncertaintyRouter = router({
   winnerMap: caseProcedure
     .input(z.object({ axes: z.tuple([axis, axis]), ids: z.array(z.string()).min(1).optional() }))
     .query(({ ctx: { given, workspace }, input }) => workspace.threads.run('winnerMap', { given, ...input })),
+  /** From the long run while it is fresh, and else from a quick run of the two scenarios, which is not stored. */
+  chance: caseProcedure.input(z.object({ ids: z.tuple([z.string(), z.string()]) })).query(async ({ ctx, input }) => {
+    const stored = outcomeOf(trialsRun, ctx.project, '')
+    if (stored && !stored.isStale && pairIn(stored.result, ...input.ids))
+      return { trials: stored.result, isQuick: false }
+    return {
+      trials: await ctx.workspace.threads.run('quickTrials', { given: ctx.given, ids: input.ids }),
+      isQuick: true,
+    }
+  }),
   trials: runRouter(trialsRun),
 })

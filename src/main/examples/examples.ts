@@ -1,13 +1,15 @@
-import type { Study } from '@shared/study/study'
-import { readDataset } from '../importers/dataset'
 import { Project } from '../store/project'
 import { arcticJackUp } from './arcticJackUp'
 import { bergyBit } from './bergyBit'
 import { dolginskoye } from './dolginskoye'
 import type { Example } from './example'
+import { barentsGas, oilInIce } from './fromBriefs'
+import { readExample } from './read'
 import { jackUpTemplate, platformTemplate, tieBackTemplate } from './templates'
 
 export const EXAMPLES = {
+  'oil-in-ice': oilInIce,
+  'barents-gas': barentsGas,
   dolginskoye,
   'arctic-jack-up': arcticJackUp,
   'bergy-bit': bergyBit,
@@ -17,24 +19,5 @@ export const EXAMPLES = {
 } satisfies Record<string, Example>
 
 export async function createExample(id: keyof typeof EXAMPLES, path: string): Promise<void> {
-  const example: Example = EXAMPLES[id]
-  const readings = await Promise.all(
-    example.datasets.map(async ({ fileName, text, choices }) => {
-      const files = [{ name: fileName, bytes: new TextEncoder().encode(text) }]
-      return { ...(await readDataset(files, choices)), files, choices }
-    }),
-  )
-  Project.create(
-    path,
-    (addReading): Study =>
-      example.build(
-        example.datasets.map(({ id, name, credit }, i) => ({
-          id,
-          name,
-          credit,
-          reading: addReading(readings[i]),
-          keepSuspect: [],
-        })),
-      ),
-  )
+  Project.create(path, (await readExample(EXAMPLES[id])).build)
 }

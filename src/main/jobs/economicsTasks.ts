@@ -19,6 +19,8 @@ export const ECONOMICS_TASKS = {
     const { runTrials, trialPiecesIn } = await trials()
     return runTrials(given, npvs, pieceTaker(taken, trialPiecesIn(given), onProgress))
   },
+  quickTrials: async ({ given, ids }: { given: Case; ids: string[] }) =>
+    (await import('../study/uncertainty/quickTrials')).quickTrialsOf(given, ids),
   summariseTrials: async ({ given, npvs, sums }: { given: Case; npvs: Float64Array; sums: PieceSums[] }) =>
     (await summary()).summariseTrials(given, npvs, sums),
 }

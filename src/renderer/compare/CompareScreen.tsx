@@ -1,47 +1,18 @@
-import { Anchor, Button } from '@mantine/core'
-import { countOf } from '@shared/format'
+import { Button } from '@mantine/core'
 import { isFeasible, rankByNpv } from '@shared/results/scenario'
-import { chanceSentence } from '@shared/views/uncertainty'
 import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
-import { api } from '../api/client'
-import { useProject, useProjectQuery, useResults } from '../api/project'
+import { useProject, useResults } from '../api/project'
 import { Problem, Warnings } from '../components/Notices'
 import { Empty, Panel } from '../components/Panel'
 import { ScreenTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
+import { HowSurely } from './HowSurely'
 import { Overview } from './Overview'
-import { type Pair, usePair } from './pair'
+import { usePair } from './pair'
 import { Revisions } from './Revisions'
 import { SensitivityPage } from './SensitivityPage'
 import { TrialsPage } from './TrialsPage'
-
-function HowSurely({ first, second }: Pair): ReactNode {
-  const { data } = useProjectQuery(['run', 'Monte Carlo', ''], (project) =>
-    api.uncertainty.trials.outcome.query({ project }),
-  )
-  const { href } = useRoute()
-  if (!second || data === undefined) return null
-  const sentence = data && !data.isStale && chanceSentence(data.result, first.id, second.id)
-  return (
-    <p data-testid="how-surely">
-      {sentence || (
-        <span className="muted">
-          How surely?{' '}
-          <Anchor inherit underline="always" href={href('compare', 'trials')}>
-            Run the Monte Carlo analysis{data && ' again'}
-          </Anchor>
-          .
-        </span>
-      )}
-      {sentence && data.result.warnings.length > 0 && (
-        <Anchor inherit underline="always" ml={6} href={href('compare', 'trials')}>
-          See {countOf(data.result.warnings.length, 'warning')}.
-        </Anchor>
-      )}
-    </p>
-  )
-}
 
 export function CompareScreen(): ReactNode {
   const { study } = useProject()
@@ -67,7 +38,7 @@ export function CompareScreen(): ReactNode {
         <p className="verdict" data-testid="verdict">
           {results.verdict}
         </p>
-        {pair && <HowSurely {...pair} />}
+        {pair?.second && <HowSurely ids={[pair.first.id, pair.second.id]} />}
         <Warnings warnings={[...obstaclesTo(ranked.slice(0, 2)), ...verdictCaveats(ranked)]} />
       </Panel>
       {results.scenarios.map(

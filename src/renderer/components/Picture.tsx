@@ -62,7 +62,7 @@ export function PictureFrame({ title, draw, values, legend, actions, note, child
   )
 }
 
-function Shapes({ drawing: { title, width, height, shapes } }: { drawing: Drawing }): ReactNode {
+export function Shapes({ drawing: { title, width, height, shapes } }: { drawing: Drawing }): ReactNode {
   return (
     <svg width={width} height={height} role="img" aria-label={title}>
       {shapes.map(({ tag, attributes, text, hint }, key) =>

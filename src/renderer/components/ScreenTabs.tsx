@@ -2,7 +2,7 @@ import { Tabs } from '@mantine/core'
 import { type ReactNode, useState } from 'react'
 import { useRoute } from '../shell/route'
 
-type Pages = Record<string, [title: string, content: ReactNode]>
+export type Pages = Record<string, [title: string, content: ReactNode]>
 
 interface Props {
   pages: Pages
@@ -43,9 +43,9 @@ function TabStrip({
 }
 
 /** A screen's pages, each with its own address. */
-export function ScreenTabs({ screen, ...props }: Props & { screen: string }): ReactNode {
+export function ScreenTabs({ screen, opensAt, ...props }: Props & { screen: string; opensAt?: string }): ReactNode {
   const { place, go } = useRoute()
-  return <TabStrip {...props} chosen={place} onChoose={(id) => go(screen, id)} />
+  return <TabStrip {...props} chosen={place ?? opensAt} onChoose={(id) => go(screen, id)} />
 }
 
 /** Pages within a pane. */

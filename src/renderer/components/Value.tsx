@@ -124,8 +124,15 @@ function Trace({ from }: { from: Figure }): ReactNode {
   )
 }
 
+interface ValueProps {
+  figure: Figure
+  withUnit?: boolean
+  /** In place of its usual digits, where a column rounds alike. */
+  shown?: string
+}
+
 /** A number that explains itself when clicked. */
-export function Value({ figure, withUnit = true }: { figure: Figure; withUnit?: boolean }): ReactNode {
+export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode {
   // A table can hold hundreds of these, so the popover is built only for one that has been clicked.
   const [isOpen, setOpen] = useState<boolean | null>(null)
   const button = (
@@ -137,7 +144,7 @@ export function Value({ figure, withUnit = true }: { figure: Figure; withUnit?: 
       onClick={() => setOpen(!isOpen)}
     >
       {figure.warnings.length > 0 && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
-      {cellText({ figure, withUnit })}
+      {shown ?? cellText({ figure, withUnit })}
     </button>
   )
   if (!isOpen) return button

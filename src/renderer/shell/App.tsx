@@ -1,11 +1,10 @@
 import { Button } from '@mantine/core'
 import { type ReactNode, useState } from 'react'
-import { api } from '../api/client'
 import { ProjectProvider } from '../api/project'
-import { NameDialog } from '../components/NameDialog'
 import { Empty } from '../components/Panel'
+import { BriefDialog } from '../start/BriefDialog'
 import { StartPage } from '../start/StartPage'
-import { openProject, useMenuCommand, useRoute } from './route'
+import { useMenuCommand, useRoute } from './route'
 import { Shell } from './Shell'
 import { screenAt } from './screens'
 
@@ -28,8 +27,8 @@ export function App(): ReactNode {
   const route = useRoute()
   const { project, place } = route
   const screen = screenAt(route)
-  const [isNaming, setNaming] = useState(false)
-  useMenuCommand('new', () => setNaming(true))
+  const [isBriefing, setBriefing] = useState(false)
+  useMenuCommand('new', () => setBriefing(true))
   useMenuCommand('start', () => location.assign('#/'))
   return (
     <>
@@ -44,16 +43,9 @@ export function App(): ReactNode {
           <Shell />
         </ProjectProvider>
       ) : (
-        <StartPage onNew={() => setNaming(true)} />
+        <StartPage onNew={() => setBriefing(true)} />
       )}
-      {isNaming && (
-        <NameDialog
-          title="New project"
-          action="Create"
-          onClose={() => setNaming(false)}
-          onName={(name) => api.projects.create.mutate({ name }).then(openProject)}
-        />
-      )}
+      {isBriefing && <BriefDialog onClose={() => setBriefing(false)} />}
     </>
   )
 }

@@ -4,6 +4,7 @@ import {
   ChartGantt,
   Cone,
   FileText,
+  Layers,
   ListFilter,
   type LucideIcon,
   Scale,
@@ -11,6 +12,7 @@ import {
 } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
+import { FieldScreen } from '../field/FieldScreen'
 import { MethodsScreen } from '../methods/MethodsScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
 import { ReportScreen } from '../report/ReportScreen'
@@ -32,6 +34,7 @@ export interface Screen {
 
 /** In the order of the work. */
 export const SCREENS: Screen[] = [
+  { id: 'field', title: 'Field', question: 'What is there to develop?', Icon: Layers, Content: FieldScreen },
   { id: 'site', title: 'Site', question: 'What is it like out there?', Icon: Snowflake, Content: SiteScreen },
   {
     id: 'structures',
@@ -50,8 +53,8 @@ export const SCREENS: Screen[] = [
   },
   {
     id: 'screening',
-    title: 'Screening',
-    question: 'Which concepts deserve a closer look?',
+    title: 'Concepts',
+    question: 'Which ways are there, and which deserve a closer look?',
     Icon: ListFilter,
     Content: ScreeningScreen,
   },

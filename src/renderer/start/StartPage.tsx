@@ -25,7 +25,7 @@ export function StartPage({ onNew }: { onNew(): void }): ReactNode {
         <img src={icon} width={52} height={52} alt="" />
         <div>
           <h1>Polynya</h1>
-          <p className="muted">From a station file to the choice of concept, for ice-covered offshore fields.</p>
+          <p className="muted">From the facts of an offshore field to its best concept, above all in ice.</p>
         </div>
         <Button className="push" size="sm" variant="filled" leftSection={<Plus size={16} />} onClick={onNew}>
           New project

@@ -4,6 +4,18 @@ import { choice, name, nonNegative, parseOrRefuse, positive, quantity } from '..
 import { latitude, longitude } from './place'
 import { onlySchema } from './search'
 
+/** What a brief is taken to say where it is silent: one rule for all fields. */
+export const BRIEF_DEFAULTS = { shoreKm: 150, marketKm: 1000, hostSpareM3PerDay: 12_000, oilPrice: 75 }
+
+export const iceSchema = z.strictObject(
+  {
+    thickness: nonNegative('Design level ice', 'm', 10),
+    keelDepth: nonNegative('Keel depth', 'm', 60).optional(),
+    seasonDays: nonNegative('Days of ice in a year', 'days', 365).optional(),
+  },
+  'The ice must be an object with a thickness.',
+)
+
 /** The facts that a study starts from. It needs the water depth and one volume, and the rest is assumed. */
 export const briefSchema = z.strictObject(
   {
@@ -21,17 +33,8 @@ export const briefSchema = z.strictObject(
     hostSpareM3PerDay: positive("The host's spare capacity", 'Sm³ oe/day', 1e7).optional(),
     shoreKm: nonNegative('Distance to shore', 'km', 3000).optional(),
     marketKm: nonNegative('Distance by sea to the market', 'km', 25_000).optional(),
-    significantWaveHeight: positive('Significant wave height in 100 years', 'm', 25).optional(),
-    ice: z
-      .strictObject(
-        {
-          thickness: nonNegative('Design level ice', 'm', 10),
-          keelDepth: nonNegative('Keel depth', 'm', 60).optional(),
-          seasonDays: nonNegative('Days of ice in a year', 'days', 365).optional(),
-        },
-        'The ice must be an object with a thickness.',
-      )
-      .optional(),
+    significantWaveHeight: positive('Hs in 100 years', 'm', 25).optional(),
+    ice: iceSchema.optional(),
     oilPrice: positive('Oil price', 'USD/bbl', 10_000).optional(),
     gasPrice: nonNegative('Gas price', 'USD/Sm³', 100).optional(),
     marketBrent: quantity('Recent Brent price', 'USD/bbl', { min: 1, max: 1000 }).optional(),
@@ -44,8 +47,7 @@ export type Brief = z.output<typeof briefSchema>
 export function parseBrief(input: unknown): Brief {
   const brief = parseOrRefuse(briefSchema, input)
   const { oilM3, gasM3, latitudeDeg, longitudeDeg, reservoirDepth = Infinity } = brief
-  if (!oilM3 && !gasM3)
-    throw new InputError('Give the recoverable oil or the recoverable gas (oilM3 or gasM3).', 'oilM3')
+  if (!oilM3 && !gasM3) throw new InputError('Give the recoverable oil or the recoverable gas.', 'oilM3')
   if ((latitudeDeg === undefined) !== (longitudeDeg === undefined))
     throw new InputError(
       'Give both the latitude and the longitude, or neither.',

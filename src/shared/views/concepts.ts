@@ -124,3 +124,13 @@ export function robustnessTable({ concepts, currency, robustId }: Ranked): Table
     note: `Each is built for the middle reserves, and the best of each column is shaded. The expected NPV weighs low, middle and high as ${[0.3, 0.4, 0.3].map((weight) => formatQuantity(weight, 'fraction')).join(', ')}. Regret is how far a concept falls behind the best of a case.${robust ? ` “${robust.name}” has the least.` : ''}`,
   }
 }
+
+export const assumedTable = ({ assumed }: Pick<ConceptSearch, 'assumed'>): TableSpec => ({
+  title: 'What is assumed',
+  headers: ['Input', 'Value', 'Why'],
+  rows: assumed.map(({ label, value, unit, why }) => [
+    label,
+    formatQuantity(value, unit),
+    why[0].toUpperCase() + why.slice(1),
+  ]),
+})

@@ -1,4 +1,4 @@
-import type { Brief } from '@shared/study/brief'
+import { BRIEF_DEFAULTS, type Brief } from '@shared/study/brief'
 import { ICE_SEASON_PATHS, typeIceSeason, typicalIceDays } from '@shared/study/iceSeason'
 import { egorovVessels } from '@shared/study/operationPresets'
 import { DECK_SHARES } from '@shared/study/prices'
@@ -6,10 +6,7 @@ import { noteProvenance } from '@shared/study/provenance'
 import { GAS_PER_OIL_EQUIVALENT, type Reservoir, reservoirSchema } from '@shared/study/reservoir'
 import { parseStudy, type Study } from '@shared/study/study'
 import { TAX_PRESETS } from '@shared/study/taxPresets'
-import { TYPICAL_MARKET_KM } from '../layout/site'
 
-/** What a brief is taken to say where it is silent: one rule for all fields. */
-export const BRIEF_DEFAULTS = { shoreKm: 150, marketKm: TYPICAL_MARKET_KM, hostSpareM3PerDay: 10_000, oilPrice: 75 }
 /** Chemicals, insurance and the like, in dollars a barrel. The fixed costs are estimated for each facility. */
 const VARIABLE_OPEX = 3
 const YEARS_OF_STUDY = 40

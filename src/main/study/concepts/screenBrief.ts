@@ -1,10 +1,10 @@
 import type { ConceptSearch } from '@shared/results/concepts'
-import type { Brief } from '@shared/study/brief'
+import { BRIEF_DEFAULTS, type Brief } from '@shared/study/brief'
 import { GAS_PRICE_PER_OIL_PRICE } from '@shared/study/prices'
 import type { Study } from '@shared/study/study'
 import { basisOf } from '../estimate/context'
 import { NO_RECORDS, recordsFrom } from '../recordsCopy'
-import { BRIEF_DEFAULTS, studyOfBrief } from './brief'
+import { studyOfBrief } from './brief'
 import { groundIn, searchConcepts } from './search'
 
 export interface ScreenedBrief extends Omit<ConceptSearch, 'assumed'> {

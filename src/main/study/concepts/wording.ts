@@ -1,23 +1,23 @@
 import { countOf, formatQuantity, listOf } from '@shared/format'
 import type { ConceptShape } from '@shared/results/concepts'
+import { shapeOfScenario } from '@shared/study/conceptShape'
 import { RIG_KINDS, type Scenario } from '@shared/study/scenario'
 import { HOSTS } from '@shared/study/search'
 import { isTieBack, type Way } from './ways'
 
+/** Of its scenario, or of the way alone where that was ruled out before it had one. */
 export function shapeOf({ host, hasDryTrees, hasTankers }: Way, scenario: Scenario | null): ConceptShape {
-  const facilities = scenario?.facilities ?? []
-  const outlet =
-    facilities.find(({ atId }) => atId !== null)?.kind ??
-    (host === 'subseaToShore' ? 'landTerminal' : isTieBack(host) ? 'existingHost' : null)
-  const satellite = facilities.find(({ hostId }) => hostId === facilities[0].id)?.kind
-  return {
-    host,
-    hasDryTrees,
-    hasTankers,
-    hasRig: scenario?.rigs.some(({ kind }) => kind === 'platform') ?? hasDryTrees,
-    satellite: satellite === 'template' || satellite === 'wellheadPlatform' ? satellite : null,
-    pipesTo: outlet && (outlet === 'existingHost' ? 'host' : 'shore'),
-  }
+  const pipesTo = host === 'subseaToShore' ? 'shore' : isTieBack(host) ? 'host' : null
+  return (
+    (scenario && shapeOfScenario(scenario)) ?? {
+      host,
+      hasDryTrees,
+      hasTankers,
+      hasRig: hasDryTrees,
+      satellite: null,
+      pipesTo,
+    }
+  )
 }
 
 export function nameOf(way: Way, { satellite, pipesTo }: ConceptShape): string {

@@ -88,7 +88,7 @@ function switchingValues(whatIf: WhatIf, indices: number[], onProgress?: Progres
   return found.filter((each) => !isRepeat(each)).sort((a, b) => distance(a) - distance(b))
 }
 
-function indicesOf({ scenarios }: Case, ids: string[]): number[] {
+export function indicesOf({ scenarios }: Case, ids: string[]): number[] {
   const indices = ids.map((id) => scenarios.findIndex((scenario) => scenario.id === id))
   if (indices.includes(-1)) throw new InputError('That scenario can no longer be evaluated.')
   return indices

@@ -1,8 +1,8 @@
 import type { CheckRow } from '@shared/results/methods'
 import { dolginskoye } from '../../examples/dolginskoye'
+import { exampleInMemory } from '../../examples/read'
 import { evaluateStudy } from '../../study/evaluate'
 import { atFault, type Claim, judge, notReproducible, unlike, within } from '../check'
-import { rebuild } from '../rebuild'
 
 const by = 'Egorov (2018), chapter 4'
 const SCORE_SUMS = [13, 9, 8, 6, 9]
@@ -15,7 +15,7 @@ const NO_TIMING = notReproducible(
 
 /** Through the Dolginskoye example. */
 export async function egorovRows(): Promise<CheckRow[]> {
-  const { study, records } = await rebuild(dolginskoye)
+  const { study, records } = await exampleInMemory(dolginskoye)
   const { scenarios, screening } = evaluateStudy(study, records)
   const pair = (
     key: 'capex' | 'revenue' | 'npv' | 'irr',

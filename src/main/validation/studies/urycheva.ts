@@ -1,10 +1,10 @@
 import { winterDayOf } from '@shared/calendar'
 import type { CheckRow } from '@shared/results/methods'
 import { arcticJackUp } from '../../examples/arcticJackUp'
+import { exampleInMemory } from '../../examples/read'
 import { settingOf, structuresOf } from '../../study/setting'
 import { evaluateSite } from '../../study/site/evaluate'
 import { atFault, type Claim, judge, unlike, within } from '../check'
-import { rebuild } from '../rebuild'
 
 const PUBLISHED_LEG_LOAD = 2.4e6
 const DATES_OF_ICE = [
@@ -15,7 +15,7 @@ const DATES_OF_ICE = [
 
 /** Through the Arctic jack-up example. */
 export async function urychevaRows(): Promise<CheckRow[]> {
-  const { study, records } = await rebuild(arcticJackUp)
+  const { study, records } = await exampleInMemory(arcticJackUp)
   const structures = study.structures.map((rig) => ({ ...rig, designLoad: PUBLISHED_LEG_LOAD, capsClearance: true }))
   const [{ figures }] = structuresOf(settingOf({ ...study, structures }, records))
   const row = (key: string, what: string, theirs: number, claim: Claim): CheckRow => {
