@@ -40,5 +40,6 @@ test('the report follows its title block and sections, and everything copies out
   }
   expect(String(await saved('Scenarios side by side', 'Save as CSV'))).toMatch(/NPV after tax \(million \w+\),-?\d/)
   expect(String(await saved('Oil production', 'Save as SVG'))).toMatch(/^<svg .*<path.*>Oil production<\/text>/)
+  expect(String(await saved('Oil production', 'Save as CSV'))).toMatch(/^\ufeffOil production\r\nSeries/)
   expect(String((await saved('Cumulative cash flow', 'Save as PNG')).subarray(1, 4))).toBe('PNG')
 })

@@ -1,4 +1,5 @@
 import { disagreementsOf } from '@main/exports/report/story/disagreements'
+import { consideredTables, overlookedBy } from '@main/exports/report/story/dropped'
 import { adviceOf } from '@main/exports/report/story/recommendation'
 import { roughly } from '@main/exports/report/story/rounding'
 import { parseStudy } from '@shared/study/study'
@@ -57,4 +58,31 @@ test('an older report keeps its ticks and texts, and a logo must be a PNG', () =
     basis: { included: true },
   })
   expect(() => parseStudy({ name: 'Odd', report: { logo: 'https://example.com/logo.png' } })).toThrow(/must be a PNG/)
+})
+
+test('a proposal that was kept is listed with the figures of its scenario, and a better one is not passed over', () => {
+  const dossier = dossierAt(75)
+  const proposal = (name, host, npv) => ({
+    name,
+    host,
+    npv,
+    capex: 1e6,
+    status: 'feasible',
+    reason: null,
+    figures: { firstProduction: {} },
+  })
+  const concepts = [
+    proposal('Island', 'island', 9e6),
+    proposal('Large', 'jacket', 1),
+    { name: 'FPSO', reason: 'Too much ice.' },
+  ]
+  const [{ rows }] = consideredTables({ ...dossier, search: { concepts } })
+  expect(rows.map((row) => [row[0], cellText(row[1]), cellText(row[3])])).toEqual([
+    ['Island', '9', 'Not short-listed, though it has the highest NPV of these.'],
+    ['Large', '5.12', 'Short-listed'],
+    ['FPSO', '–', 'Ruled out. Too much ice.'],
+  ])
+  expect(overlookedBy({ ...dossier, search: { concepts } })).toEqual([
+    { message: expect.stringMatching(/^“Island” is not on the short list/) },
+  ])
 })

@@ -14,8 +14,11 @@ export function CopyMenu({
 }: {
   title: string
   values?(): (number | string)[][]
+  /** A chart's ways to be saved as a picture. */
   children?: ReactNode
 }): ReactNode {
+  // A chart's numbers do not say what they are of, so its title goes with them.
+  const rows = (): (number | string)[][] => [...(children ? [[title]] : []), ...(values?.() ?? [])]
   return (
     <Menu>
       <Menu.Target>
@@ -25,8 +28,8 @@ export function CopyMenu({
       </Menu.Target>
       <Menu.Dropdown>
         {children}
-        {values && <Menu.Item onClick={() => copyValues(values())}>Copy the numbers for Excel</Menu.Item>}
-        {values && <Menu.Item onClick={() => downloadCsv(title, values())}>Save as CSV</Menu.Item>}
+        {values && <Menu.Item onClick={() => copyValues(rows())}>Copy the numbers for Excel</Menu.Item>}
+        {values && <Menu.Item onClick={() => downloadCsv(title, rows())}>Save as CSV</Menu.Item>}
         {values && <DecimalMarkItems />}
       </Menu.Dropdown>
     </Menu>

@@ -65,7 +65,7 @@ function byCategory(chart: ChartSpec, width: number, font: ChartFont): ChartRunO
       return { name: nameOf(each, i), color: hexOf(each.colour), values: xs.map((x) => finite(values.get(x))), ...look }
     }),
     ...levels.map(({ at, label }) => ({
-      name: legalInXml(label),
+      name: legalInXml(label) || 'Guide',
       values: xs.map(() => at),
       type: 'line' as const,
       line: GUIDE,
@@ -117,7 +117,7 @@ function scatter(chart: ChartSpec, width: number, font: ChartFont): ChartRunOpti
   const scales = scalesOf(chart, width)
   const [xAxis, yAxis] = [valueAxis(chart.x, scales.x, font), valueAxis(chart.y, scales.y, font)]
   const guides = (chart.guides ?? []).map(({ axis, at, label }) => ({
-    name: legalInXml(label),
+    name: legalInXml(label) || 'Guide',
     points: (['minimum', 'maximum'] as const).map((end) =>
       axis === 'x' ? { x: plotted(chart.x.kind, at), y: yAxis[end] ?? 0 } : { x: xAxis[end] ?? 0, y: at },
     ),

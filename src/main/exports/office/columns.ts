@@ -43,7 +43,7 @@ export function columnShares({ headers, rows }: TableSpec, ems: number): number[
     )
     const texts = cells.map(cellText)
     const words = [cellText(header), ...texts].flatMap((text) =>
-      text.length <= 12 && text !== cellText(header) ? text : text.split(' '),
+      text.length <= 16 && text !== cellText(header) ? text : text.split(' '),
     )
     const padding = CELL_PADDING_EMS + (extra ? 1 : 0)
     const least = Math.min(LONGEST_WORD_EMS, 1.06 * Math.max(...words.map(emsOf))) + padding

@@ -8,7 +8,6 @@ import { ganttChart } from '@shared/views/scenarios'
 import { structuresTable } from '@shared/views/structures'
 import { cellText, muted, type TableSpec } from '@shared/views/table'
 import { chanceSentence, trialsChart } from '@shared/views/uncertainty'
-import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
 import type { Progress } from '../../jobs/pieces'
 import { chartPicture, spansPicture } from '../report/blocks'
 import { coverOf } from '../report/cover'
@@ -17,10 +16,10 @@ import { costBasisOf } from '../report/sections/basis'
 import { fieldSceneOf, fieldSentence, unitsOf } from '../report/sections/field'
 import { descriptionOf } from '../report/sections/scenarios'
 import { basisTable } from '../report/sections/site'
-import { structureFindings, turningPointsOf } from '../report/sections/summary'
+import { caveatsOf, structureFindings, turningPointsOf } from '../report/sections/summary'
 import { amongShortList, doubtsTable, hazardsTable, mainTornado } from '../report/sections/uncertainty'
 import { agreementOf, disagreementsOf, measuresTable } from '../report/story/disagreements'
-import { consideredTables, overlookedBy, setAsideTable } from '../report/story/dropped'
+import { consideredTables, setAsideTable } from '../report/story/dropped'
 import {
   capexChart,
   costTable,
@@ -28,6 +27,7 @@ import {
   factsOf,
   mainBridge,
   mapOf,
+  npvRangeChart,
   sceneOf,
   sketchOf,
 } from '../report/story/exhibits'
@@ -96,15 +96,18 @@ function conceptsSlide(dossier: Dossier, listed: number): Maybe<Slide> {
 function recommendationSlide(dossier: Dossier, shortList: FeasibleScenario[]): Maybe<Slide> {
   const [[best], own] = [shortList, dossier.study.report.recommendation.trim()]
   const [advice, ...why] = own ? [own] : adviceOf(dossier)
-  const doubts = [...obstaclesTo(shortList.slice(0, 2)), ...verdictCaveats(shortList)].map(({ message }) => message)
-  const said = [...why, `${howSurely(dossier)} ${agreementOf(dossier)}`, overlookedBy(dossier), ...doubts]
-  const made = slide(
-    advice,
-    column(1, points([...said, ...disagreementsOf(dossier).slice(0, 1)])),
-    column(1, map(sceneOf(dossier, best))),
-  )
+  const doubts = caveatsOf(dossier, shortList)
+    .slice(0, 2)
+    .map(({ message }) => message)
+  const said = [...why, `${howSurely(dossier)} ${agreementOf(dossier)}`, ...doubts]
   // Under a title that names two scenarios, the figures of one would be taken for either's.
   const isShared = shortList.slice(1).some((other) => advice.includes(quoted(other)))
+  const ranges = isShared && dossier.trials.ok && bars(npvRangeChart(dossier.trials.value, shortList))
+  const made = slide(
+    advice,
+    column(1, points([...said, ...disagreementsOf(dossier).slice(0, 1)]), ranges),
+    column(1, map(sceneOf(dossier, best))),
+  )
   return made && { ...made, facts: isShared ? undefined : factsOf(dossier, best) }
 }
 

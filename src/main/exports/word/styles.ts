@@ -113,7 +113,7 @@ export const LOOKS: Pick<IPropertiesOptions, 'theme' | 'styles' | 'externalStyle
   externalStyles: TABLE_STYLES,
   styles: {
     default: {
-      document: { run: { font: { theme: 'body' }, size: 19, language: { value: 'en-GB' } } },
+      document: { run: { font: { theme: 'body' }, size: 18, language: { value: 'en-GB' } } },
       title: {
         run: { ...HEADINGS, size: 48 },
         paragraph: { spacing: { after: 320 }, border: { bottom: rule(TONES.accent, 12, 12) } },
@@ -123,7 +123,7 @@ export const LOOKS: Pick<IPropertiesOptions, 'theme' | 'styles' | 'externalStyle
         paragraph: {
           keepNext: true,
           outlineLevel: 0,
-          spacing: { before: 360, after: 160 },
+          spacing: { before: 280, after: 140 },
           border: { bottom: rule(TONES.accent, 12, 3) },
         },
       },

@@ -27,9 +27,9 @@ export function exportFile(project: string, fileName: string, options: { run?: b
     )
   return withApi(async (api) => {
     if (options.run) await runDue(api, project)
+    const jobId = await api.exports.start({ project, format })
     for (const { name, isStale } of format === 'xlsx' ? [] : await api.runs.due({ project }))
       console.error(`warning: ${name} ${isStale ? 'is out of date' : 'has not been run'}; --run runs it first.`)
-    const jobId = await api.exports.start({ project, format })
     await finishJob(api, jobId)
     await api.exports.deliver({ jobId, fileName })
     console.log(`Wrote ${fileName}.`)

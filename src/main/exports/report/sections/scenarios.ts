@@ -26,6 +26,8 @@ import { quoted } from '../story/words'
 import { unitsOf } from './field'
 
 const MOST_SPREADS = 4
+/** In rows. */
+const SHORT_SCHEDULE = 5
 
 /** A variant's own words say only how it differs, so those of its base come first. */
 export function descriptionOf(study: Study, id: string | null): string {
@@ -39,7 +41,10 @@ function spread(dossier: Dossier, result: FeasibleScenario, place: number): Bloc
   const { id, name, layout } = result
   const [scene, counts] = [sceneOf(dossier, result), wellCounts.find(({ scenarioId }) => scenarioId === id)]
   const named = (spec: TableSpec): Blocks => table(spec, `${spec.title}: ${name}`)
-  const [production] = productionCharts(result, economics, unitsOf(dossier).oil)
+  const yearly = [
+    productionCharts(result, economics, unitsOf(dossier).oil)[0],
+    cashFlowChart(result, economics.currency),
+  ]
   return [
     { kind: 'heading', text: name, startsPage: place > 0 },
     paragraphs(descriptionOf(study, id)),
@@ -48,9 +53,9 @@ function spread(dossier: Dossier, result: FeasibleScenario, place: number): Bloc
     table(sizesTable(dossier, result)),
     layout && [named(linesTable(layout)), named(tankersTable(layout))],
     spans(ganttChart(result), `Schedule: ${name}`),
-    charts([production], name),
+    // A long schedule leaves the second page no room for two wide charts.
+    result.gantt.length > SHORT_SCHEDULE ? charts(yearly, name) : yearly.map((chart) => charts([chart], name)),
     counts && note(wellCountSentence(counts, economics.currency)),
-    charts([cashFlowChart(result, economics.currency)], name),
     table(costTable(result, economics.currency)),
     result.estimate?.crossCheck && note(rangeSentence(result.estimate, economics.currency)),
   ]

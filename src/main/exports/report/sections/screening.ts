@@ -43,8 +43,7 @@ export function screeningSection(dossier: Dossier): Blocks {
         `${countOf(search.concepts.length, 'concept')} ${search.concepts.length > 1 ? 'were' : 'was'} tried on this field, and ${proposed} could be built. For each, the wells, the capacity and the storage were chosen for the highest NPV.`,
       ),
     consideredTables(dossier).map((spec) => table(spec)),
-    warnings([overlookedBy(dossier)].filter(Boolean).map((message) => ({ message }))),
-    proposed > 2 && search && charts([frontChart(search)]),
+    warnings(overlookedBy(dossier)),
     table(setAsideTable(dossier)),
     ranking.rows.length > 0 && [
       heading('Scores'),
@@ -61,6 +60,7 @@ export function screeningDetails({ study, results: { screening }, search, robust
   const proposals = search?.concepts.some(isProposed) && [
     heading('The proposed concepts'),
     [conceptsTable, robustnessTable].map((tableOf) => table(tableOf(search))),
+    charts([frontChart(search)]),
   ]
   if (study.concepts.length === 0) return proposals
   const withRisks = study.concepts.filter(({ risks }) => risks.length > 0)

@@ -1,5 +1,5 @@
 import { listOf } from '@shared/format'
-import { rankByNpv } from '@shared/results/scenario'
+import { type FeasibleScenario, rankByNpv } from '@shared/results/scenario'
 import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
 import {
   abreast,
@@ -30,6 +30,9 @@ const MOST_WARNINGS = 2
 /** In characters, of which a row of the table takes the room of about this many. */
 const [LONG_OPENING, ROW_CHARACTERS] = [1150, 130]
 const MAP_HEIGHT = 150
+
+/** The codes of warnings under which the trials' chances do not mean what they seem to. */
+const MISLEADING_TRIALS = ['plan-outside-distribution', 'pasted-series']
 
 /** The nearest switching values, under the sentence that they complete. */
 export function turningPointsOf(dossier: Dossier, most: number): { opening: string; points: string[] } | null {
@@ -63,6 +66,15 @@ export function structureFindings({ results: { structures }, unevenConditions }:
   ]
 }
 
+/** What a reader of the recommendation must not miss, the gravest first. */
+export const caveatsOf = (dossier: Dossier, shortList: FeasibleScenario[]): { message: string }[] => [
+  ...obstaclesTo(rankByNpv(dossier.results.scenarios).slice(0, 2)),
+  ...(dossier.trials.ok ? dossier.trials.value.warnings.filter(({ code }) => MISLEADING_TRIALS.includes(code)) : []),
+  ...overlookedBy(dossier),
+  ...verdictCaveats(shortList),
+  ...shortList[0].warnings.filter(({ severity }) => severity === 'serious'),
+]
+
 function withoutShortList(dossier: Dossier): Blocks {
   const { study, results, search } = dossier
   const advice = recommendationOf(dossier)
@@ -83,18 +95,12 @@ export function summarySection(dossier: Dossier): Blocks {
   const shortList = shortListOf(results.scenarios).slice(0, MOST_SCENARIOS)
   if (shortList.length === 0) return withoutShortList(dossier)
   const rowHeight = Math.min(52, MAP_HEIGHT / shortList.length)
-  const doubts = [
-    ...obstaclesTo(rankByNpv(results.scenarios).slice(0, 2)),
-    ...[overlookedBy(dossier)].filter(Boolean).map((message) => ({ message })),
-    ...verdictCaveats(shortList),
-    ...shortList[0].warnings.filter(({ severity }) => severity === 'serious'),
-  ]
   const opening = flatten([
     lead(recommendationOf(dossier)),
     finding(results.verdict),
     paragraphs(`${howSurely(dossier)} ${agreementOf(dossier)}`),
     disagreementsOf(dossier).slice(0, MOST_WARNINGS).map(finding),
-    warnings(doubts.slice(0, MOST_WARNINGS)),
+    warnings(caveatsOf(dossier, shortList).slice(0, MOST_WARNINGS)),
   ])
   const said = opening.flatMap((block) => ('text' in block ? block.text : 'items' in block ? block.items : []))
   const most = said.join('').length + ROW_CHARACTERS * shortList.length > LONG_OPENING ? 2 : MOST_POINTS

@@ -73,17 +73,20 @@ function oneAtATime({ study, sensitivity }: Dossier): Blocks {
   ]
 }
 
-function drawnInputs({ study, drivers, uncertainInputs }: Dossier, trials: Trials): Blocks {
-  const drawn = trials.scenarios.flatMap((each) =>
-    each.drivers.filter(({ effect }) => effect !== 0).map(({ label }) => label),
+function drawnInputs({ study, drivers, built, uncertainInputs }: Dossier): Blocks {
+  const drawnOn = built.flatMap(({ isInRunning, wells }) =>
+    isInRunning ? wells.map(({ reservoirId }) => reservoirId) : [],
   )
+  const idle = study.field.reservoirs
+    .filter(({ id }) => !drawnOn.includes(id))
+    .map(({ id }) => `reservoir_${id}_reserves`)
   const { inputs, correlations } = study.uncertainty
   const labelOf = (id: string): string => drivers.find((driver) => driver.id === id)?.label ?? id
   return table({
     title: 'Uncertain inputs',
     headers: ['Input', 'Distribution', 'From'],
     rows: uncertainInputs
-      .filter(({ id }) => drawn.includes(labelOf(id)))
+      .filter(({ id }) => !idle.includes(id))
       .map((input) => [
         labelOf(input.id),
         uncertainInputInWords(input, drivers),
@@ -107,7 +110,7 @@ function allAtOnce(dossier: Dossier, shortList: FeasibleScenario[]): Blocks {
       `Each of ${formatNumber(trials.trials)} trials draws all the uncertain inputs at once, with the facilities as planned.`,
     ),
     warnings(trials.warnings),
-    drawnInputs(dossier, trials),
+    drawnInputs(dossier),
     table(trialsTable(trials, trials.currency, rival && pairIn(trials, best.id, rival.id))),
     charts([trialsChart(trials, trials.currency)]),
   ]

@@ -131,12 +131,13 @@ function onScores(dossier: Dossier, shortList: FeasibleScenario[]): string[] {
   if (!own.standing) return [`The scores favour ${quoted(top)}, and do not rank ${quoted(own)}. ${own.note}`]
   const [theirs, ours] = [top.standing, own.standing]
   const gains = study.criteria
-    .map(({ name }, i) => ({ name, gain: theirs.contributions[i] - ours.contributions[i] }))
+    .map(({ name, link }, i) => ({ name, link, gain: theirs.contributions[i] - ours.contributions[i] }))
     .filter(({ gain }) => gain > 0)
     .sort((a, b) => b.gain - a.gain)
   const weightOf = (criteria: typeof study.criteria): number => criteria.reduce((sum, { weight }) => sum + weight, 0)
   const share = weightOf(study.criteria.filter(({ link }) => link === 'npv')) / weightOf(study.criteria)
-  const weight = share > 0 ? `NPV has only ${formatChance(share)} of the weight` : 'NPV has no weight in them'
+  const ofNpv = share > 0 ? `NPV has only ${formatChance(share)} of the weight` : 'NPV has no weight in them'
+  const weight = gains.some(({ link }) => link === 'npv') ? '' : `, and ${ofNpv}`
   const scores = [theirs, ours].map(({ score }) => formatFixed(100 * score, 0)).join(' to ')
   const firsts = robustness.ok
     ? robustness.value.rankShares[robustness.value.concepts.indexOf(top.name)]?.[0]
@@ -144,7 +145,7 @@ function onScores(dossier: Dossier, shortList: FeasibleScenario[]): string[] {
   const scenario = shortList.find((result) => conceptOf(dossier, result) === top)
   return [
     [
-      `The scores favour ${quoted(top)}, by ${scores}, since it does better on ${listOf(gains.slice(0, 2).map(({ name }) => lowerFirst(name)))}, and ${weight}.`,
+      `The scores favour ${quoted(top)}, by ${scores}, since it does better on ${listOf(gains.slice(0, 2).map(({ name }) => lowerFirst(name)))}${weight}.`,
       firsts !== undefined && `It comes first under ${formatChance(firsts)} of random weightings.`,
       scenario
         ? `To prefer it is to value those merits at ${moneyIn(dossier)(npvOf(best) - npvOf(scenario))} or more.`

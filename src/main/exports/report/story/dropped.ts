@@ -1,6 +1,7 @@
+import { DAYS_PER_YEAR } from '@shared/calendar'
 import { formatNumber, formatQuantity, labelWithUnit, listOf, moneyUnit } from '@shared/format'
 import { type FeasibleConcept, isProposed, type ProposedConcept } from '@shared/results/concepts'
-import { isFeasible, npvOf } from '@shared/results/scenario'
+import { type FeasibleScenario, isFeasible, npvOf } from '@shared/results/scenario'
 import type { ConceptResult } from '@shared/results/screening'
 import { shapeOfScenario } from '@shared/study/conceptShape'
 import { GAS_PER_OIL_EQUIVALENT } from '@shared/study/reservoir'
@@ -14,16 +15,36 @@ const SHORT_LISTED: Cell = { text: 'Short-listed', tone: 'good' }
 /** Smaller differences explain nothing. */
 const TELLING = { share: 0.03, years: 0.5 }
 
-/** The proposals that are on the short list: by name, or by their parts where the scenario has been renamed. */
-function keptOf({ study, results, search }: Dossier): ProposedConcept[] {
-  const proposed = search?.concepts.filter(isProposed) ?? []
-  return shortListOf(results.scenarios).flatMap(({ id, name }) => {
-    const scenario = study.scenarios.find((each) => each.id === id)
+type Considered = FeasibleConcept & { isListed: boolean }
+
+/** A proposal with the name and the figures of the scenario that it became, which may have been changed since. */
+function asKept(concept: FeasibleConcept, result: FeasibleScenario): Considered {
+  const total = (key: 'oilM3' | 'gasM3'): number => result.years.reduce((sum, row) => sum + row[key], 0)
+  const delay = (result.figures.firstOil.value ?? 0) - (concept.figures.firstProduction.value ?? 0)
+  return {
+    ...concept,
+    isListed: true,
+    name: result.name,
+    npv: npvOf(result),
+    capex: capexOf(result),
+    oilM3: total('oilM3'),
+    gasM3: total('gasM3'),
+    yearsToFirstProduction: concept.yearsToFirstProduction + delay / DAYS_PER_YEAR,
+  }
+}
+
+/** The feasible proposals, best first. Those on the short list are known by name, or else by their parts. */
+function proposalsOf({ study, results, search }: Dossier): Considered[] {
+  const open = new Set(search?.concepts.filter(isProposed))
+  const kept = shortListOf(results.scenarios).flatMap((result) => {
+    const scenario = study.scenarios.find(({ id }) => id === result.id)
     const shape = scenario && shapeOfScenario(scenario)
-    const isAlike = (concept: ProposedConcept): boolean =>
+    const isAlike = (concept: FeasibleConcept): boolean =>
       (['host', 'hasTankers', 'pipesTo'] as const).every((key) => concept[key] === shape?.[key])
-    return proposed.find((concept) => concept.name === name) ?? proposed.find(isAlike) ?? []
+    const concept = [...open].find(({ name }) => name === result.name) ?? [...open].find(isAlike)
+    return concept && open.delete(concept) ? asKept(concept, result) : []
   })
+  return [...kept, ...[...open].map((concept) => ({ ...concept, isListed: false }))].sort((a, b) => b.npv - a.npv)
 }
 
 function whyBehind(dossier: Dossier, concept: FeasibleConcept, proposed: FeasibleConcept[]): string {
@@ -43,31 +64,27 @@ function whyBehind(dossier: Dossier, concept: FeasibleConcept, proposed: Feasibl
 }
 
 /** A better concept than the recommended one must not go unsaid. */
-export function overlookedBy(dossier: Dossier): string {
-  const [[best], leader] = [shortListOf(dossier.results.scenarios), dossier.search?.concepts.find(isProposed)]
-  if (!best || !leader || keptOf(dossier).includes(leader) || leader.npv <= npvOf(best)) return ''
-  return `${quoted(leader)} is not on the short list, though Polynya's search puts its NPV higher, at ${moneyIn(dossier)(leader.npv)}.`
+export function overlookedBy(dossier: Dossier): { message: string }[] {
+  const [[best], leader] = [shortListOf(dossier.results.scenarios), proposalsOf(dossier).at(0)]
+  if (!best || !leader || leader.isListed || leader.npv <= npvOf(best)) return []
+  const message = `${quoted(leader)} is not on the short list, though Polynya's search puts its NPV higher, at ${moneyIn(dossier)(leader.npv)}.`
+  return [{ message }]
 }
 
 function proposedTable(dossier: Dossier, concepts: ProposedConcept[]): TableSpec {
-  const [proposed, kept, unit] = [
-    concepts.filter(isProposed),
-    keptOf(dossier),
-    moneyUnit(dossier.study.economics.currency),
-  ]
+  const [proposed, unit] = [proposalsOf(dossier), moneyUnit(dossier.study.economics.currency)]
   return {
     title: 'The concepts, and what became of each',
     headers: ['Concept', labelWithUnit('NPV', unit), labelWithUnit('CAPEX', unit), 'Outcome'],
-    rows: concepts.map((concept) =>
-      isProposed(concept)
-        ? [
-            concept.name,
-            num(concept.npv, unit),
-            num(concept.capex, unit),
-            kept.includes(concept) ? SHORT_LISTED : whyBehind(dossier, concept, proposed),
-          ]
-        : [concept.name, null, null, `Ruled out. ${concept.reason}`],
-    ),
+    rows: [
+      ...proposed.map((concept) => [
+        concept.name,
+        num(concept.npv, unit),
+        num(concept.capex, unit),
+        concept.isListed ? SHORT_LISTED : whyBehind(dossier, concept, proposed),
+      ]),
+      ...concepts.flatMap(({ name, reason }) => (reason === null ? [] : [[name, null, null, `Ruled out. ${reason}`]])),
+    ],
   }
 }
 
