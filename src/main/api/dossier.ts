@@ -3,6 +3,7 @@ import { type Attempt, attempt, InputError } from '@shared/errors'
 import type { Trials } from '@shared/results/uncertainty'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import type { SectionKey } from '@shared/study/report'
+import type { Study } from '@shared/study/study'
 import type { Dossier } from '../exports/report/dossier'
 import { shortListOf } from '../exports/report/story/shortList'
 import { sharedCounter, sharedNumbers } from '../jobs/pieces'
@@ -39,8 +40,12 @@ const QUICK_TRIALS = 1000
 async function quickTrials(all: Case, threads: Threads, signal?: AbortSignal): Promise<Trials> {
   const given = { ...all, uncertainty: { ...all.uncertainty, trials: QUICK_TRIALS } }
   const npvs = sharedNumbers(QUICK_TRIALS * given.scenarios.length)
-  const sums = await threads.run('runTrials', { given, npvs, taken: sharedCounter() }, { signal, after: 'sensitivity' })
-  return threads.run('summariseTrials', { given, npvs, sums }, { signal, after: 'sensitivity' })
+  const sums = await threads.run(
+    'runTrials',
+    { given, npvs, taken: sharedCounter() },
+    { signal, after: 'searchConcepts' },
+  )
+  return threads.run('summariseTrials', { given, npvs, sums }, { signal, after: 'runTrials' })
 }
 
 type Surroundings = Pick<Dossier, 'datasets' | 'fits' | 'unevenConditions' | 'operations' | 'bergyBits' | 'simulations'>
@@ -74,6 +79,12 @@ function surroundingsOf(project: Project, setting: Setting): Surroundings {
   }
 }
 
+/** Proposals are estimated, and so cannot be set beside a short list whose costs are all typed. */
+function isSearchable({ field, scenarios }: Study): boolean {
+  const listed = scenarios.flatMap(({ isInRunning, facilities }) => (isInRunning ? facilities : []))
+  return field.reservoirs.length > 0 && (scenarios.length === 0 || listed.some(({ isEstimated }) => isEstimated))
+}
+
 /** The analyses that take time, each with the sections that tell of it. */
 const TOLD_IN = {
   search: ['summary', 'screening', 'details'],
@@ -85,7 +96,7 @@ const TOLD_IN = {
 
 /**
  * What some sections need. All that is read from the project is read before the first wait, so that an edit cannot
- * split the report. The analyses wait for `threadIsFree`, and so need no further thread.
+ * split the report. The sensitivities wait for `threadIsFree`, and so need no further thread.
  */
 export async function dossierOf(
   project: Project,
@@ -102,14 +113,7 @@ export async function dossierOf(
       throw new InputError('It was not asked for.')
     }).finally(() => onProgress?.(++finished / Object.keys(TOLD_IN).length))
 
-  const isComparable =
-    study.scenarios.length === 0 ||
-    study.scenarios.some(
-      ({ isInRunning, facilities }) => isInRunning && facilities.some(({ isEstimated }) => isEstimated),
-    )
-  const searched = analyse('search', async () =>
-    study.field.reservoirs.length > 0 && isComparable ? conceptSearchOf(project, threads) : null,
-  )
+  const searched = analyse('search', async () => (isSearchable(study) ? conceptSearchOf(project, threads) : null))
   // Should the evaluation fail first, nothing else would hear of a failed search.
   searched.catch(() => {})
   const setting = settingOf(study, project.records)
@@ -125,11 +129,13 @@ export async function dossierOf(
   }
   const stored = outcomeOf(trialsRun, project, '')
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
-  // One after another, since starting a thread for each would cost more than they do.
+  // Two lines of work, since a thread for each analysis would cost more than it saves.
+  const tried = searched.then(() =>
+    analyse('trials', async () => (stored && !stored.isStale ? stored.result : quickTrials(varied(), threads, signal))),
+  )
   const inTurn = async () => ({
-    sensitivity: await analyse('sensitivity', () => threads.run('sensitivity', { given: varied(), ids }, { signal })),
-    trials: await analyse('trials', async () =>
-      stored && !stored.isStale ? stored.result : quickTrials(varied(), threads, signal),
+    sensitivity: await analyse('sensitivity', () =>
+      threads.run('sensitivity', { given: varied(), ids }, { signal, after: 'loadWriter' }),
     ),
     robustness: await analyse('robustness', () =>
       threads.run('robustness', { study, screening: results.screening }, { signal }),
@@ -153,10 +159,11 @@ export async function dossierOf(
     uncertainInputs: (given.ok ? given.value : study).uncertainty.inputs,
     wellCounts: study.scenarios.flatMap((each) => (ids.includes(each.id) && wellCountsOf(setting, each)) || []),
   })
-  const [search, analyses, known] = await Promise.all([
+  const [search, trials, analyses, known] = await Promise.all([
     searched,
+    tried,
     Promise.resolve(threadIsFree).then(inTurn),
     meanwhile(),
   ])
-  return { ...known, ...analyses, search: search.ok ? search.value : null }
+  return { ...known, ...analyses, trials, search: search.ok ? search.value : null }
 }

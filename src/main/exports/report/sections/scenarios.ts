@@ -1,5 +1,6 @@
 import { listOf } from '@shared/format'
-import { type FeasibleScenario, isFeasible, type ScenarioResult } from '@shared/results/scenario'
+import type { WellCounts } from '@shared/results/field'
+import { type FeasibleScenario, isFeasible, npvOf, type ScenarioResult } from '@shared/results/scenario'
 import { describeChanges, differencesOf } from '@shared/study/differences'
 import type { Scenario } from '@shared/study/scenario'
 import type { Study } from '@shared/study/study'
@@ -35,6 +36,12 @@ export function descriptionOf(study: Study, id: string | null): string {
   return scenario ? `${descriptionOf(study, scenario.baseId)} ${scenario.description}`.trim() : ''
 }
 
+/** Another number of wells that gains less than a hundredth of the NPV is no finding. */
+function isTelling({ points, planned, best }: WellCounts, result: FeasibleScenario): boolean {
+  const most = points.find(({ producers }) => producers === best)?.npv ?? 0
+  return best === planned || most - npvOf(result) > 0.01 * Math.abs(most)
+}
+
 function spread(dossier: Dossier, result: FeasibleScenario, place: number): Blocks {
   const { study, wellCounts } = dossier
   const { economics } = study
@@ -55,7 +62,7 @@ function spread(dossier: Dossier, result: FeasibleScenario, place: number): Bloc
     spans(ganttChart(result), `Schedule: ${name}`),
     // A long schedule leaves the second page no room for two wide charts.
     result.gantt.length > SHORT_SCHEDULE ? charts(yearly, name) : yearly.map((chart) => charts([chart], name)),
-    counts && note(wellCountSentence(counts, economics.currency)),
+    counts && isTelling(counts, result) && note(wellCountSentence(counts, economics.currency)),
     table(costTable(result, economics.currency)),
     result.estimate?.crossCheck && note(rangeSentence(result.estimate, economics.currency)),
   ]
