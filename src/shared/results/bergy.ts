@@ -34,7 +34,7 @@ export interface Estimate {
   high: number
 }
 
-export const GUMBEL_MEASURES = { mode: 'Mode', median: 'Median', mean: 'Mean', p90: 'P90' }
+export const GUMBEL_MEASURES = { mode: 'Mode', median: 'Median', mean: 'Mean', p90: '90th percentile' }
 
 export interface Spread {
   min: number
@@ -109,5 +109,5 @@ export function shareOf(part: number, whole: number): Estimate {
 export const isOutsideBand = ({ kind, point }: Impact, { bandBottom, bandTop }: Limits): boolean =>
   kind !== 'column' || point[2] < bandBottom || point[2] > bandTop
 
-/** The P90 energy, or the largest where there are too few hits to fit. */
+/** The 90th-percentile energy, or the largest where there are too few hits to fit. */
 export const designEnergyOf = ({ energy }: MemberStatistics): number => energy.gumbel?.p90.value ?? energy.max

@@ -89,7 +89,9 @@ interface ScenarioBasics {
 export interface FeasibleScenario extends ScenarioBasics {
   status: 'feasible'
   figures: Record<Headline, Figure>
+  /** Every rate at which the NPV is zero. The figures hold the meaningful ones. */
   irrs: number[]
+  irrsBeforeTax: number[]
   years: YearRow[]
   gantt: GanttRow[]
   wells: { id: string; initialRate: Figure; uptime: Figure }[]

@@ -232,7 +232,15 @@ export function windowsTable(name: string, windows: Windows): TableSpec {
       : [muted('none finishes'), null, null]
   return {
     title: `${name}: days to finish, waiting included`,
-    headers: ['Start in', 'Workable (%)', 'Mean', 'P50', 'P90', 'Done in open water (%)', 'Unfinished starts'],
+    headers: [
+      'Start in',
+      'Workable (%)',
+      'Mean',
+      'Median',
+      '90th percentile',
+      'Done in open water (%)',
+      'Unfinished starts',
+    ],
     rows: [
       ...months
         .filter(({ workability }) => workability !== null)
@@ -245,7 +253,7 @@ export function windowsTable(name: string, windows: Windows): TableSpec {
         ]),
       ['Any month', '', ...times(overall), '', num(unfinished)],
     ],
-    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within P90. With no limit on ice, nothing counts as workable in the ice season, and the days are those of the weather alone. ${basis}`,
+    note: `The work itself takes ${formatNumber(netDays)} days; nine starts in ten are done within the 90th percentile. With no limit on ice, nothing counts as workable in the ice season, and the days are those of the weather alone. ${basis}`,
   }
 }
 
@@ -260,9 +268,9 @@ export function windowsChart({ months }: Windows): ChartSpec {
     x: { label: 'Month of the start', names: MONTHS },
     y: { label: 'Days', include: [0] },
     series: [
-      line('P90', COLOURS.red, 'p90Days'),
+      line('90th percentile', COLOURS.red, 'p90Days'),
       line('Mean', COLOURS.ink, 'meanDays'),
-      line('P50', COLOURS.blue, 'p50Days'),
+      line('Median', COLOURS.blue, 'p50Days'),
     ],
   }
 }

@@ -1,4 +1,10 @@
-import { economicIndicators, internalRates, netPresentValue, paybackYears } from '@main/models/economics/indicators'
+import {
+  economicIndicators,
+  internalRates,
+  meaningfulRate,
+  netPresentValue,
+  paybackYears,
+} from '@main/models/economics/indicators'
 import { depreciate, economicLimit, levyIncomeTaxes } from '@main/models/economics/taxes'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -24,6 +30,18 @@ test.each([
   ['no sign change', [100, 50], []],
   ['no real root', [-100, 200, -150], []],
 ])('IRRs: %s', (_, flows, rates) => expectClose(internalRates(flows), rates, 1e-7, 1e-9))
+
+// Multiplied out from their roots too: −100(x − 0.5)(x − 1.2), and so on.
+test.each([
+  ['the only root', [-100, 110], 0.1],
+  ['the positive root, beside that of abandonment', [-100, 170, -60], 0.2],
+  ['the higher of two losses', [0, -100, 140, -45], -0.1],
+  ['neither of two positive roots', [-100, 230, -132], null],
+  ['not the cost of a loan', [100, -170, 60], null],
+  ['nothing without a root', [100, 50], null],
+])('the meaningful IRR is %s', (_, flows, rate) =>
+  expect(meaningfulRate(flows, internalRates(flows))).toEqual(rate && expect.closeTo(rate, 9)),
+)
 
 test('the NPV is zero at each IRR, and changes sign nowhere else', async () => {
   await fc.assert(

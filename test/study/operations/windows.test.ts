@@ -121,7 +121,7 @@ test('a typed availability serves only where there is no series, with no quantil
     [0, 2, 6].map((month) => typed.months[month].beforeIce),
     [11 / 31, 0, 27 / 31],
   )
-  expect(windowsTable('O', typed).headers).not.toContain('P90')
+  expect(windowsTable('O', typed).headers).not.toContain('90th percentile')
   const view = {
     iceDates: { clearance: -27, firstIce: 92 },
     rigs: [],

@@ -164,7 +164,11 @@ describe('costs', () => {
     // 120 days of open water from 5 July leave 245.25 of ice.
     const opex = 292_000 + 5000 + 58_400 + 292 * 100 + 24_525
     expectColumns(field, { opex: [0, opex, opex, opex, 0], abandonment: [0, 0, 0, 0, 70_000] })
-    expect([field.value('capex'), field.irrs.length, field.value('irr')]).toEqual([1e6, 2, null])
+    expect([field.value('capex'), field.irrs.length, field.value('irr')]).toEqual([1e6, 2, field.irrs[1]])
+    expect(field.figures.irr.inputs.at(-1)).toMatchObject({
+      label: expect.stringContaining('Another rate'),
+      value: field.irrs[0],
+    })
   })
 
   test('a delay puts off the oil and the fixed OPEX, not the spending', () => {

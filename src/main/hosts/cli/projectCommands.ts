@@ -85,6 +85,7 @@ function scenarioJson(result: ScenarioResult): object {
     const nothing = {
       npv: null,
       irrs: [],
+      meaningfulIrr: null,
       capex: null,
       opex: null,
       taxes: null,
@@ -108,12 +109,16 @@ function scenarioJson(result: ScenarioResult): object {
       ],
     }
   }
-  const { oil, gas, oilEquivalent, co2, payback, firstOil, lastWell, irr: _irr, ...plain } = result.figures
+  const { oil, gas, oilEquivalent, co2, payback, firstOil, lastWell, irr, irrBeforeTax, ...plain } = result.figures
   const dated = (day: number | null): string | null => (day === null ? null : isoDate(day))
   return {
     ...common,
     ...Object.fromEntries(Object.entries(plain).map(([key, { value }]) => [key, value])),
     irrs: result.irrs,
+    // Programs take a null here to mean that there is not exactly one root.
+    irrBeforeTax: result.irrsBeforeTax.length === 1 ? irrBeforeTax.value : null,
+    meaningfulIrr: irr.value,
+    meaningfulIrrBeforeTax: irrBeforeTax.value,
     oilBarrels: oil.value,
     gasM3: gas.value,
     oilEquivalentBarrels: oilEquivalent.value,

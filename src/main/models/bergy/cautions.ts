@@ -14,7 +14,7 @@ import { FEWEST_HITS } from './statistics'
 const [SHORT_WAVES, SHORTEST_WAVES] = [10, 2]
 /** Hs over the peak wavelength. The steepest measured seas reach about the first. */
 const [STEEP_SEA, IMPOSSIBLE_SEA] = [1 / 15, 1 / 9]
-/** There are enough seeds when the P90 energy is known to within this share. */
+/** There are enough seeds when the 90th-percentile energy is known to within this share. */
 const WANTED_MARGIN = 0.25
 
 const metres = (length: number): string => formatQuantity(length, 'm')
@@ -87,14 +87,14 @@ function seedCaution({ kind, hits, energy }: MemberStatistics, seeds: number): C
   if (!energy.gumbel)
     return {
       code: 'few-seeds',
-      message: `Only ${countOf(hits, 'hit')} on a ${kind}: a fit needs ${FEWEST_HITS}, so the largest energy stands for the P90.`,
+      message: `Only ${countOf(hits, 'hit')} on a ${kind}: a fit needs ${FEWEST_HITS}, so the largest energy stands for the 90th percentile.`,
     }
   const { value, low, high } = energy.gumbel.p90
   const margin = (high - low) / (2 * value)
   return (
     margin > WANTED_MARGIN && {
       code: 'few-seeds',
-      message: `Too few seeds: the P90 energy on a ${kind} is known to ±${formatQuantity(margin, 'fraction', 2)}. About ${10 * Math.ceil((seeds * (margin / WANTED_MARGIN) ** 2) / 10)} seeds would give ±${100 * WANTED_MARGIN}%.`,
+      message: `Too few seeds: the 90th-percentile energy on a ${kind} is known to ±${formatQuantity(margin, 'fraction', 2)}. About ${10 * Math.ceil((seeds * (margin / WANTED_MARGIN) ** 2) / 10)} seeds would give ±${100 * WANTED_MARGIN}%.`,
     }
   )
 }

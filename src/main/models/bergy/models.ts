@@ -95,7 +95,7 @@ export const impactsModel = defineModel({
   outputs: {
     hitShare: output('Runs that strike the rig', 'fraction'),
     outsideBandShare: output('Hits outside the strengthened band', 'fraction'),
-    designEnergy: output('P90 impact energy, on the member struck hardest', 'J'),
+    designEnergy: output('90th-percentile impact energy, on the member struck hardest', 'J'),
     utilisation: output('Highest energy over capacity'),
     simulatedTime: output('Simulated time', 's'),
     members: output('Statistics for each kind of member'),

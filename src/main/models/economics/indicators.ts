@@ -68,6 +68,16 @@ export function paybackYears(cashFlows: ArrayLike<number>): number | null {
   return total < 0 ? null : payback
 }
 
+/**
+ * The one of `rates` that can be held against a discount rate. Where spending comes first and no other root is above
+ * zero, that is the highest: the NPV is positive at every discount rate below it, and negative at every one above.
+ */
+export function meaningfulRate(cashFlows: number[], rates: number[]): number | null {
+  if (rates.length < 2) return rates[0] ?? null
+  const startsWithSpending = (cashFlows.find(Boolean) ?? 0) < 0
+  return startsWithSpending && rates[rates.length - 2] <= 0 ? rates[rates.length - 1] : null
+}
+
 export function irrCaution(irrs: number[]): Caution {
   if (irrs.length === 0) return { code: 'no-irr', message: 'There is no IRR: the NPV is zero at no discount rate.' }
   return irrs.length > 1 && { code: 'several-irrs', message: `There are ${irrs.length} IRRs, so judge by the NPV.` }

@@ -148,8 +148,8 @@ export const weatherWindow = defineModel({
   },
   outputs: {
     meanDays: output('Mean time to finish', 'days'),
-    p50Days: output('P50', 'days'),
-    p90Days: output('P90', 'days'),
+    p50Days: output('Median', 'days'),
+    p90Days: output('90th percentile', 'days'),
     workability: output('Workability', 'fraction'),
     starts: output('Starts that finish'),
     unfinished: output('Starts that run off the record'),

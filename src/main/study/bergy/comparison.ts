@@ -12,7 +12,7 @@ import { impactEnergy } from '../../models/bergy/encounter'
 
 /** In the order of `MEASURES`. */
 type Figures = [mean: number, max: number, mode: number, median: number, p90: number]
-const MEASURES = ['mean', 'largest', 'Gumbel mode', 'Gumbel median', 'Gumbel P90']
+const MEASURES = ['mean', 'largest', 'Gumbel mode', 'Gumbel median', 'Gumbel 90th percentile']
 
 interface PublishedCase {
   number: number

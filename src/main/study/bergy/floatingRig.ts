@@ -25,7 +25,7 @@ type RigAnalysis = Analysis<FloatingRig>
 
 const CHECK = 'Impact energy'
 const GUMBEL = statics(
-  'Gumbel P90, fitted by moments',
+  'Gumbel 90th percentile, fitted by moments',
   String.raw`E_{90} = \bar E + 1.305\, s_E,\quad E = \tfrac12 (m + A_n)\, u_n^2`,
   impactsModel.source,
 )
@@ -63,7 +63,7 @@ function energyOn(analysis: RigAnalysis, { warnings, mass }: BergyResult, member
   const { kind, hits, energy, meanAddedMass } = member
   const ends = energy.gumbel && [energy.gumbel.p90.low, energy.gumbel.p90.high]
   const found = derive(
-    `${ends ? 'P90' : 'Largest'} energy, on a ${kind}`,
+    `${ends ? '90th-percentile' : 'Largest'} energy, on a ${kind}`,
     'MJ',
     designEnergyOf(member) / MEGAJOULE,
     ends ? GUMBEL : LARGEST,
@@ -91,7 +91,7 @@ function energyCheck(analysis: RigAnalysis, result: BergyResult, member: MemberS
       p90.low < limit &&
       limit < p90.high && {
         code: 'undecided',
-        message: `The capacity lies within the interval of the P90 energy on a ${member.kind}: more seeds may change the verdict.`,
+        message: `The capacity lies within the interval of the 90th-percentile energy on a ${member.kind}: more seeds may change the verdict.`,
       },
     key === 'capacityMj' &&
       impactsOf(result.trials).some((impact) => impact.kind === member.kind && isOutsideBand(impact, limits)) && {
@@ -127,7 +127,7 @@ function runFigures(analysis: RigAnalysis, found: () => BergyResult): Record<str
   const share = (part: FigureInput, whole: FigureInput, more: (Figure | FigureInput)[]): Figure =>
     derive('', 'fraction', Number(part.value) / Number(whole.value), methodOf(impactsModel), [part, whole, ...more])
   return {
-    designEnergy: orReason('Highest P90 energy', 'MJ', () => {
+    designEnergy: orReason('Highest 90th-percentile energy', 'MJ', () => {
       const [hardest] = struck().members.toSorted((a, b) => designEnergyOf(b) - designEnergyOf(a))
       return energyOn(analysis, found(), hardest)
     }),

@@ -72,7 +72,7 @@ function daysOf({ compensation }: Vessel, hull: HeavingHull, workSite: WorkSite,
       [
         listed('Without waiting', windows.netDays),
         ...(windows.from === 'record'
-          ? [listed('P90', durations.p90Days), liftInput(study, 'allowedHeave')]
+          ? [listed('90th percentile', durations.p90Days), liftInput(study, 'allowedHeave')]
           : [inputAt(study, `operations.plans.${operation.id}.typedAvailability`)]),
       ],
     )

@@ -52,6 +52,7 @@ export function evaluateScenario(
     status: 'feasible',
     figures: { ...figures, npv: { ...figures.npv, warnings: warnings.filter(({ severity }) => severity !== 'note') } },
     irrs: internalRates(outcome.flow.netCashFlow),
+    irrsBeforeTax: internalRates(years.map(({ netCashFlow, taxes }) => netCashFlow + taxes)),
     wells: wells.value,
     gantt: [...ganttOf(outcome), ...outcome.design.gantt],
     presentValues: presentValuesOf(years),

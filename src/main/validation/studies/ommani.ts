@@ -26,7 +26,7 @@ export function gumbelRows(): CheckRow[] {
       claim,
     )
   return [
-    row('P90', SPEEDS.p90, fit.p90, within(0.01)),
+    row('90th percentile', SPEEDS.p90, fit.p90, within(0.01)),
     row('median, beside their "expected"', SPEEDS.expected, fit.median, within(0.01)),
     row(
       'expected value',

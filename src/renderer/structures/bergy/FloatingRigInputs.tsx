@@ -193,8 +193,8 @@ export function FloatingRigInputs({ rig }: { rig: FloatingRig }): ReactNode {
         ))}
       </div>
       <p className="note">
-        The P90 energy on each kind of member is checked against its own capacity, or else the first. The band is on the
-        columns, with heights from the waterline. Changing these needs no new run.
+        The 90th-percentile energy on each kind of member is checked against its own capacity, or else the first. The
+        band is on the columns, with heights from the waterline. Changing these needs no new run.
       </p>
     </Panel>
   )

@@ -43,12 +43,20 @@ function pairsOf({ cells }: Flows, place: number, flow: keyof typeof FLOWS, rate
     formula: `IF((${at(column, row - 1)}>0)<>(${at(column, row)}>0),${near},"")`,
     format: '0%',
   })
+  const aboveZero = down(column + 1, ROWS.profile + rates.indexOf(0) + 2, end)
+  // As `meaningfulRate` has it: spending comes first, and no other root is above zero.
+  const isAmbiguous = `AND(${found}>1,(${at(column, end)}>0)+(COUNT(${aboveZero})>1)>0)`
   const one = `IF(ISNUMBER(${root}),", one of them "&ROUND(100*${root},1)&"%","")`
-  const note = `IF(${found}>1,${found}&" IRRs"&${one}&". Judge by the NPV.",IF(${turns}>1,"The flow changes sign "&${turns}&" times; "&IF(${found}=1,"one","no")&" IRR found.",IF(${turns}=0,"The flow never changes sign.","")))`
+  const several = `IF(${isAmbiguous},${found}&" IRRs"&${one}&". Judge by the NPV.","The highest of "&${found}&" roots; no other is above zero.")`
+  const note = `IF(${found}>1,${several},IF(${turns}>1,"The flow changes sign "&${turns}&" times; "&IF(${found}=1,"one","no")&" IRR found.",IF(${turns}=0,"The flow never changes sign.","")))`
   const [lastSign, sign] = [cells(`${flow}Sign:last`), '"positive";"negative";"zero"']
   return [
     wide(text(FLOWS[flow], 'header')),
-    wide({ formula: `IF(${found}=0,"None",IF(${found}>1,"Several",${root}))`, format: FORMATS.rate, look: 'total' }),
+    wide({
+      formula: `IF(${found}=0,"None",IF(${isAmbiguous},"Several",${root}))`,
+      format: FORMATS.rate,
+      look: 'total',
+    }),
     wide({ formula: note, look: 'muted', lines: 2 }),
     wide({ formula: cells(`${flow}Turns:total`), format: FORMATS.whole }),
     wide({ formula: `COUNT(${crossings})`, format: FORMATS.whole }),

@@ -2,7 +2,13 @@ import { type Figure, opening, withSymbol } from '@shared/figure'
 import { formatQuantity, listOf } from '@shared/format'
 import { HEADLINES, type Headline } from '@shared/results/scenario'
 import { YEARLY_SERIES, type YearlyKey } from '@shared/study/scenario'
-import { economicIndicators, internalRates, irrCaution, paybackYears } from '../../../models/economics/indicators'
+import {
+  economicIndicators,
+  internalRates,
+  irrCaution,
+  meaningfulRate,
+  paybackYears,
+} from '../../../models/economics/indicators'
 import { methodOf, warningsOf } from '../../../models/model'
 import { sum } from '../../../models/statistics/descriptive'
 import { nominalDiscountRate, presentValue, yearlyTaxes } from '../cashFlow'
@@ -71,16 +77,19 @@ function irrOf(of: Evaluated, key: Headline, flows: number[]): Figure {
       message: `The IRR is nominal: compare it with ${shown(hurdle)}, not the real discount rate of ${shown(economics.discountRate)}.`,
     },
   ])
-  if (rates.length > 1) {
-    const all = listOf(rates.map(shown))
-    return {
-      ...noHeadline(key, 'fraction', `There are ${rates.length} IRRs, ${all}, so judge by the NPV.`),
-      instead: all,
-      warnings,
-    }
+  const irr = meaningfulRate(flows, rates)
+  if (irr === null) {
+    const reason = `The NPV is zero at ${listOf(rates.map(shown))}, and none of them is a return on the investment. Judge by the NPV.`
+    return { ...noHeadline(key, 'fraction', reason), instead: 'ambiguous' }
   }
-  const inputs = [computed('Sum of the cash flows', sum(flows), moneyOf(of)), economicInput(of, 'inflation')]
-  return { ...headline(key, 'fraction', rates[0], methodOf(economicIndicators), inputs), warnings }
+  const others = rates.slice(0, -1).map((value) => ({
+    label: 'Another rate at which the NPV is zero',
+    value,
+    unit: 'fraction',
+    origin: 'Later spending, such as abandonment, adds this root. It is not a return.',
+  }))
+  const inputs = [computed('Sum of the cash flows', sum(flows), moneyOf(of)), economicInput(of, 'inflation'), ...others]
+  return { ...headline(key, 'fraction', irr, methodOf(economicIndicators), inputs), warnings }
 }
 
 function profitabilityIndexOf(of: Evaluated): Figure {
