@@ -6,6 +6,7 @@ import { estimateRouter } from './estimate'
 import { exportsRouter } from './exports'
 import { mapRouter } from './map'
 import { modelsRouter } from './models'
+import { overviewRouter } from './overview'
 import { preferencesRouter } from './preferences'
 import { productionRouter } from './production'
 import { projectsRouter } from './projects'
@@ -26,6 +27,7 @@ export const appRouter = router({
   projects: projectsRouter,
   study: studyRouter,
   view: viewRouter,
+  overview: overviewRouter,
   datasets: datasetsRouter,
   site: siteRouter,
   map: mapRouter,

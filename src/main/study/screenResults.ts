@@ -4,6 +4,7 @@ import { allScenariosOf, withBuiltScenarios } from './evaluate'
 import { filledReservoir } from './field/reservoirs'
 import { fieldPlanOf } from './layout/plane'
 import { OPERATIONS_PAGES } from './operations/view'
+import { standingOf } from './overview/standing'
 import { evaluateScenario } from './scenario/evaluate'
 import { screeningOf } from './screening/evaluate'
 import { type Setting, structuresOf } from './setting'
@@ -19,6 +20,7 @@ type OneOf<Makers extends Record<string, (...given: never[]) => unknown>> = {
 }
 
 const BY_SCREEN = {
+  overview: (setting: Setting) => standingOf(setting),
   field: ({ study: { field } }: Setting) => {
     const reservoirs = field.reservoirs.map(filledReservoir)
     return { reservoirs, plan: fieldPlanOf(field, reservoirs) }
@@ -35,6 +37,7 @@ const BY_SCREEN = {
     const scenario = scenarios.find(({ id }) => id === place) ?? scenarios.at(0)
     return { shown: scenario ? evaluateScenario(setting, scenario) : null }
   },
+  economics: (setting: Setting) => allScenariosOf(setting),
   compare: (setting: Setting) => allScenariosOf(setting),
 }
 

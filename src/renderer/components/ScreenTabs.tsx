@@ -48,8 +48,9 @@ export function ScreenTabs({ screen, opensAt, ...props }: Props & { screen: stri
   return <TabStrip {...props} chosen={place ?? opensAt} onChoose={(id) => go(screen, id)} />
 }
 
-/** Pages within a pane. */
-export function PaneTabs(props: Props): ReactNode {
+/** Pages within a pane. It turns to `wanted` while that is given, and stays there afterwards. */
+export function PaneTabs({ wanted, ...props }: Props & { wanted?: string }): ReactNode {
   const [chosen, choose] = useState<string>()
+  if (wanted && wanted !== chosen) choose(wanted)
   return <TabStrip {...props} chosen={chosen} onChoose={choose} compact />
 }

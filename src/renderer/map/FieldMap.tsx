@@ -8,7 +8,6 @@ import { useProject } from '../api/project'
 import { Problem, Warnings } from '../components/Notices'
 import { download } from '../components/sharing'
 import { MapView } from './MapView'
-import { PlaceDoubts } from './PlaceDoubts'
 
 const LARGEST_FILE = 20_000_000
 
@@ -65,7 +64,6 @@ export function FieldMap({ plan, height = 400 }: { plan: FieldPlan; height?: num
       <MapView key={JSON.stringify(plan.centre)} title="Map" scene={fieldScene(plan)} height={height} actions={actions}>
         {outcome.refusal && <Problem>Nothing was imported. {outcome.refusal}</Problem>}
         <Warnings warnings={(outcome.remarks ?? []).map((message) => ({ message }))} />
-        {plan.centre && <PlaceDoubts />}
       </MapView>
     </div>
   )

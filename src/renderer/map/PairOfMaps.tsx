@@ -4,7 +4,6 @@ import type { ReactNode } from 'react'
 import { useProject } from '../api/project'
 import { Columns, Panel } from '../components/Panel'
 import { MapThumbnail } from './MapThumbnail'
-import { PlaceDoubts } from './PlaceDoubts'
 
 /** Layouts side by side, at one scale. */
 export function PairOfMaps({ results }: { results: ScenarioResult[] }): ReactNode {
@@ -16,15 +15,12 @@ export function PairOfMaps({ results }: { results: ScenarioResult[] }): ReactNod
   )
   const scenes = shown.map(({ scene }) => scene)
   return (
-    <>
-      <Columns shares={shown.map(() => 1)}>
-        {shown.map(({ id, name, scene }) => (
-          <Panel key={id} title={name}>
-            <MapThumbnail scene={scene} among={scenes} height={scene.isToScale ? 190 : 130} isLabelled />
-          </Panel>
-        ))}
-      </Columns>
-      {scenes.some(({ centre }) => centre) && <PlaceDoubts scenarioIds={shown.map(({ id }) => id)} />}
-    </>
+    <Columns shares={shown.map(() => 1)}>
+      {shown.map(({ id, name, scene }) => (
+        <Panel key={id} title={name}>
+          <MapThumbnail scene={scene} among={scenes} height={scene.isToScale ? 190 : 130} isLabelled />
+        </Panel>
+      ))}
+    </Columns>
   )
 }

@@ -5,7 +5,6 @@ import { scenarioScene } from '@shared/views/map/scene'
 import type { ReactNode } from 'react'
 import { useProject } from '../api/project'
 import { MapView } from './MapView'
-import { PlaceDoubts } from './PlaceDoubts'
 
 /** What the lines cost, to be watched during a drag. */
 function lineCosts(result: ScenarioResult, currency: string): string {
@@ -43,7 +42,6 @@ export function ScenarioMap({
       {scenario.facilities.some(({ kind }) => kind !== null) || (
         <p className="note">Give the facilities a kind to put them on the map, and to have their lines sized.</p>
       )}
-      {scene.centre && <PlaceDoubts scenarioIds={[scenario.id]} />}
     </MapView>
   )
 }

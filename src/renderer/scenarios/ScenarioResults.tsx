@@ -104,7 +104,7 @@ function LayoutPage({ scenario, result }: InputsProps): ReactNode {
   return <ScenarioMap scenario={scenario} result={result} height={mapHeightIn(height || innerHeight)} />
 }
 
-/** The figures stay in view over every page, and the findings under it. */
+/** The figures stay in view over every page. Of the findings, only what stops the scenario from being built is shown. */
 export function ScenarioResults({ scenario, result }: InputsProps): ReactNode {
   const { layout } = result
   const pages: Record<string, [string, ReactNode]> = {}
@@ -120,8 +120,8 @@ export function ScenarioResults({ scenario, result }: InputsProps): ReactNode {
   return (
     <>
       <Headlines result={result} />
+      {isFeasible(result) && <Warnings warnings={result.warnings.filter(({ severity }) => severity === 'blocking')} />}
       {Object.keys(pages).length > 0 && <PaneTabs pages={pages} />}
-      <Warnings warnings={result.warnings} />
     </>
   )
 }

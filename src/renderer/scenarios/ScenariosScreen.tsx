@@ -1,4 +1,4 @@
-import type { Change } from '@shared/study/paths'
+import { type Change, keysIn } from '@shared/study/paths'
 import type { Scenario } from '@shared/study/scenario'
 import { freeColour, type ScenarioInput, STARTERS, starterParts, withOwnIds } from '@shared/study/starters'
 import type { Study } from '@shared/study/study'
@@ -10,7 +10,6 @@ import { AddMenu, EntryChips } from '../components/EntryChips'
 import { Empty, Scroll } from '../components/Panel'
 import { PaneTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
-import { CostLibrary, MoneyInputs, TaxInputs } from './EconomicsInputs'
 import { FacilityInputs } from './FacilityInputs'
 import { copyNotes, noteGuesses } from './notes'
 import { PlanInputs } from './PlanInputs'
@@ -63,7 +62,14 @@ function AddScenario({ current }: { current?: Scenario }): ReactNode {
   return <AddMenu label="Add a scenario" choices={choices} filled={!current} />
 }
 
+/** The page that holds one of a scenario's inputs. */
+function pageOf(path: string): string {
+  const [, , list = 'facilities'] = keysIn(path)
+  return ['facilities', 'wells', 'rigs'].includes(list) ? list : 'plan'
+}
+
 export function ScenariosScreen(): ReactNode {
+  const { input } = useRoute()
   const { study } = useProject()
   const result = useResults('scenarios').shown
   const scenario = study.scenarios.find(({ id }) => id === result?.id)
@@ -90,14 +96,12 @@ export function ScenariosScreen(): ReactNode {
       <div className="workbench">
         <div>
           <PaneTabs
+            wanted={input && pageOf(input)}
             pages={{
               facilities: ['Facilities', <FacilityInputs key={scenario.id} {...props} />],
               wells: ['Wells', <WellInputs key={scenario.id} {...props} />],
               rigs: ['Rigs', <RigInputs key={scenario.id} {...props} />],
               plan: ['Plan', <PlanInputs key={scenario.id} {...props} />],
-              money: ['Money', <MoneyInputs key="money" />],
-              tax: ['Tax', <TaxInputs key="tax" />],
-              library: ['Cost library', <CostLibrary key="library" />],
             }}
           />
         </div>

@@ -8,9 +8,11 @@ import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem, Working } from '../components/Notices'
 import icon from '../icon.svg'
+import { Findings } from '../overview/Findings'
 import { Boundary } from './Boundary'
 import { openProject, useMenuCommand, useRoute } from './route'
-import { SCREENS, screenAt } from './screens'
+import { FOR_REFERENCE, type Screen, screenAt, WAY_THROUGH } from './screens'
+import { useReveal } from './useReveal'
 
 /** In a field with unsaved typing, undo belongs to the field. */
 const isTyping = (): boolean =>
@@ -109,6 +111,14 @@ export function Shell(): ReactNode {
   // Coming back to a screen finds the scenario or the page that was left.
   const [places, setPlaces] = useState<Record<string, string | undefined>>({})
   if (places[screen.id] !== route.place) setPlaces({ ...places, [screen.id]: route.place })
+  const isShown = focus.screen === screen.id && (!screen.dependsOnPlace || focus.place === route.place)
+  useReveal(isShown ? route.input : undefined, () => location.replace(route.href(screen.id, route.place)))
+  const linkTo = ({ id, title, Icon }: Screen): ReactNode => (
+    <a key={id} href={route.href(id, places[id])} aria-current={id === screen.id ? 'page' : undefined}>
+      <Icon size={16} />
+      {title}
+    </a>
+  )
   useDocumentTitle(`${study.name} – Polynya`)
   return (
     <div className="shell">
@@ -117,17 +127,15 @@ export function Shell(): ReactNode {
           <img src={icon} width={22} height={22} alt="" />
           Polynya
         </a>
-        {SCREENS.map(({ id, title, Icon }) => (
-          <a key={id} href={route.href(id, places[id])} aria-current={id === screen.id ? 'page' : undefined}>
-            <Icon size={16} />
-            {title}
-          </a>
-        ))}
+        {WAY_THROUGH.map(linkTo)}
+        <hr />
+        {FOR_REFERENCE.map(linkTo)}
       </nav>
       <header className="topbar">
         <h1>{screen.title}</h1>
         <span className="muted">{screen.question}</span>
         <SaveStatus />
+        <Findings />
         <History />
         <ActionIcon
           aria-label={isDark ? 'Light colours' : 'Dark colours'}

@@ -1,5 +1,6 @@
 import { projectRoute } from '@shared/routes'
 import { useEffect, useEffectEvent, useSyncExternalStore } from 'react'
+import { placeOfInput } from './inputPlaces'
 
 function subscribe(notify: () => void): () => void {
   addEventListener('hashchange', notify)
@@ -19,14 +20,18 @@ export interface Route {
   screen?: string
   /** A tab or an entry within the screen. */
   place?: string
+  /** The path of an input that is to get the cursor. */
+  input?: string
   href(screen: string, place?: string): string
+  hrefOfInput(path: string): string
   go(screen: string, place?: string): void
 }
 
 export function useRoute(): Route {
-  const [project, screen, place] = partsOf(useSyncExternalStore(subscribe, () => location.hash))
+  const [project, screen, place, input] = partsOf(useSyncExternalStore(subscribe, () => location.hash))
   const href: Route['href'] = (to, within) => projectRoute(project, to, ...(within ? [within] : []))
-  return { project, screen, place, href, go: (to, within) => location.assign(href(to, within)) }
+  const hrefOfInput = (path: string): string => projectRoute(project, ...placeOfInput(path), path)
+  return { project, screen, place, input, href, hrefOfInput, go: (to, within) => location.assign(href(to, within)) }
 }
 
 export function openProject(project: string | null, screen?: string): void {

@@ -2,6 +2,8 @@ import {
   BookOpenCheck,
   CalendarRange,
   ChartGantt,
+  Coins,
+  Compass,
   Cone,
   FileText,
   Layers,
@@ -12,9 +14,11 @@ import {
 } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CompareScreen } from '../compare/CompareScreen'
+import { EconomicsScreen } from '../economics/EconomicsScreen'
 import { FieldScreen } from '../field/FieldScreen'
 import { MethodsScreen } from '../methods/MethodsScreen'
 import { OperationsScreen } from '../operations/OperationsScreen'
+import { OverviewScreen } from '../overview/OverviewScreen'
 import { ReportScreen } from '../report/ReportScreen'
 import { ScenariosScreen } from '../scenarios/ScenariosScreen'
 import { ScreeningScreen } from '../screening/ScreeningScreen'
@@ -32,25 +36,17 @@ export interface Screen {
   dependsOnPlace?: boolean
 }
 
-/** In the order of the work. */
-export const SCREENS: Screen[] = [
+/** In the order of the work. An id is part of an address, and stays when a title changes. */
+export const WAY_THROUGH: Screen[] = [
+  {
+    id: 'overview',
+    title: 'Overview',
+    question: 'Where does the study stand?',
+    Icon: Compass,
+    Content: OverviewScreen,
+  },
   { id: 'field', title: 'Field', question: 'What is there to develop?', Icon: Layers, Content: FieldScreen },
   { id: 'site', title: 'Site', question: 'What is it like out there?', Icon: Snowflake, Content: SiteScreen },
-  {
-    id: 'structures',
-    title: 'Structures',
-    question: 'Does it stand, and what governs?',
-    Icon: Cone,
-    Content: StructuresScreen,
-  },
-  {
-    id: 'operations',
-    title: 'Operations',
-    question: 'When can we work, and with what?',
-    Icon: CalendarRange,
-    Content: OperationsScreen,
-    dependsOnPlace: true,
-  },
   {
     id: 'screening',
     title: 'Concepts',
@@ -74,7 +70,33 @@ export const SCREENS: Screen[] = [
     Content: CompareScreen,
   },
   { id: 'report', title: 'Report', question: 'What do I hand over?', Icon: FileText, Content: ReportScreen },
+]
+
+export const FOR_REFERENCE: Screen[] = [
+  {
+    id: 'economics',
+    title: 'Economics',
+    question: 'Which prices, tax and rates hold for all?',
+    Icon: Coins,
+    Content: EconomicsScreen,
+  },
+  {
+    id: 'structures',
+    title: 'Structures',
+    question: 'Does it stand, and what governs?',
+    Icon: Cone,
+    Content: StructuresScreen,
+  },
+  {
+    id: 'operations',
+    title: 'Operations',
+    question: 'When can we work, and with what?',
+    Icon: CalendarRange,
+    Content: OperationsScreen,
+    dependsOnPlace: true,
+  },
   { id: 'methods', title: 'Methods', question: 'Can I trust it?', Icon: BookOpenCheck, Content: MethodsScreen },
 ]
 
-export const screenAt = ({ screen }: Route): Screen => SCREENS.find(({ id }) => id === screen) ?? SCREENS[0]
+export const screenAt = ({ screen }: Route): Screen =>
+  [...WAY_THROUGH, ...FOR_REFERENCE].find(({ id }) => id === screen) ?? WAY_THROUGH[0]

@@ -25,5 +25,7 @@ export interface Backdrop {
 export interface PlaceDoubt {
   /** Null for what all scenarios share. */
   scenarioId: string | null
+  /** Of the input that holds the place. */
+  path: string
   message: string
 }

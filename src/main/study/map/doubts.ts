@@ -61,21 +61,35 @@ export function doubtsOf({ field, scenarios }: Study): PlaceDoubt[] {
   if (!centre) return []
   const ofCentre = doubtOfCentre(centre)
   // Everything else is measured from there, and would only repeat it.
-  if (ofCentre) return [{ scenarioId: null, message: ofCentre }]
-  const check = (scenarioId: string | null, name: string, place: Place | null, element: Element): PlaceDoubt[] => {
+  if (ofCentre) return [{ scenarioId: null, path: 'field.latitudeDeg', message: ofCentre }]
+  const check = (
+    scenarioId: string | null,
+    at: string,
+    name: string,
+    place: Place | null,
+    element: Element,
+  ): PlaceDoubt[] => {
     const coordinates = place && spotOf(place, centre)?.coordinates
     const message = coordinates && doubtOf(name, coordinates, centre, element)
-    return message ? [{ scenarioId, message }] : []
+    return message ? [{ scenarioId, path: `${at}.place`, message }] : []
   }
   return [
-    ...field.reservoirs.flatMap(({ name, place, outline }) =>
-      check(null, name, outline ? { longitudeDeg: outline[0][0], latitudeDeg: outline[0][1] } : place, 'either'),
+    ...field.reservoirs.flatMap(({ id, name, place, outline }) =>
+      check(
+        null,
+        `field.reservoirs.${id}`,
+        name,
+        outline ? { longitudeDeg: outline[0][0], latitudeDeg: outline[0][1] } : place,
+        'either',
+      ),
     ),
-    ...field.hosts.flatMap(({ name, place }) => check(null, name, place, 'sea')),
-    ...field.landfalls.flatMap(({ name, place }) => check(null, name, place, 'land')),
+    ...field.hosts.flatMap(({ id, name, place }) => check(null, `field.hosts.${id}`, name, place, 'sea')),
+    ...field.landfalls.flatMap(({ id, name, place }) => check(null, `field.landfalls.${id}`, name, place, 'land')),
     ...scenarios.flatMap(({ id, facilities }) =>
-      facilities.flatMap(({ name, kind, place }) =>
-        kind === null ? [] : check(id, name, place, kind === 'landTerminal' ? 'land' : 'sea'),
+      facilities.flatMap(({ id: own, name, kind, place }) =>
+        kind === null
+          ? []
+          : check(id, `scenarios.${id}.facilities.${own}`, name, place, kind === 'landTerminal' ? 'land' : 'sea'),
       ),
     ),
   ]

@@ -8,17 +8,16 @@ import type { ReactNode } from 'react'
 import { add, freeName, newId, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { Entry, Panel } from '../components/Panel'
-import { PriceInputs } from '../economics/PriceInputs'
 import { RateLibrary } from '../estimate/RateLibrary'
 import { Field, Fields } from '../fields/Field'
 import { Choice } from '../fields/Inputs'
 import { InputTable } from '../fields/InputTable'
 import { Currencies } from './Currencies'
+import { PriceInputs } from './PriceInputs'
 
 export function MoneyInputs(): ReactNode {
   return (
     <>
-      <p className="note">These hold for every scenario.</p>
       <PriceInputs />
       <Panel title="Discounting">
         <div className="fields">

@@ -1,0 +1,77 @@
+import { keysOf } from '@shared/fields'
+import { countOf, formatFixed, formatNumber, formatQuantity } from '@shared/format'
+import type { Lever, Levers } from '@shared/results/overview'
+import { COST_LIBRARY } from '@shared/study/costLibrary'
+import { shownRate } from '@shared/views/estimate'
+import type { ReactNode } from 'react'
+import { api } from '../api/client'
+import { useProject, useProjectQuery } from '../api/project'
+import { Answer } from '../components/Notices'
+import { Panel } from '../components/Panel'
+import { useRoute } from '../shell/route'
+
+const MOST_SHOWN = 6
+
+function assumedValue({ path, value, unit }: Lever): string {
+  const rate = keysOf(COST_LIBRARY).find((id) => path === `costBasis.rates.${id}`)
+  return rate ? `${formatNumber(value * shownRate(rate).scale)} ${shownRate(rate).symbol}` : formatQuantity(value, unit)
+}
+
+function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
+  const { currency } = useProject().study.economics
+  const { hrefOfInput } = useRoute()
+  const shown = levers.slice(0, MOST_SHOWN)
+  const most = Math.max(...shown.map(({ leadChange }) => leadChange), 1)
+  const millions = (amount: number): string => formatFixed(amount / 1e6, most < 1e7 ? 1 : 0)
+  const hasRival = names.length > 1
+  return (
+    <Panel title="What to find out first">
+      {shown.length === 0 ? (
+        <p className="muted">No assumed input moves the verdict.</p>
+      ) : (
+        <table className="table levers" data-testid="levers">
+          <thead>
+            <tr>
+              <th>Assumed input</th>
+              <th className="number">Taken as</th>
+              <th className="number" colSpan={2}>
+                Moves the {hasRival ? 'lead' : 'NPV'} by (million {currency})
+              </th>
+              {hasRival && <th className="number">and the leader’s NPV by</th>}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((lever) => (
+              <tr key={lever.path}>
+                <th scope="row">
+                  <a href={hrefOfInput(lever.path)} title={`Assumed: ${lever.why}`}>
+                    {lever.label}
+                  </a>
+                  {lever.overturns && <strong className="bad"> Can overturn the verdict.</strong>}
+                </th>
+                <td className="number">{assumedValue(lever)}</td>
+                <td className="reach">
+                  <span style={{ width: `${(100 * lever.leadChange) / most}%` }} />
+                </td>
+                <td className="number">{millions(lever.leadChange)}</td>
+                {hasRival && <td className="number">{millions(lever.npvChange)}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {tried > 0 && (
+        <p className="note">
+          Each of {countOf(tried, 'assumed input')} was moved {formatQuantity(swing, 'fraction')} up and down, alone,
+          with the wells as planned.{hasRival && ` The lead is that of “${names[0]}” over “${names[1]}”.`}
+        </p>
+      )}
+    </Panel>
+  )
+}
+
+/** The assumed inputs that move the verdict most. */
+export function FindOut(): ReactNode {
+  const levers = useProjectQuery(['levers'], (project) => api.overview.levers.query({ project }), { isCostly: true })
+  return <Answer to={levers}>{(found) => found && <LeverTable {...found} />}</Answer>
+}
