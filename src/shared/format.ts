@@ -11,8 +11,8 @@ const SHOWN_AS: Record<string, ShownUnit> = {
   kg: { symbol: 't', scale: 1e-3 },
   bbl: { symbol: 'million bbl', scale: 1e-6 },
   boe: { symbol: 'million boe', scale: 1e-6 },
-  'Sm³ oil': { symbol: 'million Sm³', scale: 1e-6 },
-  'Sm³ gas': { symbol: 'billion Sm³', scale: 1e-9 },
+  'Sm³ oil': { symbol: 'million Sm³', scale: 1e-6, of: 'oil' },
+  'Sm³ gas': { symbol: 'billion Sm³', scale: 1e-9, of: 'gas' },
   date: { symbol: '', scale: 1 },
   winterDay: { symbol: '', scale: 1 },
   year: { symbol: '', scale: 1 },
@@ -21,6 +21,8 @@ const SHOWN_AS: Record<string, ShownUnit> = {
 export interface ShownUnit {
   symbol: string
   scale: number
+  /** What is measured, where neither the symbol nor the label may say. */
+  of?: 'oil' | 'gas'
 }
 
 const MONEY_PREFIX = 'money:'

@@ -18,7 +18,11 @@ const MOST_POINTS = 64
 function fieldOf(project: Project) {
   const study = project.study()
   const provenance = Object.entries(study.provenance).filter(([path]) => !/^(scenarios|structures)\./.test(path))
-  const { report: _, ...searched } = {
+  const {
+    report: _,
+    units: __,
+    ...searched
+  } = {
     ...study,
     scenarios: [],
     concepts: [],

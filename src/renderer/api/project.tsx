@@ -1,5 +1,6 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query'
 import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react'
+import { DisplayProvider } from '../components/display'
 import { type Actions, actionsOf } from './actions'
 import type { View } from './client'
 import { Connection } from './connection'
@@ -99,7 +100,9 @@ export function ProjectProvider({ project, screen, place, fallback, children }: 
   if (!open) return fallback(trouble)
   return (
     <ProjectContext value={open}>
-      <SavingContext value={saves > 0}>{children}</SavingContext>
+      <DisplayProvider study={open.study}>
+        <SavingContext value={saves > 0}>{children}</SavingContext>
+      </DisplayProvider>
       <LeaveGuard project={project} connection={connection} isSaving={saves > 0} />
     </ProjectContext>
   )

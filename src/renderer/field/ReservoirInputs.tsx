@@ -3,8 +3,10 @@ import { formatNumber } from '@shared/format'
 import type { FilledReservoir, ReservoirPath, ReservoirProperty } from '@shared/results/field'
 import { valueAt } from '@shared/study/paths'
 import { DRIVES, FLUIDS, hasVolume, RESERVE_CASES, type Reservoir, TYPICAL_DRIVE } from '@shared/study/reservoir'
+import { restatementOf } from '@shared/units/display'
 import { reservoirUnit, type Units } from '@shared/views/field'
 import type { ReactNode } from 'react'
+import { useDisplay } from '../components/display'
 import { More } from '../components/Panel'
 import { Assumed } from '../fields/Assumed'
 import { Field, type FieldProps } from '../fields/Field'
@@ -35,7 +37,8 @@ function ReservoirField({
     <Field
       {...look}
       path={`field.reservoirs.${typed.id}.${path}`}
-      shownAs={look.hideLabel ? { ...unit, symbol: '' } : unit}
+      shownAs={unit}
+      hideUnit={look.hideLabel}
       placeholder={isKnown ? formatNumber(Number(valueAt(filled, path)) * unit.scale) : undefined}
       aside={why ? <Assumed why={why} /> : undefined}
     />
@@ -44,11 +47,13 @@ function ReservoirField({
 
 function Volumes(props: Props): ReactNode {
   const { typed, filled, units } = props
+  const { symbol } = reservoirUnit(typed.fluid, 'recoverable.middle', units)
+  const restated = restatementOf(symbol, typed.fluid, useDisplay())
   return (
     <table className="table inputs" style={{ tableLayout: 'fixed' }}>
       <thead>
         <tr>
-          <th>{reservoirUnit(typed.fluid, 'recoverable.middle', units).symbol}</th>
+          <th>{restated?.symbol ?? symbol}</th>
           <th className="number">Low (P90)</th>
           <th className="number">Middle (P50)</th>
           <th className="number">High (P10)</th>

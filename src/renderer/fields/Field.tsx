@@ -9,14 +9,18 @@ import type { ReactNode } from 'react'
 import type { View } from '../api/client'
 import { set, update } from '../api/edits'
 import { useProject } from '../api/project'
+import { useDisplay } from '../components/display'
 import { codecAt, type Look } from './codecs'
 import { Choice, type Framing, Toggle, TypedInput } from './Inputs'
+import { inUnits } from './inUnits'
 
 export interface FieldProps extends Look, Partial<Framing> {
   /** Of the input in the study. Its label and unit come from the schema. */
   path: string
   placeholder?: string
   multiline?: boolean
+  /** Its table names the unit, and must then follow the project's units itself. */
+  hideUnit?: boolean
 }
 
 const NO_MONEY: Money = { amount: 0, currency: 'main' }
@@ -29,7 +33,17 @@ function estimateAt({ scenarios }: View['results'], path: string): unknown {
 
 const roughly = (text: string): string => text.replace(/\d+\.\d+/g, (number) => formatNumber(Number(number)))
 
-function CurrencyMenu({ path, label, millions, hideLabel, per = '', money }: FieldProps & { money: Money }): ReactNode {
+function CurrencyMenu({
+  path,
+  label,
+  symbol,
+  money,
+}: {
+  path: string
+  label: string
+  symbol: string
+  money: Money
+}): ReactNode {
   const { study, edit } = useProject()
   const { economics, costRates } = study
   return (
@@ -37,9 +51,7 @@ function CurrencyMenu({ path, label, millions, hideLabel, per = '', money }: Fie
       <Menu.Target>
         <button type="button" className="unit" title={money.rateId ? originAt(study, path) : `Currency of ${label}`}>
           {money.rateId && <Link2 size={12} role="img" aria-label="From the cost library" />}
-          {millions && (hideLabel || per ? 'mln ' : 'million ')}
-          {currencyOf(money, economics)}
-          {per}
+          {symbol}
           <ChevronDown size={11} />
         </button>
       </Menu.Target>
@@ -92,11 +104,12 @@ export function Provenance({ path }: { path: string }): ReactNode {
 /** One input of the study, saved as soon as it is entered. */
 export function Field(props: FieldProps): ReactNode {
   const { study, tryEdit, edit, results } = useProject()
-  const { path, options, hideLabel, wide, width, placeholder, multiline } = props
+  const display = useDisplay()
+  const { path, options, hideUnit, per = '', hideLabel, wide, width, placeholder, multiline } = props
   const info = fieldAt(path)
   const label = props.label ?? info.label
   const value = valueAt(study, path)
-  const framing = { label, hideLabel, wide, width, aside: props.aside ?? <Provenance path={path} /> }
+  const framing = { path, label, hideLabel, wide, width, aside: props.aside ?? <Provenance path={path} /> }
   if (info.type === 'boolean')
     return <Toggle label={label} checked={value === true} onValue={(checked) => edit([set(path, checked)])} />
   if (options)
@@ -108,15 +121,21 @@ export function Field(props: FieldProps): ReactNode {
         onValue={(chosen) => tryEdit([set(path, chosen || null)])}
       />
     )
-  const codec = codecAt(path, props)
   const estimate = value === null ? estimateAt(results, path) : undefined
   // An empty sum is typed in the currency that its field shows.
   const standIn = info.unit === 'money' ? (estimate ?? NO_MONEY) : null
+  const money = standIn && ((value ?? standIn) as Money)
+  const shownAs = money ? { symbol: currencyOf(money, study.economics) + per, scale: 1 } : props.shownAs
+  const plain = codecAt(path, { ...props, shownAs })
+  const codec = inUnits(plain, `${info.label}, ${label}`, display)
   // Text that is typed back as it was keeps its last digits, and its tie to the cost library.
   const read = (text: string, present: unknown): unknown =>
     text === codec.show(present) ? present : codec.read(text, present ?? standIn)
-  const unit =
-    info.unit === 'money' ? <CurrencyMenu {...props} label={label} money={(value ?? standIn) as Money} /> : undefined
+  const unit = money ? (
+    <CurrencyMenu path={path} label={label} symbol={codec.symbol} money={money} />
+  ) : hideUnit ? (
+    ''
+  ) : undefined
   return (
     <TypedInput
       key={path}
@@ -124,7 +143,7 @@ export function Field(props: FieldProps): ReactNode {
       value={value}
       codec={codec}
       onValue={(_, text) => tryEdit(update(path, (present) => read(text, present)))}
-      placeholder={estimate === undefined ? placeholder : roughly(codec.show(estimate))}
+      placeholder={estimate === undefined ? placeholder : roughly(plain.show(estimate))}
       multiline={multiline}
       unit={unit}
     />

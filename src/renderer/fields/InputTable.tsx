@@ -11,9 +11,11 @@ import { add, remove, set } from '../api/edits'
 import { useProject } from '../api/project'
 import { CopyMenu } from '../components/DataTable'
 import { pastedNumbers } from '../components/decimalMark'
+import { useDisplay } from '../components/display'
 import { RemoveButton } from '../components/Panel'
-import { codecAt, type Look, pastedCells } from './codecs'
+import { type Codec, codecAt, type Look, pastedCells } from './codecs'
 import { Field } from './Field'
+import { inUnits } from './inUnits'
 
 export interface InputColumn<Row> extends Look {
   key: string
@@ -65,12 +67,18 @@ export function InputTable<Row extends { id: string }>({
   const rows = valueAt(study, path) as Row[]
   const headerOf = ({ key, header }: InputColumn<Row>): string =>
     header ?? (fieldAt(`${path}.row.${key}`).label || 'Name')
+  const display = useDisplay()
+  /** As the column's fields have it, so that a paste and a copy are in the units on show. */
+  function codecOf(column: InputColumn<Row>): Codec {
+    const at = `${path}.row.${column.key}`
+    return inUnits(codecAt(at, column), `${fieldAt(at).label}, ${headerOf(column)} of ${noun}`, display)
+  }
 
   /** A row of headings has words, and no number, in every column that takes numbers. */
   function isHeading(texts: string[], firstColumn: number): boolean {
     const numeric = texts.filter((_, j) => {
       const column = columns.at(firstColumn + j)
-      return column && codecAt(`${path}.row.${column.key}`, column).isNumeric
+      return column && codecOf(column).isNumeric
     })
     return numeric.length > 1 && numeric.every((text) => /^\s*\p{L}/u.test(text))
   }
@@ -92,7 +100,7 @@ export function InputTable<Row extends { id: string }>({
         const row = existing ?? create()
         const values = columns.slice(at[1], at[1] + texts.length).map((column, j) => {
           const cellPath = `${path}.${row.id}.${column.key}`
-          const codec = codecAt(cellPath, column)
+          const codec = codecOf(column)
           return set(cellPath, codec.read(codec.isNumeric ? asNumber(texts[j]) : texts[j], valueAt(row, column.key)))
         })
         return existing ? values : [add(path, row), ...values]
@@ -101,10 +109,10 @@ export function InputTable<Row extends { id: string }>({
   }
 
   const values = (): (number | string)[][] => [
-    columns.map((column) => labelWithUnit(headerOf(column), codecAt(`${path}.row.${column.key}`, column).symbol)),
+    columns.map((column) => labelWithUnit(headerOf(column), codecOf(column).symbol)),
     ...rows.map((row) =>
       columns.map((column) => {
-        const codec = codecAt(`${path}.row.${column.key}`, column)
+        const codec = codecOf(column)
         const text = codec.show(valueAt(row, column.key))
         return codec.isNumeric && text !== '' ? Number(text) : text
       }),

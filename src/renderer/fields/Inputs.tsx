@@ -2,7 +2,9 @@ import { messageOf } from '@shared/errors'
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react'
 import { showError } from '../api/client'
 import { noteCopy, pasteNumbers } from '../components/decimalMark'
+import { useDisplay } from '../components/display'
 import type { Codec } from './codecs'
+import { inUnits } from './inUnits'
 import { useChosen } from './useChosen'
 
 export interface Framing {
@@ -13,6 +15,8 @@ export interface Framing {
   width?: number
   /** Beside the label. */
   aside?: ReactNode
+  /** Of the input in the study, by which a finding leads to it. */
+  path?: string
 }
 
 interface FrameProps extends Framing {
@@ -25,10 +29,10 @@ interface FrameProps extends Framing {
   }): ReactNode
 }
 
-function Frame({ label, hideLabel, wide, width, aside, error, children }: FrameProps): ReactNode {
+function Frame({ label, hideLabel, wide, width, aside, path, error, children }: FrameProps): ReactNode {
   const id = useId()
   return (
-    <div className={wide ? 'field wide' : 'field'} style={{ width }}>
+    <div className={wide ? 'field wide' : 'field'} style={{ width }} data-path={path}>
       {!hideLabel && (
         <div className="field-label">
           <label htmlFor={id}>{label}</label>
@@ -83,7 +87,7 @@ interface TypedProps extends Framing {
 /** Hands over what was typed on Enter or on leaving. Refused text stays, with the reason, until it is mended or Esc is pressed. */
 export function TypedInput({
   value,
-  codec,
+  codec: given,
   onValue,
   onDraft,
   placeholder,
@@ -91,6 +95,7 @@ export function TypedInput({
   unit,
   ...framing
 }: TypedProps): ReactNode {
+  const codec = inUnits(given, framing.label, useDisplay())
   const shown = codec.show(value)
   const [draft, setDraft] = useState<{ text: string; error: string | null; isSent: boolean } | null>(null)
   const wordsOf = useRefusal(framing.label)
@@ -134,7 +139,7 @@ export function TypedInput({
 
   const handlers = {
     value: draft?.text ?? shown,
-    placeholder,
+    placeholder: placeholder && (codec.hint?.(placeholder) ?? placeholder),
     'data-draft': draft ? '' : undefined,
     onChange: (event: { target: { value: string } }) =>
       setDraft({ text: event.target.value, error: null, isSent: false }),
@@ -152,13 +157,7 @@ export function TypedInput({
           {multiline ? (
             <textarea {...control} {...handlers} />
           ) : (
-            <input
-              {...control}
-              {...handlers}
-              inputMode={codec.isNumeric ? 'decimal' : undefined}
-              autoComplete="off"
-              spellCheck={false}
-            />
+            <input {...control} {...handlers} autoComplete="off" spellCheck={false} />
           )}
           {unit ?? (codec.symbol && <span className="unit">{codec.symbol}</span>)}
         </>

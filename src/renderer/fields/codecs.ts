@@ -13,6 +13,9 @@ export interface Codec {
   isNumeric: boolean
   /** The text is a list or a table of numbers. */
   holdsNumbers?: boolean
+  of?: ShownUnit['of']
+  /** Rewrites a placeholder, on a codec that `inUnits` has given. */
+  hint?(placeholder: string): string
   show(value: unknown): string
   read(text: string, present?: unknown): unknown
 }
@@ -34,9 +37,10 @@ const textCodec = (show: Codec['show'], read: Codec['read']): Codec => ({ symbol
 
 export const TEXT = textCodec(String, (text) => text)
 
-export function numberCodec({ symbol, scale }: ShownUnit): Codec {
+export function numberCodec({ symbol, scale, of }: ShownUnit): Codec {
   return {
     symbol,
+    of,
     isNumeric: true,
     show: (value) => String(tidy(Number(value) * scale)),
     read: (text) => tidy(parseTypedNumber(text) / scale),

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { name, prose } from '../fields'
+import { choice, keysOf, name, prose } from '../fields'
+import { UNIT_SYSTEMS } from '../units/display'
 import { costBasisSchema } from './costBasis'
 import { costRateSchema, economicsSchema } from './economics'
 import { fieldSchema } from './field'
@@ -24,6 +25,8 @@ export type Provenance = z.output<typeof provenanceSchema>
 export const studySchema = z.strictObject({
   name,
   description: prose,
+  /** How numbers are shown and typed. What is stored does not depend on it. */
+  units: choice('Units', keysOf(UNIT_SYSTEMS)).default('metric'),
   field: fieldSchema.prefault({}),
   datasets: z.array(datasetSchema).default([]),
   site: siteSchema.prefault({}),

@@ -18,9 +18,11 @@ export function reservoirUnit(fluid: Fluid, path: string, { oil, economics }: Un
   const volume = volumeUnitOf(fluid, oil, economics)
   if (/^(recoverable|inPlace)\./.test(path)) return volume
   if (path === 'pressure') return { symbol: 'bar', scale: 1e-5 }
-  if (path === 'condensateRatio') return { symbol: 'Sm³/mln Sm³', scale: 1 }
+  if (path === 'condensateRatio') return { symbol: 'Sm³/million Sm³', scale: 1 }
   if (path !== 'wellRatePerDay') return shownUnit(fieldAt(`field.reservoirs.any.${path}`).unit)
-  return fluid === 'gas' ? { symbol: 'mln Sm³/day', scale: 1e-6 } : { symbol: `${oil}/day`, scale: 1e6 * volume.scale }
+  return fluid === 'gas'
+    ? { symbol: 'million Sm³/day', scale: 1e-6, of: 'gas' }
+    : { symbol: `${oil}/day`, scale: 1e6 * volume.scale, of: 'oil' }
 }
 
 export function reservesTable(reservoirs: FilledReservoir[], units: Units): TableSpec {

@@ -12,4 +12,4 @@ export const millionsPerBarrel = (unit: VolumeUnit, { barrelsPerTonne }: Economi
 export const volumeUnitOf = (fluid: Fluid, oil: VolumeUnit, economics: Economics): ShownUnit =>
   fluid === 'gas'
     ? shownUnit('Sm³ gas')
-    : { symbol: `million ${oil}`, scale: millionsPerBarrel(oil, economics) / CUBIC_METRES_PER_BARREL }
+    : { symbol: `million ${oil}`, scale: millionsPerBarrel(oil, economics) / CUBIC_METRES_PER_BARREL, of: 'oil' }
