@@ -1,12 +1,10 @@
 import { today } from '@shared/calendar'
 import { type Attempt, attempt, InputError } from '@shared/errors'
-import type { Trials } from '@shared/results/uncertainty'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
 import type { SectionKey } from '@shared/study/report'
 import type { Study } from '@shared/study/study'
 import type { Dossier } from '../exports/report/dossier'
 import { shortListOf } from '../exports/report/story/shortList'
-import { sharedCounter, sharedNumbers } from '../jobs/pieces'
 import type { Control, Threads } from '../jobs/threads'
 import type { Project } from '../store/project'
 import { outcomesOf, resultsIn, withBuiltScenarios } from '../study/evaluate'
@@ -31,21 +29,6 @@ async function attemptLater<T>(work: () => Promise<T>): Promise<Attempt<T>> {
     if (error instanceof InputError) return { ok: false, reason: error.message }
     throw error
   }
-}
-
-/** A chance is then within about three points of the long run's. */
-const QUICK_TRIALS = 1000
-
-/** The first trials of the long run, on one thread. */
-async function quickTrials(all: Case, threads: Threads, signal?: AbortSignal): Promise<Trials> {
-  const given = { ...all, uncertainty: { ...all.uncertainty, trials: QUICK_TRIALS } }
-  const npvs = sharedNumbers(QUICK_TRIALS * given.scenarios.length)
-  const sums = await threads.run(
-    'runTrials',
-    { given, npvs, taken: sharedCounter() },
-    { signal, after: 'searchConcepts' },
-  )
-  return threads.run('summariseTrials', { given, npvs, sums }, { signal, after: 'runTrials' })
 }
 
 type Surroundings = Pick<Dossier, 'datasets' | 'fits' | 'unevenConditions' | 'operations' | 'bergyBits' | 'simulations'>
@@ -131,7 +114,15 @@ export async function dossierOf(
   const drivers = given.ok ? new WhatIf(given.value).drivers.map(infoOfDriver) : []
   // Two lines of work, since a thread for each analysis would cost more than it saves.
   const tried = searched.then(() =>
-    analyse('trials', async () => (stored && !stored.isStale ? stored.result : quickTrials(varied(), threads, signal))),
+    analyse('trials', async () =>
+      stored && !stored.isStale
+        ? stored.result
+        : threads.run(
+            'quickTrials',
+            { given: varied(), ids: built.map(({ id }) => id) },
+            { signal, after: 'searchConcepts' },
+          ),
+    ),
   )
   const inTurn = async () => ({
     sensitivity: await analyse('sensitivity', () =>

@@ -141,7 +141,7 @@ export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis], ids?: string[
       throw new InputError(`"${driver.label}" cannot be as high as ${formatQuantity(to, driver.unit)}.`)
     return linspace(from, to, MAP_STEPS)
   })
-  const all = ids ? indicesOf(given, ids) : [...given.scenarios.keys()]
+  const all = ids ? indicesOf(given, ids) : given.scenarios.flatMap(({ isInRunning }, i) => (isInRunning ? i : []))
   const cells = ys.map((yValue) =>
     xs.map((xValue) => {
       const npvs = whatIf.npvsAt(all, [x, xValue], [y, yValue]).map((npv) => npv ?? -Infinity)

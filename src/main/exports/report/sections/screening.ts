@@ -1,7 +1,7 @@
 import { countOf } from '@shared/format'
 import { isProposed } from '@shared/results/concepts'
 import type { Study } from '@shared/study/study'
-import { conceptsTable, frontChart, robustnessTable } from '@shared/views/concepts'
+import { assumedTable, conceptsTable, frontChart, robustnessTable } from '@shared/views/concepts'
 import {
   acceptabilityTable,
   contributionsChart,
@@ -59,7 +59,7 @@ export function screeningSection(dossier: Dossier): Blocks {
 export function screeningDetails({ study, results: { screening }, search, robustness }: Dossier): Blocks {
   const proposals = search?.concepts.some(isProposed) && [
     heading('The proposed concepts'),
-    [conceptsTable, robustnessTable].map((tableOf) => table(tableOf(search))),
+    [conceptsTable, robustnessTable, assumedTable].map((tableOf) => table(tableOf(search))),
     charts([frontChart(search)]),
   ]
   if (study.concepts.length === 0) return proposals
