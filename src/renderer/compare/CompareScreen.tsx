@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core'
 import { isFeasible, rankByNpv } from '@shared/results/scenario'
-import { obstaclesTo, verdictCaveats } from '@shared/views/verdict'
+import { obstaclesTo } from '@shared/views/verdict'
 import type { ReactNode } from 'react'
 import { useProject, useResults } from '../api/project'
 import { Problem, Warnings } from '../components/Notices'
@@ -8,10 +8,10 @@ import { Empty, Panel } from '../components/Panel'
 import { ScreenTabs } from '../components/ScreenTabs'
 import { useRoute } from '../shell/route'
 import { HowSurely } from './HowSurely'
-import { Overview } from './Overview'
 import { usePair } from './pair'
 import { Revisions } from './Revisions'
 import { SensitivityPage } from './SensitivityPage'
+import { SideBySide } from './SideBySide'
 import { TrialsPage } from './TrialsPage'
 
 export function CompareScreen(): ReactNode {
@@ -39,10 +39,11 @@ export function CompareScreen(): ReactNode {
           {results.verdict}
         </p>
         {pair?.second && <HowSurely ids={[pair.first.id, pair.second.id]} />}
-        <Warnings warnings={[...obstaclesTo(ranked.slice(0, 2)), ...verdictCaveats(ranked)]} />
+        <Warnings warnings={obstaclesTo(ranked.slice(0, 2))} />
       </Panel>
       {results.scenarios.map(
         (result) =>
+          !pair?.second &&
           !isFeasible(result) && (
             <Problem key={result.id}>
               <strong>
@@ -57,7 +58,7 @@ export function CompareScreen(): ReactNode {
         actions={picker}
         pages={{
           ...(pair && {
-            overview: ['Side by side', <Overview key="overview" {...pair} />],
+            overview: ['Side by side', <SideBySide key="overview" {...pair} />],
             sensitivity: ['What would change it', <SensitivityPage key="sensitivity" {...pair} />],
             trials: ['Monte Carlo', <TrialsPage key="trials" {...pair} />],
           }),

@@ -2,21 +2,16 @@ import { Checkbox } from '@mantine/core'
 import { listOf, shownUnit } from '@shared/format'
 import { isFeasible } from '@shared/results/scenario'
 import type { DriverInfo } from '@shared/results/uncertainty'
-import {
-  drawWinnerMap,
-  type Measure,
-  spiderChart,
-  switchingTable,
-  tornadoChart,
-  WINNER_MAP_NOTE,
-} from '@shared/views/uncertainty'
+import { drawSwitching, MOST_DRAWN, switchingNote, switchingTable } from '@shared/views/switching'
+import { tableValues } from '@shared/views/table'
+import { drawWinnerMap, type Measure, spiderChart, tornadoChart, WINNER_MAP_NOTE } from '@shared/views/uncertainty'
 import { type ReactNode, useState } from 'react'
 import { api } from '../api/client'
 import { useProject, useProjectQuery, useResults } from '../api/project'
 import { Chart } from '../components/Chart'
 import { DataTable } from '../components/DataTable'
 import { Answer, Warnings } from '../components/Notices'
-import { Columns } from '../components/Panel'
+import { Columns, Entry } from '../components/Panel'
 import { Picture, Spans } from '../components/Picture'
 import { numberCodec, optional } from '../fields/codecs'
 import { Field } from '../fields/Field'
@@ -30,8 +25,8 @@ interface Axis {
 }
 
 function WinnerMap({ drivers, pair }: { drivers: DriverInfo[]; pair: string[] }): ReactNode {
-  const { scenarios } = useResults('compare')
-  const hasOthers = scenarios.length > pair.length
+  const scenarios = useResults('compare').scenarios.filter(({ isInRunning }) => isInRunning)
+  const hasOthers = scenarios.some(({ id }) => !pair.includes(id))
   const leftOut = scenarios.filter((result) => !isFeasible(result)).map(({ name }) => `“${name}”`)
   const [isAmongAll, setAmongAll] = useState(false)
   const ids = isAmongAll ? undefined : pair
@@ -84,7 +79,7 @@ function WinnerMap({ drivers, pair }: { drivers: DriverInfo[]; pair: string[] })
             actions={
               hasOthers && (
                 <Checkbox
-                  label="All scenarios"
+                  label="All in the running"
                   checked={isAmongAll}
                   onChange={(event) => setAmongAll(event.target.checked)}
                 />
@@ -107,31 +102,46 @@ export function SensitivityPage({ first, second }: Pair): ReactNode {
   return (
     <Answer to={sensitivity}>
       {(answer) => {
-        const { pair, swings, warnings } = answer
+        const { pair, swings, switching, warnings } = answer
         const measure: Measure = pair.length < 2 ? 0 : chosen === 'difference' ? chosen : (Number(chosen) as Measure)
         return (
           <>
-            <Warnings warnings={warnings} />
-            {pair.length > 1 && <DataTable maxHeight={236} table={switchingTable(answer)} />}
-            <div className="row bottom">
+            <Columns shares={pair.length > 1 ? [3, 2] : [1]}>
+              <div className="stack">
+                <Spans chart={tornadoChart(answer, measure, currency)} />
+                <div className="row bottom">
+                  {pair.length > 1 && (
+                    <Choice<string>
+                      label="Show"
+                      width={230}
+                      value={chosen}
+                      options={[
+                        { value: 'difference', label: 'The difference between the two' },
+                        ...pair.map(({ name }, i) => ({ value: String(i), label: name })),
+                      ]}
+                      onValue={choose}
+                    />
+                  )}
+                  <Field path="uncertainty.swing" width={100} />
+                  <p className="note" style={{ flex: 1 }}>
+                    An input with a distribution swings between its P90 (low) and P10 (high) instead.
+                  </p>
+                </div>
+              </div>
               {pair.length > 1 && (
-                <Choice<string>
-                  label="Show"
-                  width={260}
-                  value={chosen}
-                  options={[
-                    { value: 'difference', label: 'The difference between the two' },
-                    ...pair.map(({ name }, i) => ({ value: String(i), label: name })),
-                  ]}
-                  onValue={choose}
+                <Picture
+                  draw={(width) => drawSwitching(answer, width)}
+                  values={() => tableValues(switchingTable(answer))}
+                  note={switchingNote(answer)}
                 />
               )}
-              <Field path="uncertainty.swing" width={100} />
-              <p className="note" style={{ marginBottom: 5 }}>
-                An input with a distribution swings between its 10% and 90% points instead.
-              </p>
-            </div>
-            <Spans chart={tornadoChart(answer, measure, currency)} />
+            </Columns>
+            <Warnings warnings={warnings} />
+            {switching.length > MOST_DRAWN && (
+              <Entry name={`All ${switching.length} switching values`}>
+                <DataTable table={switchingTable(answer)} />
+              </Entry>
+            )}
             <Columns>
               <Chart chart={spiderChart(answer, measure, currency)} height={380} />
               {pair.length > 1 && swings.length > 1 && (

@@ -3,7 +3,7 @@ import type { DriverInfo } from '@shared/results/uncertainty'
 import type { Distribution } from '@shared/study/distributions'
 import { measureOf, typedAboutOf } from '@shared/study/uncertainty'
 import { spreadOrigin, uncertainInputInWords } from '@shared/views/spreads'
-import { driversChart, pairIn, trialsChart, trialsTable } from '@shared/views/uncertainty'
+import { amongRunning, driversChart, pairIn, trialsChart, trialsTable } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
 import { add, remove } from '../api/edits'
@@ -127,6 +127,8 @@ function UncertainInputs(): ReactNode {
 }
 
 export function TrialsPage({ first, second }: Pair): ReactNode {
+  const { scenarios } = useProject().study
+  const ids = second ? [first.id, second.id] : [first.id]
   const settings = (
     <>
       <Field path="uncertainty.trials" width={100} />
@@ -139,9 +141,10 @@ export function TrialsPage({ first, second }: Pair): ReactNode {
       <UncertainInputs />
       <div className="stack">
         <LongRun name="Monte Carlo" route={api.uncertainty.trials} settings={settings}>
-          {(trials) => {
+          {(run) => {
+            const trials = amongRunning(run, scenarios, ids)
             const pair = second && pairIn(trials, first.id, second.id)
-            const own = trials.scenarios.filter(({ id }) => id === first.id || id === second?.id)
+            const own = trials.scenarios.filter(({ id }) => ids.includes(id))
             return (
               <>
                 <Warnings warnings={trials.warnings} />

@@ -36,7 +36,7 @@ export function CopyMenu({
   )
 }
 
-function contentOf(cell: Cell): ReactNode {
+export function contentOf(cell: Cell): ReactNode {
   if (cell === null || typeof cell === 'string' || 'number' in cell) return cellText(cell)
   if ('figure' in cell) return <Value figure={cell.figure} withUnit={cell.withUnit ?? false} />
   return (

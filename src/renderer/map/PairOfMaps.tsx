@@ -18,7 +18,7 @@ export function PairOfMaps({ results }: { results: ScenarioResult[] }): ReactNod
     <Columns shares={shown.map(() => 1)}>
       {shown.map(({ id, name, scene }) => (
         <Panel key={id} title={name}>
-          <MapThumbnail scene={scene} among={scenes} height={scene.isToScale ? 190 : 130} isLabelled />
+          <MapThumbnail scene={scene} among={scenes} height={262} isLabelled />
         </Panel>
       ))}
     </Columns>

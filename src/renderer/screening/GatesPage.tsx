@@ -1,11 +1,11 @@
 import { BLOCKS } from '@shared/study/blocks'
 import { provenanceAt } from '@shared/study/provenance'
-import { gatesTable } from '@shared/views/screening'
+import { gatesGrid, gatesTable } from '@shared/views/screening'
 import type { ReactNode } from 'react'
 import { freeName, newId } from '../api/edits'
 import { useProject, useResults } from '../api/project'
-import { DataTable } from '../components/DataTable'
-import { Columns, Empty, Panel } from '../components/Panel'
+import { DataTable, Grid } from '../components/DataTable'
+import { Columns, Empty, Entry, Panel } from '../components/Panel'
 import { Field } from '../fields/Field'
 import { InputTable } from '../fields/InputTable'
 
@@ -16,17 +16,28 @@ export function GatesPage(): ReactNode {
   const screening = useResults('screening')
   const { baseLimits, gates } = study.screening
   const table = gatesTable(screening)
+  const failures = screening.concepts.flatMap(({ name, gates: own }) =>
+    own.filter(({ status }) => status === 'fails').map((gate) => [name, gate.name, gate.reason]),
+  )
   return (
-    <Columns shares={[8, 5]}>
+    <>
       {table.rows.length > 0 ? (
-        <DataTable table={table} />
+        <>
+          <DataTable table={gatesGrid(screening)} />
+          {failures.length > 0 && (
+            <DataTable table={{ title: 'Why they fail', headers: ['Concept', 'Gate', 'Why'], rows: failures }} />
+          )}
+          <Entry name="The reason for every result">
+            <Grid table={{ ...table, title: 'Reasons' }} />
+          </Entry>
+        </>
       ) : (
         <Empty
           title="No gate applies yet"
-          advice="Gates follow from a concept's building blocks, structure and scenario. Pick those under Concepts."
+          advice="Gates follow from a concept's building blocks, structure and scenario. Pick those under Short list."
         />
       )}
-      <div className="stack">
+      <Columns shares={[7, 5]}>
         <Panel title="What each kind of base can take">
           <table className="table inputs">
             <thead>
@@ -73,10 +84,10 @@ export function GatesPage(): ReactNode {
             columns={[{ key: 'name' }]}
           />
           <p className="note">
-            Under Concepts, give the reason why a concept fails one. It then stays in view, unranked.
+            Under Short list, give the reason why a concept fails one. It then stays in view, unranked.
           </p>
         </Panel>
-      </div>
-    </Columns>
+      </Columns>
+    </>
   )
 }

@@ -3,7 +3,7 @@ import { formatFixed, formatQuantity } from '@shared/format'
 import type { ConceptResult, Screening } from '@shared/results/screening'
 import type { Change } from '@shared/study/paths'
 import type { Concept, Criterion, Score } from '@shared/study/screening'
-import { scaleInWords } from '@shared/views/screening'
+import { bestScores, scaleInWords } from '@shared/views/screening'
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react'
 import { set, update } from '../api/edits'
 import { type OpenProject, useProject } from '../api/project'
@@ -14,6 +14,7 @@ import { numberCodec, optional, pastedCells, TEXT } from '../fields/codecs'
 import { TypedInput } from '../fields/Inputs'
 import { cellPosition, moveBetweenRows, showNothingPasted } from '../fields/InputTable'
 import { Slider } from '../fields/Slider'
+import './matrix.css'
 import { withValue } from './matrixEdits'
 import { NAME_ROW, pasteIntoMatrix, WEIGHT_ROW } from './matrixPaste'
 import type { OnTyping } from './useTypedRanking'
@@ -31,6 +32,8 @@ interface RowProps {
   concept: Concept
   columns: Pick<Criterion, 'id' | 'name' | 'link'>[]
   linked: ConceptResult['linked']
+  /** By column. */
+  isBest: boolean[]
   row: number
   tryEdit: OpenProject['tryEdit']
   onTyping: OnTyping
@@ -38,7 +41,7 @@ interface RowProps {
 
 /** Drawn again only when its own content changes, since a large matrix has over a thousand fields. */
 const ScoreCells = memoByValue(
-  ({ concept, columns, linked, row, tryEdit, onTyping }: RowProps): ReactNode => (
+  ({ concept, columns, linked, isBest, row, tryEdit, onTyping }: RowProps): ReactNode => (
     <>
       <th scope="row" data-cell={`${row} 0`}>
         <TypedInput
@@ -57,14 +60,13 @@ const ScoreCells = memoByValue(
             update<Score | undefined>(path, (present) => withValue(present, value as number | null)),
             `Score of ${concept.name} on ${name}`,
           )
-        const mark =
-          score && (score.rationale || score.low !== null || score.high !== null) ? (
-            <span className="unit" title={score.rationale}>
-              •
-            </span>
-          ) : undefined
+        const mark = (
+          <span className="unit mark" title={score?.rationale}>
+            {score && (score.rationale || score.low !== null || score.high !== null) && '•'}
+          </span>
+        )
         return (
-          <td key={id} data-cell={`${row} ${column + 1}`} className="number">
+          <td key={id} data-cell={`${row} ${column + 1}`} className={isBest[column] ? 'number best' : 'number'}>
             {link ? (
               <Value figure={linked[id]} />
             ) : (
@@ -164,6 +166,7 @@ export function Matrix({ screening, weights, onTyping, onFocusCell }: Props): Re
   const total = weights.reduce((sum, weight) => sum + weight, 0)
   const reach = SLIDER_ENDS.find((end) => criteria.every(({ weight }) => weight <= end)) ?? 1000
   const columns = criteria.map(({ id, name, link }) => ({ id, name, link }))
+  const best = bestScores(study, screening)
   const groups = criteria.flatMap(({ group }, j) =>
     j > 0 && group === criteria[j - 1].group ? [] : { group, from: j },
   )
@@ -208,7 +211,12 @@ export function Matrix({ screening, weights, onTyping, onFocusCell }: Props): Re
                   codec={TEXT}
                   onValue={(name) => tryEdit([set(`criteria.${criterion.id}.name`, name)])}
                 />
-                <div className="scale">{scaleInWords(criterion, study.economics.currency)}</div>
+                <div className="scale">
+                  <div className="direction">
+                    {criterion.better === 'higher' ? '↑' : '↓'} {criterion.better} is better
+                  </div>
+                  {scaleInWords(criterion, study.economics.currency)}
+                </div>
               </th>
             ))}
             <th className="standing">
@@ -242,6 +250,7 @@ export function Matrix({ screening, weights, onTyping, onFocusCell }: Props): Re
                   concept={concept}
                   columns={columns}
                   linked={linked}
+                  isBest={best[row]}
                   row={row}
                   tryEdit={tryEdit}
                   onTyping={onTyping}

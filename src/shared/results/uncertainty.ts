@@ -39,6 +39,10 @@ export interface SwitchingValue {
   sentence: string
 }
 
+/** From the plan to the flip, as a share of the plan. For a shift from zero, five typical steps stand for the plan. */
+export const distanceOf = ({ driver, value }: SwitchingValue): number =>
+  (value - driver.base) / (driver.step ? 5 * driver.step : driver.base)
+
 export interface Sensitivity {
   pair: NamedScenario[]
   npvs: number[]

@@ -20,6 +20,7 @@ import { COLOURS, seriesColour } from './palette'
 import { type Cell, muted, num, signed, type TableSpec } from './table'
 import { millionsPerBarrel, VOLUME_UNITS, type VolumeUnit } from './volumes'
 
+const DAYS_IN_A_MONTH = 365.25 / 12
 const YEARS = { label: 'Year', kind: 'year' } as const
 const billions = (currency: string): string => `billion ${currency}`
 
@@ -129,33 +130,36 @@ export function yearlyTable(
   }
 }
 
-function difference(key: Headline, from: ScenarioResult, to: ScenarioResult): Cell {
+export function differenceIn(key: Headline, from: ScenarioResult, to: ScenarioResult): Cell {
   if (!isFeasible(from) || !isFeasible(to)) return null
   const [before, after] = [from.figures[key], to.figures[key]]
   if (before.value === null || after.value === null) return null
   const change = after.value - before.value
-  if (after.unit === 'date') return `${change > 0 ? '+' : ''}${formatNumber(Math.round(change))} days`
+  if (after.unit === 'date') {
+    const months = Math.round(change / DAYS_IN_A_MONTH)
+    const span = Math.abs(months) > 1 ? `${formatNumber(months)} months` : `${formatNumber(Math.round(change))} days`
+    return (change > 0 ? '+' : '') + span
+  }
   return signed(change, after.unit === 'year' ? '' : after.unit)
 }
 
-/** With a pair, the last column is the first of them less the second. */
+/** A pair comes first, and beside it the first of them less the second. */
 export function comparisonTable(results: ScenarioResult[], pair?: [ScenarioResult, ScenarioResult]): TableSpec {
   const feasible = results.filter(isFeasible)
-  const shown = headlinesFor(feasible)
+  const rest = results.filter(({ id }) => !pair?.some((each) => each.id === id))
+  const header = ({ name, colour }: ScenarioResult) => ({ text: name, colour: seriesColour(colour) })
   return {
     title: 'Scenarios side by side',
-    headers: [
-      '',
-      ...results.map(({ name, colour }) => ({ text: name, colour: seriesColour(colour) })),
-      ...(pair ? ['Difference'] : []),
-    ],
-    rows: shown.map((key) => [
-      labelWithUnit(HEADLINES[key], feasible[0]?.figures[key].unit ?? ''),
-      ...results.map(
-        (result): Cell => (isFeasible(result) ? { figure: result.figures[key] } : muted(result.status, result.reason)),
-      ),
-      ...(pair ? [difference(key, pair[1], pair[0])] : []),
-    ]),
+    headers: ['', ...(pair ? [...pair.map(header), 'Difference'] : []), ...rest.map(header)],
+    rows: headlinesFor(feasible).map((key) => {
+      const cell = (result: ScenarioResult): Cell =>
+        isFeasible(result) ? { figure: result.figures[key] } : muted(result.status, result.reason)
+      return [
+        labelWithUnit(HEADLINES[key], feasible[0]?.figures[key].unit ?? ''),
+        ...(pair ? [...pair.map(cell), differenceIn(key, pair[1], pair[0])] : []),
+        ...rest.map(cell),
+      ]
+    }),
     note: pair && `The difference is “${pair[0].name}” less “${pair[1].name}”.`,
   }
 }
@@ -208,12 +212,4 @@ export function overlayCharts(results: FeasibleScenario[], economics: Economics,
       series: lines((row) => row.cumulativeCashFlow / 1e9),
     },
   ]
-}
-
-/** Each warning once, with the scenarios that it concerns. */
-export function sharedWarnings(scenarios: ScenarioResult[]): { message: string }[] {
-  const all = scenarios.flatMap(({ name, warnings }) => warnings.map(({ message }) => ({ name, message })))
-  return [...Map.groupBy(all, ({ message }) => message)].map(([message, entries]) => ({
-    message: `${message} (${entries.map(({ name }) => name).join('; ')})`,
-  }))
 }

@@ -13,14 +13,26 @@ const byRank = ({ concepts }: Screening): ConceptResult[] =>
 
 /** With the project's currency, a scale of money names its unit. */
 export function scaleInWords(criterion: Criterion, currency?: string): string {
-  const { link, fromWords, toWords, better } = criterion
+  const { link, fromWords, toWords } = criterion
   const unit =
     link === 'season' ? ' days' : (link === 'npv' || link === 'capex') && currency ? ` million ${currency}` : ''
   const ends = fixedScaleOf(criterion)?.map((end, i) => {
     const words = [fromWords, toWords][i]
     return `${formatNumber(end)}${i === 1 ? unit : ''}${words && ` (${words})`}`
   })
-  return `${ends ? ends.join(' to ') : 'No fixed scale'}; ${better} is better`
+  return ends ? ends.join(' to ') : 'No fixed scale'
+}
+
+/** By concept, then criterion: whether no score is better. Where all are the same, none is marked. */
+export function bestScores({ concepts, criteria }: Study, results: Screening): boolean[][] {
+  const columns = criteria.map(({ id, link, better }) => {
+    const values = concepts.map(({ scores }, i) => (link ? results.concepts[i].linked[id] : scores[id])?.value ?? null)
+    const known = values.filter((value) => value !== null)
+    const best = better === 'higher' ? Math.max(...known) : Math.min(...known)
+    const differ = known.some((value) => value !== best)
+    return values.map((value) => differ && value === best)
+  })
+  return concepts.map((_, i) => columns.map((column) => column[i]))
 }
 
 /** With more criteria than colours, they are shown by their groups. */
@@ -75,7 +87,12 @@ export function matrixTable({ concepts, criteria, economics }: Study, results: S
         ]
       }),
     ],
-    note: criteria.map((criterion) => `${criterion.name}: ${scaleInWords(criterion, economics.currency)}.`).join(' '),
+    note: criteria
+      .map(
+        (criterion) =>
+          `${criterion.name}: ${scaleInWords(criterion, economics.currency)}; ${criterion.better} is better.`,
+      )
+      .join(' '),
   }
 }
 
@@ -117,8 +134,32 @@ export function acceptabilityTable({ concepts, rankShares, samples, method }: Ro
   }
 }
 
+const GATE_RESULTS = {
+  passes: { sign: '✓', text: 'passes', tone: 'good' },
+  fails: { sign: '✗', text: 'fails', tone: 'bad' },
+  open: { sign: '?', text: 'not known', tone: 'muted' },
+} as const
+
+/** Concepts down, gates across. A gate of the user's may share a name with another, and then the worse result stands. */
+export function gatesGrid({ concepts }: Screening): TableSpec {
+  const names = [...new Set(concepts.flatMap(({ gates }) => gates.map(({ name }) => name)))]
+  const cell = ({ gates }: ConceptResult, name: string): Cell => {
+    const [gate] = (['fails', 'open', 'passes'] as const).flatMap((status) =>
+      gates.filter((each) => each.name === name && each.status === status),
+    )
+    if (!gate) return muted('–', 'This gate does not apply.')
+    const { sign, text, tone } = GATE_RESULTS[gate.status]
+    return { text: `${sign}\u00a0${text}`, tone, hint: gate.reason }
+  }
+  return {
+    title: 'Gates',
+    headers: ['Concept', ...names],
+    rows: concepts.map((concept) => [concept.name, ...names.map((name) => cell(concept, name))]),
+    note: 'A concept that fails a gate is not ranked. A dash is a gate that does not apply to it.',
+  }
+}
+
 export function gatesTable({ concepts }: Screening): TableSpec {
-  const tones = { passes: 'good', fails: 'bad', open: 'muted' } as const
   return {
     title: 'Gates',
     headers: ['Concept', 'Gate', 'Result', 'Why'],
@@ -126,7 +167,7 @@ export function gatesTable({ concepts }: Screening): TableSpec {
       gates.map((gate, i): Cell[] => [
         i === 0 ? name : '',
         gate.name,
-        { text: gate.status === 'open' ? 'not known' : gate.status, tone: tones[gate.status] },
+        { text: GATE_RESULTS[gate.status].text, tone: GATE_RESULTS[gate.status].tone },
         gate.reason,
       ]),
     ),

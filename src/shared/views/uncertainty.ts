@@ -1,14 +1,6 @@
-import {
-  countOf,
-  formatFixed,
-  formatNumber,
-  formatQuantity,
-  formatValue,
-  labelWithUnit,
-  moneyUnit,
-  shownUnit,
-} from '../format'
+import { formatFixed, formatNumber, formatQuantity, formatValue, labelWithUnit, moneyUnit, shownUnit } from '../format'
 import { NOTHING_UNCERTAIN, type Sensitivity, type Swing, type Trials, type WinnerMap } from '../results/uncertainty'
+import type { Scenario } from '../study/scenario'
 import { type ChartSpec, seriesOf } from './chart'
 import { circle, type Drawing, rect, type SpanChart, text } from './drawing'
 import { COLOURS, seriesColour } from './palette'
@@ -94,16 +86,6 @@ export function spiderChart(sensitivity: Sensitivity, measure: Measure, currency
         ({ value, npvs }) => [100 * (value / driver.base - 1), measured(npvs, measure)],
       ),
     })),
-  }
-}
-
-export function switchingTable({ pair, npvs, switching, swings }: Sensitivity): TableSpec {
-  const [ahead, behind] = npvs[0] >= npvs[1] ? pair : pair.toReversed()
-  return {
-    title: `What would change the verdict: ${countOf(switching.length, 'switching value')}`,
-    headers: [`“${behind.name}” overtakes “${ahead.name}” if…`],
-    rows: switching.length > 0 ? switching.map(({ condition }) => [condition]) : [['No single input flips it.']],
-    note: `${swings.length} inputs were each moved alone, from 2% of the plan to five times it. The nearest flip comes first.`,
   }
 }
 
@@ -213,6 +195,14 @@ export function chanceSentence(trials: Trials, first: string, second: string): s
     ? `“${a}” beats “${b}” in ${formatChance(pair.firstWins)} of ${formatNumber(trials.trials)} trials${held}.`
     : null
 }
+
+/** A run holds every scenario, but only those in the running are shown, with any that are being compared. */
+export const amongRunning = (trials: Trials, scenarios: Scenario[], compared: string[]): Trials => ({
+  ...trials,
+  scenarios: trials.scenarios.filter(
+    ({ id }) => compared.includes(id) || scenarios.some((each) => each.id === id && each.isInRunning),
+  ),
+})
 
 export function trialsTable(trials: Trials, currency: string, pair?: Trials['pairs'][number]): TableSpec {
   const nameOf = (id: string) => trials.scenarios.find((scenario) => scenario.id === id)?.name

@@ -1,6 +1,12 @@
 import { InputError } from '@shared/errors'
 import { formatQuantity, lowerFirst } from '@shared/format'
-import type { NamedScenario, Sensitivity, SwitchingValue, WinnerMap } from '@shared/results/uncertainty'
+import {
+  distanceOf,
+  type NamedScenario,
+  type Sensitivity,
+  type SwitchingValue,
+  type WinnerMap,
+} from '@shared/results/uncertainty'
 import type { Scenario } from '@shared/study/scenario'
 import type { Uncertainty } from '@shared/study/uncertainty'
 import { FAMILIES } from '@shared/study/varying'
@@ -80,12 +86,10 @@ function switchingValues(whatIf: WhatIf, indices: number[], onProgress?: Progres
       }
     }),
   )
-  const distance = ({ driver, value }: SwitchingValue): number =>
-    Math.abs(value - driver.base) / (driver.step ? 5 * driver.step : driver.base)
   // A family with one member, such as the time for any jack-up's well, is that member's own input over again.
   const isRepeat = ({ driver, value }: SwitchingValue): boolean =>
     driver.id in FAMILIES && found.some((other) => !(other.driver.id in FAMILIES) && other.value === value)
-  return found.filter((each) => !isRepeat(each)).sort((a, b) => distance(a) - distance(b))
+  return found.filter((each) => !isRepeat(each)).sort((a, b) => Math.abs(distanceOf(a)) - Math.abs(distanceOf(b)))
 }
 
 export function indicesOf({ scenarios }: Case, ids: string[]): number[] {
@@ -124,7 +128,7 @@ export interface MapAxis {
   to?: number
 }
 
-/** Among the scenarios named, or else among all. */
+/** Among the scenarios named, or else among those in the running. */
 export function winnerMapOf(given: Case, axes: [MapAxis, MapAxis], ids?: string[]): WinnerMap {
   if (axes[0].id === axes[1].id) throw new InputError('Pick two different inputs.')
   const whatIf = new WhatIf(given)

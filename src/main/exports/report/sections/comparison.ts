@@ -72,7 +72,7 @@ export function comparisonDetails({ study, results: { scenarios, decks } }: Doss
   return (
     scenarios.some(isFeasible) && [
       heading('All scenarios'),
-      inGroups(scenarios).map((group, i) =>
+      inGroups([...new Set([...(rival ? [best, rival] : []), ...scenarios])]).map((group, i) =>
         table(comparisonTable(group, i === 0 && rival ? [best, rival] : undefined)),
       ),
       table(deckVerdictTable(decks)),

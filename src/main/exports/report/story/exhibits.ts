@@ -15,6 +15,7 @@ import { shapeOfScenario } from '@shared/study/conceptShape'
 import { FACILITY_KINDS } from '@shared/study/layout'
 import { CAPEX_LINES, type CapexLine } from '@shared/study/scenario'
 import { drawConcept } from '@shared/views/conceptSketch'
+import { DECIDING } from '@shared/views/deciding'
 import type { SpanChart } from '@shared/views/drawing'
 import { breakdownTable, isCapex, shownSize } from '@shared/views/estimate'
 import { type MapScene, scenarioScene } from '@shared/views/map/scene'
@@ -28,7 +29,6 @@ import { capexOf, moneyIn, monthOf, nameCell } from './words'
 
 // The tables and pictures that the report and the slides share.
 
-const DECIDING: Headline[] = ['npv', 'capex', 'irr', 'breakEvenPrice', 'oil', 'firstOil']
 const MOST_QUANTITIES = 3
 const MOST_STEPS = 5
 const BILLION = 1e9
