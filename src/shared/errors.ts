@@ -14,7 +14,11 @@ export class InputError extends Error {
 export interface Warning {
   code: string
   message: string
+  /** It is about a value of the design basis that this result was worked out from, and is marked there. */
+  isUpstream?: true
 }
+
+export const asUpstream = (warnings: Warning[]): Warning[] => warnings.map((warning) => ({ ...warning, isUpstream: true }))
 
 export const distinctWarnings = <Each extends Warning>(warnings: Each[]): Each[] => [
   ...new Map(warnings.map((warning) => [warning.message, warning])).values(),

@@ -50,6 +50,9 @@ export function noFigure(label: string, unit: string, reason: string): Figure {
   return { label, unit, value: null, reason, inputs: [], warnings: [] }
 }
 
+/** Whether it is marked with a triangle. */
+export const isInDoubt = ({ warnings }: Figure): boolean => warnings.some(({ isUpstream }) => !isUpstream)
+
 /** An input whose own figure is built only if someone opens it. */
 export const opening = (input: FigureInput, behind: () => Figure): FigureInput => ({
   ...input,

@@ -1,6 +1,6 @@
 import { Popover } from '@mantine/core'
 import { messageOf } from '@shared/errors'
-import type { Figure, FigureInput } from '@shared/figure'
+import { type Figure, type FigureInput, isInDoubt } from '@shared/figure'
 import { formatQuantity, shownUnit } from '@shared/format'
 import { cellText } from '@shared/views/table'
 import katex from 'katex'
@@ -36,7 +36,14 @@ function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number)
         {value !== null && ` = ${formatQuantity(value, unit, 5)}`}
       </h3>
       {reason && <p>{reason}</p>}
-      <Warnings warnings={warnings} />
+      <Warnings warnings={warnings.filter(({ isUpstream }) => !isUpstream)} />
+      {warnings
+        .filter(({ isUpstream }) => isUpstream)
+        .map(({ message }) => (
+          <p key={message} className="note">
+            In the design basis: {message}
+          </p>
+        ))}
       {origin && <p>{origin}</p>}
       {method && (
         <div>
@@ -143,7 +150,7 @@ export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode
       title={figure.reason}
       onClick={() => setOpen(!isOpen)}
     >
-      {figure.warnings.length > 0 && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
+      {isInDoubt(figure) && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
       {shown ?? cellText({ figure, withUnit })}
     </button>
   )

@@ -1,3 +1,4 @@
+import { isInDoubt } from '@shared/figure'
 import { type Cell, cellText, isNumeric, type TableSpec, type TextCell } from '@shared/views/table'
 
 // How a table looks, in whichever format it is set.
@@ -17,7 +18,7 @@ export function lookOf(cell: Cell): CellLook {
   const plain = { shade: 0, isWarned: false }
   if (cell === null || typeof cell === 'string') return plain
   if ('text' in cell) return { ...plain, tone: cell.tone, colour: cell.colour }
-  if ('figure' in cell) return { ...plain, isWarned: cell.figure.warnings.length > 0 }
+  if ('figure' in cell) return { ...plain, isWarned: isInDoubt(cell.figure) }
   return { ...plain, shade: DEEPEST_SHADE * (cell.shade ?? 0) }
 }
 

@@ -1,4 +1,4 @@
-import { distinctWarnings, InputError } from '@shared/errors'
+import { asUpstream, distinctWarnings, InputError } from '@shared/errors'
 import { type Figure, type FigureInput, figure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
 import type { Calculation } from '@shared/results/structure'
@@ -60,7 +60,7 @@ export class Analysis<Kind extends Structure> {
     const row = this.basis[key]
     if (row.value === null)
       throw new InputError(`The design basis has no value for "${row.label}". Set it on the Site screen.`)
-    return known({ ...row, origin: `Design basis. ${row.origin}` })
+    return known({ ...row, origin: `Design basis. ${row.origin}`, warnings: asUpstream(row.warnings) })
   }
 
   /** Keeps the calculations of `work` even where their models have been run before, as at another heading. */

@@ -1,4 +1,4 @@
-import { distinctWarnings, InputError } from '@shared/errors'
+import { asUpstream, distinctWarnings, InputError } from '@shared/errors'
 import { keysOf } from '@shared/fields'
 import type { Figure } from '@shared/figure'
 import type { DesignBasis } from '@shared/results/site'
@@ -76,7 +76,7 @@ export function sizedBase(
   const { outputs, warnings } = gravityBaseSizing.run(inputs)
   const rows = keysOf(site).filter((key) => !(key in duty))
   const from = { ...Object.fromEntries(rows.map((key) => [key, basis[key]])), ...origins }
-  const result = { outputs, warnings: distinctWarnings([...warnings, ...rows.flatMap((key) => basis[key].warnings)]) }
+  const result = { outputs, warnings: distinctWarnings([...warnings, ...rows.flatMap((key) => asUpstream(basis[key].warnings))]) }
   const figures = Object.fromEntries(
     keysOf(outputs)
       .filter((key) => typeof outputs[key] === 'number')
