@@ -10,6 +10,7 @@ import { overviewRouter } from './overview'
 import { preferencesRouter } from './preferences'
 import { productionRouter } from './production'
 import { projectsRouter } from './projects'
+import { reuseRouter } from './reuse'
 import { revisionsRouter } from './revisions'
 import { runsRouter } from './runs'
 import { screeningRouter } from './screening'
@@ -39,6 +40,7 @@ export const appRouter = router({
   screening: screeningRouter,
   production: productionRouter,
   uncertainty: uncertaintyRouter,
+  reuse: reuseRouter,
   revisions: revisionsRouter,
   runs: runsRouter,
   exports: exportsRouter,

@@ -67,6 +67,17 @@ export function applyEdit(project: Project, { changes, label, source, drag }: z.
   )
 }
 
+/** For an edit that changes a currency: a distribution must remember its unit, or it would be read in the new one. */
+export function unitKeeper(project: Project): (draft: Study) => void {
+  const drivers = attempt(() => new WhatIf(caseOf(project.study(), project.records)).drivers)
+  return (draft) => {
+    for (const input of draft.uncertainty.inputs) {
+      const driver = drivers.ok && drivers.value.find(({ id }) => id === input.id)
+      if (driver) input.typedAbout ??= typedAboutOf(driver)
+    }
+  }
+}
+
 export const studyRouter = router({
   state: projectProcedure.query(({ ctx: { project } }) => {
     const stored = storedStateOf(project)
@@ -95,13 +106,9 @@ export const studyRouter = router({
       }),
     )
     .mutation(({ ctx: { project }, input: { role, code, rate } }) => {
-      const drivers = attempt(() => new WhatIf(caseOf(project.study(), project.records)).drivers)
+      const keepUnits = unitKeeper(project)
       const convert = (draft: Study): void => {
-        // A distribution must remember the unit that it was typed in, or it would be read in the new one.
-        for (const input of draft.uncertainty.inputs) {
-          const driver = drivers.ok && drivers.value.find(({ id }) => id === input.id)
-          if (driver) input.typedAbout ??= typedAboutOf(driver)
-        }
+        keepUnits(draft)
         changeCurrency(draft, role, code, rate)
       }
       project.edit(`Change a currency to ${code}`, convert, { exactly: true })

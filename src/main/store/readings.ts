@@ -143,6 +143,22 @@ export function readColumn(db: Db, id: string, variable: Variable): { times: Flo
   return { times, column: { values, quality: row.quality } }
 }
 
+/** To store in another project. Its choices and report are as they were written, so that it keeps its id there. */
+export function wholeReading(db: Db, id: string): NewReading {
+  const { report } = readingInfo(db, id)
+  const stored = keysOf(report.variables).flatMap((variable) => {
+    const found = readColumn(db, id, variable)
+    return found ? [{ variable, ...found }] : []
+  })
+  if (stored.length === 0) throw missing(id)
+  return {
+    ...(describingRow(db, id) as Pick<NewReading, 'choices' | 'report'>),
+    files: originalFiles(db, id),
+    times: stored[0].times,
+    columns: Object.fromEntries(stored.map(({ variable, column }) => [variable, column])),
+  }
+}
+
 export function dropReadings(db: Db, ids: string[]): void {
   if (ids.length === 0) return
   db.delete(readings).where(inArray(readings.id, ids)).run()

@@ -8,7 +8,17 @@ import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem, Working } from '../components/Notices'
 import icon from '../icon.svg'
+
+<<<<<<< ours
+
 import { Findings } from '../overview/Findings'
+
+=======
+
+import { ReuseDialog } from '../reuse/ReuseDialog'
+
+>>>>>>> theirs
+
 import { Boundary } from './Boundary'
 import { openProject, useMenuCommand, useRoute } from './route'
 import { FOR_REFERENCE, type Screen, screenAt, WAY_THROUGH } from './screens'
@@ -55,6 +65,7 @@ function History(): ReactNode {
 function ProjectMenu(): ReactNode {
   const { project, study, tryEdit, settled } = useProject()
   const [isRenaming, setRenaming] = useState(false)
+  const [isReusing, setReusing] = useState(false)
   const duplicate = (): void => {
     settled()
       .then(() => api.projects.duplicate.mutate({ project }))
@@ -74,12 +85,14 @@ function ProjectMenu(): ReactNode {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item onClick={() => setRenaming(true)}>Rename…</Menu.Item>
+          <Menu.Item onClick={() => setReusing(true)}>Bring over from another project…</Menu.Item>
           <Menu.Item onClick={duplicate}>Duplicate, without undo history or revisions</Menu.Item>
           <Menu.Item component="a" href="#/">
             Close
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
+      {isReusing && <ReuseDialog onClose={() => setReusing(false)} />}
       {isRenaming && (
         <NameDialog
           title="Rename the project"

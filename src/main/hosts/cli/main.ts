@@ -2,6 +2,7 @@ import { InputError, messageOf } from '@shared/errors'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../../package.json'
 import { type ImportOptions, withImportFlags } from './importFlags'
+import type { ReuseOptions } from './reuseCommand'
 
 // Each command loads its own code when it runs, so that none pays for the others' start-up.
 const concepts = () => import('./conceptCommands')
@@ -10,6 +11,7 @@ const projects = () => import('./projectCommands')
 const maps = () => import('./mapCommands')
 const models = () => import('./modelCommands')
 const reports = () => import('./reportCommands')
+const reuse = () => import('./reuseCommand')
 const revisions = () => import('./revisionCommands')
 const windows = () => import('./windowCommands')
 
@@ -92,6 +94,22 @@ program
   .option('--second', 'change the second currency instead')
   .action(async (project: string, code: string, options: { rate?: string; second?: boolean }) =>
     (await projects()).currency(project, code, options),
+  )
+
+program
+  .command('reuse <project> <other>')
+  .description('bring parts of another project over, all or nothing; with no part chosen, list them')
+  .option('--datasets [names...]', 'these datasets, or all of them')
+  .option('--structures [names...]', 'these structures, or all of them')
+  .option('--tax', 'the tax regime')
+  .option('--prices', 'the oil, gas and CO₂ prices')
+  .option('--cost-rates', 'the cost library, and the changes to the built-in rates')
+  .option('--all', 'all of these')
+  .option('--rate <code=number...>', "how many of the project's currency one of another buys, such as NOK=0.095")
+  .option('--inflation <percent>', "a year, between the two projects' valuation years")
+  .option('--json', 'print JSON')
+  .action(async (project: string, other: string, options: ReuseOptions) =>
+    (await reuse()).reuse(project, other, options),
   )
 
 program
