@@ -18,7 +18,8 @@ export interface Warning {
   isUpstream?: true
 }
 
-export const asUpstream = (warnings: Warning[]): Warning[] => warnings.map((warning) => ({ ...warning, isUpstream: true }))
+export const asUpstream = (warnings: Warning[]): Warning[] =>
+  warnings.map((warning) => ({ ...warning, isUpstream: true }))
 
 export const distinctWarnings = <Each extends Warning>(warnings: Each[]): Each[] => [
   ...new Map(warnings.map((warning) => [warning.message, warning])).values(),

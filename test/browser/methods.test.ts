@@ -15,9 +15,11 @@ test('the calculator answers, warns, refuses, takes a paste and sweeps', async (
   // IceFloe's value for the worked input.
   await expect.poll(() => shown('Horizontal load')).toBe(190)
 
-  await user.type('Compressive strength, or C_R for ISO', '1,4')
+  await user.type('Compressive strength, or ISO strength coefficient', '1,4')
   await expect.poll(() => shown('Horizontal load')).toBe(95)
-  expect(await page.getByRole('list', { name: 'Warnings' }).innerText()).toMatch(/C_R is below/)
+  expect(await page.getByRole('list', { name: 'Warnings' }).innerText()).toMatch(
+    /The ISO strength coefficient is below/,
+  )
 
   await user.type('Width at the ice', '-1')
   await page.getByText('Width at the ice must be more than 0 m.').waitFor()
@@ -25,7 +27,10 @@ test('the calculator answers, warns, refuses, takes a paste and sweeps', async (
   await user.press('Back to the worked example')
 
   await user.tab('Sweep')
-  await user.field('Sweep').and(page.locator('select')).selectOption({ label: 'Compressive strength, or C_R for ISO' })
+  await user
+    .field('Sweep')
+    .and(page.locator('select'))
+    .selectOption({ label: 'Compressive strength, or ISO strength coefficient' })
   await expect.poll(() => page.locator('tbody tr').first().innerText()).toMatch(/^1\.96\s+133/)
 
   await user.field('Search the methods').fill('')

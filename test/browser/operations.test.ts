@@ -5,7 +5,7 @@ test("a change to a vessel moves the scenario's cost", async ({ user }) => {
   const { page } = user
   async function capex() {
     await user.go('Scenarios')
-    await user.show('A, with omitted costs')
+    await user.show('A, fully costed')
     return Number((await user.stat('CAPEX')).replace(/[^\d.]/g, ''))
   }
   await user.press('Dolginskoye')

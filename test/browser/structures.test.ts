@@ -41,7 +41,7 @@ test('a base is sized anew until it passes, and structures under unlike waves sa
   await page.getByText(/not checked under the same conditions.*“Monocone” has a utilisation of 0\.98/).waitFor()
 
   await user.show('Monopod')
-  await user.type('Weight on the seabed, less buoyancy', '10000')
+  await user.type('Submerged on-bottom weight', '10000')
   await expect.poll(() => user.text('summary')).toMatch(/It fails/)
   await user.press('Size it for me')
   await user.field('Oil storage').fill('120000')

@@ -251,8 +251,8 @@ const CASES = {
       input('Depreciation', 25),
       input('Depreciation starts', 'At first oil'),
       input('A negative special tax is paid out', 'No'),
-      ['A, with omitted costs', 'Contingency', 'C', 0.4],
-      ['B, with omitted costs', 'Stop at the economic limit', 'C', 'No'],
+      ['A, fully costed', 'Contingency', 'C', 0.4],
+      ['B, fully costed', 'Stop at the economic limit', 'C', 'No'],
       ['Scores', 'Ranked by', 'B', 'TOPSIS'],
     ],
     changed(inflated, ({ economics, scenarios, screening }) => {
@@ -331,8 +331,8 @@ describe('as written', () => {
       'Inputs',
       'A - Platform and subsea',
       'B - Two platforms',
-      'A, with omitted costs',
-      'B, with omitted costs',
+      'A, fully costed',
+      'B, fully costed',
       "A, on the study's reserves",
       "B, on the study's reserves",
       'IRR',
@@ -343,7 +343,7 @@ describe('as written', () => {
     expectScenarios(book, resultsOf(example, records).scenarios)
     const summary = book.get('Summary')
     expect(summary.get(`C${rowOf(summary, HEADLINES.npv)}`).formula).toContain('A - Platform and subsea')
-    expect(summary.get('A2').value).toBe('“A, with omitted costs” has the highest NPV of those in the running.')
+    expect(summary.get('A2').value).toBe('“A, fully costed” has the highest NPV of those in the running.')
     expect(valueIn(summary, 'NPV against Polynya’s, as exported', 'F')).toBe('Agrees')
   })
 

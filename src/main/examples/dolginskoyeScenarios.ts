@@ -152,7 +152,7 @@ function inFull(base: ScenarioInput, colour: number): ScenarioInput {
   return {
     ...base,
     id: `${base.id}-full`,
-    name: `${base.id.toUpperCase()}, with omitted costs`,
+    name: `${base.id.toUpperCase()}, fully costed`,
     description:
       'Adds contingency, tankers, ice management, fixed OPEX and abandonment and, for subsea wells, installation, mobilisation and repairs that wait for open water.',
     colour,

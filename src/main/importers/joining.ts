@@ -98,7 +98,7 @@ export function filesToJoin(files: ReadFile[], reading: Reading): ReadFile[] {
   const taken = pickOption(reading, 'files', [...options, all], {
     isSettled: takesAll,
     suggestion: takesAll ? ALL_STATIONS : options[0].value,
-    text: 'These files do not look like one record. Which stands for the site?',
+    text: 'These files do not look like one record. Which one represents the site?',
     evidence: evidence ?? '',
   })
   if (taken !== ALL_STATIONS) return groups.get(taken) ?? files

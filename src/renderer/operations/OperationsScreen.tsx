@@ -61,7 +61,7 @@ function ProtectionPage({ view }: ViewProps<'protection'>): ReactNode {
   const at = 'operations.protection'
   return (
     <Columns shares={[1, 2]}>
-      <Panel title="A template and its hole">
+      <Panel title="Template and excavation">
         <div className="fields">
           <Fields
             at={at}
@@ -79,8 +79,8 @@ function ProtectionPage({ view }: ViewProps<'protection'>): ReactNode {
           <Field path={`${at}.coverCost`} millions />
         </div>
         <p className="note">
-          The keel depth is the design basis's. To cost this in a scenario, tick it on the subsea facility; a concept
-          with a subsea system is gated by it.
+          The keel depth comes from the design basis. To cost this in a scenario, tick it on the subsea facility; a
+          concept with a subsea system is gated by it.
         </p>
       </Panel>
       <DataTable table={protectionTable(view, currency)} />

@@ -58,7 +58,7 @@ function DatasetCard({ dataset, onRemap }: { dataset: Dataset; onRemap(): void }
         })}
       </div>
       <div className="row">
-        <span className="note">Ticked: stands for the site.</span>
+        <span className="note">Ticked variables are used as site data.</span>
         <Button className="push" size="compact-xs" onClick={onRemap}>
           Name and mapping…
         </Button>
@@ -73,7 +73,7 @@ export function DatasetList({ onRemap }: { onRemap(dataset: Dataset): void }): R
     return (
       <Empty
         title="No datasets yet"
-        advice="Drop a station, buoy or hindcast file anywhere on this screen: text, Excel or NetCDF. Air temperatures date the ice and set the drilling season."
+        advice="Drop a station, buoy or hindcast file anywhere on this screen as text (CSV), Excel (.xlsx or .xls), JSON or NetCDF, zipped or not. Air temperatures date the ice and set the drilling season."
       />
     )
   }

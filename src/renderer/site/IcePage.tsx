@@ -144,7 +144,7 @@ export function IcePage(): ReactNode {
     return (
       <Empty
         title="No ice without temperatures"
-        advice="Import a station file with air temperatures, and tick it as the site's source."
+        advice="Import a station file with air temperatures, and tick its air temperature as site data."
       />
     )
   const climate = results.iceClimate.value

@@ -186,7 +186,9 @@ function OwnConditions({ at, structure }: { at: string; structure: BottomFounded
   }
   return (
     <Panel>
-      <p className="note">A value typed here holds for this structure alone. The grey ones are the design basis's.</p>
+      <p className="note">
+        Grey values come from the design basis. Type over one to change it for this structure only.
+      </p>
       <div className="fields">
         {SITE_KEYS[structure.kind].map((key) => (
           <Field key={key} path={`${at}.basis.${key}`} placeholder={usual(key)} />

@@ -52,7 +52,7 @@ export function StructureResults({ structure, result }: StructureProps): ReactNo
         </Panel>
       )}
       {result.steps.length > 0 && (
-        <More label="Steps on the way to the loads">
+        <More label="Intermediate results">
           <Panel>
             <Stats figures={result.steps} />
           </Panel>

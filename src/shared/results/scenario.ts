@@ -17,7 +17,7 @@ export const HEADLINES = {
   breakEvenPrice: 'Break-even oil price',
   breakEvenGasPrice: 'Break-even gas price',
   unitTechnicalCost: 'Unit technical cost',
-  deepestExposure: 'Deepest exposure',
+  deepestExposure: 'Maximum cash exposure',
   capex: 'CAPEX',
   opex: 'OPEX',
   abandonment: 'Abandonment',

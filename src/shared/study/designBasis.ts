@@ -18,7 +18,7 @@ export const extremeFitSchema = z.strictObject({
   tail: choice('Extremes', ['maxima', 'minima']).default('maxima'),
   method: choice('Method', keysOf(FIT_METHODS)).default('gumbel'),
   years: choice('Years', ['calendar', 'winter']).default('winter'),
-  minCoverage: fraction('Least coverage of a year').default(0.7),
+  minCoverage: fraction('Minimum coverage of a year').default(0.7),
   /** Left empty, it is the level that 1% of the values pass. */
   threshold: quantity('Threshold').nullable().default(null),
   separationHours: positive('Time between storms', 'h', 8760).default(48),
@@ -79,7 +79,7 @@ export const BASIS_ROWS = {
   iceThickness: extreme(fixed('Ice', 'Level ice thickness', 'm', { min: 0, max: 12 }), 'iceThickness', GROWN_ICE),
   iceCompressiveStrength: fixed('Ice', 'Compressive strength', 'Pa', { above: 0, max: 2e7 }),
   iceFlexuralStrength: fixed('Ice', 'Flexural strength', 'Pa', { above: 0, max: 5e6 }),
-  iceStrengthCoefficient: fixed('Ice', 'ISO ice strength coefficient C_R', 'Pa', { above: 0, max: 2e7 }),
+  iceStrengthCoefficient: fixed('Ice', 'ISO 19906 ice strength coefficient', 'Pa', { above: 0, max: 2e7 }),
   consolidatedLayer: extreme(fixed('Ice', 'Ridge consolidated layer', 'm', { min: 0, max: 20 })),
   keelDepth: extreme(fixed('Ice', 'Ridge keel depth', 'm', { min: 0, max: 60 })),
 }
@@ -102,8 +102,8 @@ const entries = Object.fromEntries(BASIS_KEYS.map((key) => [key, entrySchema(BAS
 
 export const designBasisSchema = z.strictObject({
   ...(entries as Record<BasisKey, EntrySchema>),
-  waveHeightRatio: quantity('Individual over significant height', '', { min: 1, max: 3 }).default(1.9),
+  waveHeightRatio: quantity('Ratio of individual to significant wave height', '', { min: 1, max: 3 }).default(1.9),
   /** A row that nothing gives is then fitted to the site's record, or else takes a typical value. */
-  assumesTheRest: toggle('Assume what is not given').default(false),
+  assumesTheRest: toggle('Assume typical values for the rest').default(false),
   firstIce: monthDay('First ice').nullable().default(null),
 })

@@ -8,8 +8,8 @@ export const MEMBER_KINDS = { column: 'Column', pontoon: 'Pontoon', ...TUBE_KIND
 export type MemberKind = keyof typeof MEMBER_KINDS
 export const RIG_MOTIONS = {
   slenderBody: 'Slender-body theory',
-  table: 'Table of response operators',
-  fixed: 'Held still',
+  table: 'RAO table',
+  fixed: 'Fixed',
 }
 export const MODES = { surge: 'Surge', sway: 'Sway', heave: 'Heave', roll: 'Roll', pitch: 'Pitch', yaw: 'Yaw' }
 export const PRESSURE_METHODS = { nonlinear: 'On the instantaneous wetted surface', linear: 'Linear, for comparison' }
@@ -50,9 +50,9 @@ const hullSchema = group('Hull', {
   widthSpacing: size('Spacing, across', 250).default(67),
   draft: size('Draft', 60).default(23),
   freeboard: size('Columns above water', 60).default(18),
-  gravityHeight: positive('Gravity centre, KG', 'm', 80).default(23),
+  gravityHeight: positive('Centre of gravity (KG)', 'm', 80).default(23),
   gyrationRadius: size('Radius of gyration', 150).default(35),
-  dampingRatio: quantity('Damping, of critical', 'fraction', { min: 0.01, max: 1 }).default(0.05),
+  dampingRatio: quantity('Damping ratio', 'fraction', { min: 0.01, max: 1 }).default(0.05),
   motion: choice('Motion of the rig', keysOf(RIG_MOTIONS)).default('slenderBody'),
 })
 
@@ -114,7 +114,7 @@ const runSchema = group('Simulation', {
   hasDrift: toggle('Mean wave drift').default(true),
   hasRepulsion: toggle('Repelling force of the changing added mass').default(false),
   impactAddedMass: choice('Added mass at impact', keysOf(FREQUENCY_LIMITS)).default('zero'),
-  leastGap: quantity('Least gap, of ice length', 'fraction', { min: 0.05, max: 0.5 }).default(0.1),
+  leastGap: quantity('Minimum gap, as a share of ice length', 'fraction', { min: 0.05, max: 0.5 }).default(0.1),
   duration: quantity('Longest run', 's', { min: 10, max: 10_800 }).default(1800),
   timeStep: quantity('Time step', 's', { min: 0.01, max: 0.5 }).default(0.2),
   meshDivisions: count('Mesh cells across the ice', 16, 2)

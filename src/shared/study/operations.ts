@@ -84,9 +84,9 @@ export const operationsSchema = z.strictObject({
   protection: z
     .strictObject({
       ...protectionInputs,
-      deepestHole: positive('Deepest hole that can be dug', 'm', 50).default(12),
-      diggingCost: optionalMoney('Digging'),
-      coverCost: optionalMoney('A cover'),
+      deepestHole: positive('Maximum excavation depth', 'm', 50).default(12),
+      diggingCost: optionalMoney('Excavation cost'),
+      coverCost: optionalMoney('Protection cover'),
     })
     .prefault({}),
   salinityPsu: nonNegative('Salinity', 'psu', 45).default(34),

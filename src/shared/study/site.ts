@@ -22,9 +22,9 @@ export type Dataset = z.output<typeof datasetSchema>
 export const iceSettingsSchema = z.strictObject({
   growthMethod: choice('Ice growth formula', keysOf(GROWTH_METHODS)).default('lebedev'),
   clearance: monthDay('Ice clears on').default('07-05'),
-  clearanceFrom: choice('Ice clearance is', ['typed', 'observed']).default('typed'),
+  clearanceFrom: choice('Ice clearance from', ['typed', 'observed']).default('typed'),
   firstIceThickness: positive('First ice', 'm', 1).default(0.05),
-  thicknessOfInterest: positive('Thickness to date', 'm', 5).default(0.3),
+  thicknessOfInterest: positive('Thickness of interest', 'm', 5).default(0.3),
   longestFilledGapDays: count('Longest gap to fill', 31)
     .meta({ label: 'Longest gap to fill', unit: 'days' })
     .default(7),

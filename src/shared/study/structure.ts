@@ -4,7 +4,7 @@ import { formatNumber } from '../format'
 import { BASIS_KEYS, BASIS_ROWS, type BasisKey } from './designBasis'
 
 export const WAVE_THEORIES = {
-  auto: 'Chosen from the wave',
+  auto: 'Automatic',
   airy: 'Airy',
   airyWheeler: 'Airy with Wheeler stretching',
   stokes3: 'Stokes 3',
@@ -29,8 +29,8 @@ const porosity = (label: string): z.ZodNumber => quantity(label, 'fraction', { m
 
 /** Defaults are those of Urycheva (2013), table 8; the keel's are assumed. */
 export const relativeIceInputs = {
-  rubbleAngleBelowSlopeDeg: angle('Rubble lies flatter by'),
-  rideUpRatio: nonNegative('Ride-up over ice thickness', '', 10),
+  rubbleAngleBelowSlopeDeg: angle('Slope angle less rubble angle'),
+  rideUpRatio: nonNegative('Ride-up to ice thickness ratio', '', 10),
 }
 
 export const iceInputs = {
@@ -123,13 +123,13 @@ const bottomFounded = {
   surgeInWaveLoad: toggle('The wave load is taken with the storm surge').default(true),
   limitsWaveHeight: toggle('Limit the wave to what the depth can carry').default(false),
   capsClearance: toggle('Cap the air gap at 1.2 m').default(false),
-  designMethod: choice('Checked by', keysOf(DESIGN_METHODS)).default('lrfd'),
+  designMethod: choice('Design method', keysOf(DESIGN_METHODS)).default('lrfd'),
   exposureLevel: choice('Exposure level', keysOf(EXPOSURE_LEVELS)).default('L1'),
   resistanceFactor: quantity('Resistance factor', '', { min: 1, max: 5 }).default(1.25),
   safetyFactor: quantity('Safety factor', '', { min: 1, max: 5 }).default(1.5),
   seabedFriction: positive('Seabed friction', '', 2).default(0.5),
   windArea: nonNegative('Wind area of hull and topside', 'm²', 1e5),
-  windCentre: nonNegative('Its centre above the underside', 'm', 200),
+  windCentre: nonNegative('Centre of wind area above the underside', 'm', 200),
 }
 
 const coefficient = (label: string) => nonNegative(label, '', 10).nullable().default(null)
@@ -137,7 +137,7 @@ const wetSurface = {
   /** Left empty, they follow from the KC number, the roughness and any rack teeth. */
   dragCoefficient: coefficient('Drag coefficient'),
   inertiaCoefficient: coefficient('Inertia coefficient'),
-  relativeRoughness: nonNegative('Roughness over diameter', '', 0.1).default(0.001),
+  relativeRoughness: nonNegative('Relative roughness (k/D)', '', 0.1).default(0.001),
 }
 
 export const gravityBaseSchema = z.strictObject({
@@ -148,13 +148,13 @@ export const gravityBaseSchema = z.strictObject({
     .array(
       z.strictObject({
         id: identifier,
-        height: nonNegative('Above the seabed', 'm', 500),
+        height: nonNegative('Height above seabed', 'm', 500),
         diameter: positive('Diameter', 'm', 500),
       }),
     )
     .min(2, 'A profile has at least two points.')
     .max(40),
-  onBottomMass: positive('Weight on the seabed, less buoyancy', 'kg'),
+  onBottomMass: positive('Submerged on-bottom weight', 'kg'),
   crushingMethod: choice('On a vertical face', keysOf(CRUSHING_METHODS)).default('iso19906-2010'),
   bendingMethod: choice('On a sloping face', keysOf(BENDING_METHODS)).default('elasticBeam'),
   indentationFactor: positive("Korzhavin's indentation factor", '', 10).nullable().default(null),
@@ -171,19 +171,19 @@ const arcticJackUpSchema = z.strictObject({
   ...hull,
   kind: z.literal('arcticJackUp'),
   legDiameter: positive('Leg diameter', 'm', 20),
-  rackHeight: nonNegative('Rack teeth add', 'm', 2).default(0),
+  rackHeight: nonNegative('Width added by rack teeth', 'm', 2).default(0),
   slopeDeg: quantity('Cone angle', '°', { min: 15, max: 85 }),
   direction: choice('The collar breaks ice', ['up', 'down']).default('up'),
   collarHeight: positive('Collar height', 'm', 20),
   collarWall: positive('Collar wall', 'm', 0.5),
   collarDragCoefficient: coefficient('Collar drag coefficient'),
   collarInertiaCoefficient: coefficient('Collar inertia coefficient'),
-  operatingThickness: positive('Works in ice up to', 'm', 5),
+  operatingThickness: positive('Operating ice thickness', 'm', 5),
   /** Left empty, it is the wave load on a leg. */
   designLoad: positive('Design load of a leg', 'N').nullable().default(null),
   innerLegLength: positive('Inner leg section', 'm', 200),
   outerLegLength: positive('Outer leg section', 'm', 200),
-  legOverlap: nonNegative('Least overlap', 'm', 50),
+  legOverlap: nonNegative('Minimum overlap', 'm', 50),
   penetration: nonNegative('Penetration', 'm', 30),
   ice: iceSchema.prefault({}),
 })

@@ -68,7 +68,7 @@ export function calendarChart({
               clearance + value,
               clearance + Math.min(365, value + demobilisationDays),
               COLOURS.grey,
-              'Leaving',
+              'Moving off',
             ),
           ],
   }))
@@ -100,7 +100,7 @@ export function calendarChart({
     legend: [
       { name: 'Ice', colour: COLOURS.sky },
       { name: 'Drilling', colour: COLOURS.blue },
-      { name: 'Leaving', colour: COLOURS.grey },
+      { name: 'Moving off', colour: COLOURS.grey },
       ...(windows.length > 0
         ? WORKABILITY.map(({ from, colour }) => ({ name: `Workable ${100 * from}–${100 * from + 25}%`, colour }))
         : []),
@@ -145,8 +145,8 @@ export function rigWintersTable({ name, winters, isArctic, designThickness }: Ri
       'Winter',
       'Ice clears',
       'First ice',
-      'Stops',
-      'Gone',
+      'Drilling ends',
+      'Off location',
       'Season (days)',
       ...(designThickness === null ? [] : [`Design ice, ${formatQuantity(designThickness, 'm', 2)}`, 'Days to spare']),
       ...(isArctic ? ['Weeks gained'] : []),
@@ -326,7 +326,7 @@ export function protectionTable({ protection }: Pick<OperationsView, 'protection
       'Depth at low tide (m)',
       'Keel (m)',
       'Hole (m)',
-      'To dig (m³)',
+      'Excavation (m³)',
       `Each (million ${currency})`,
     ],
     rows: protection.map(({ name, result }) => {

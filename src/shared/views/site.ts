@@ -127,7 +127,7 @@ export function iceTrendCharts(
       ],
     },
     {
-      title: 'Greatest thickness',
+      title: 'Maximum thickness',
       x,
       y: { label: 'Thickness (m)' },
       series: [

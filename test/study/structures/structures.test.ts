@@ -59,7 +59,7 @@ describe('the Arctic jack-up of Urycheva (2013), with her slips corrected', () =
   test('breaking down lowers the ice load, and takes weight off the feet', () => {
     const down = analyse('arcticJackUp', { direction: 'down' })
     expect(down.load('Level ice')).toBeLessThan(rig.load('Level ice'))
-    expect(inputOf(down.check('Sliding, level ice'), 'Weight')).toBeLessThan(9.81 * 14e6)
+    expect(inputOf(down.check('Sliding under level ice load'), 'Weight')).toBeLessThan(9.81 * 14e6)
   })
 })
 
@@ -80,8 +80,8 @@ describe("Egorov's (2018) gravity bases", () => {
     )
     const weight = 9.81 * 150e6
     for (const [name, ratio] of [
-      ['Sliding, storm', shear / (0.5 * weight)],
-      ['Overturning, storm', moment / (52.5 * weight)],
+      ['Sliding under storm load', shear / (0.5 * weight)],
+      ['Overturning under storm load', moment / (52.5 * weight)],
     ]) {
       const { utilisation, otherUtilisation } = cone.check(name)
       expectClose([utilisation.value, otherUtilisation], [(ratio * 1.35 * 1.25) / 0.9, ratio * 1.5])

@@ -76,7 +76,7 @@ export function overridesOf({ study }: Dossier): [input: string, value: string, 
       ]),
     ),
     ...study.structures.flatMap(({ id, basis: own }) =>
-      keysOf(own).flatMap((key) => at(`structures.${id}.basis.${key}`, "The design basis's value")),
+      keysOf(own).flatMap((key) => at(`structures.${id}.basis.${key}`, 'The value in the design basis')),
     ),
     ...study.scenarios.flatMap(({ id, name, rigs, overrides }) => [
       ...rigs.flatMap((rig) => at(`scenarios.${id}.rigs.${rig.id}.seasonDays`, "The season from the site's data")),

@@ -187,7 +187,7 @@ function pick(points: Points, readings: NetcdfVariable[], time: Dimension, readi
     const whence = near ? 'nearest the field' : 'nearest the middle'
     reading.questions.push({
       about: 'point',
-      text: `It holds ${countOf(points.count, 'point')}. Which one stands for the site?`,
+      text: `It holds ${countOf(points.count, 'point')}. Which one represents the site?`,
       options,
       suggestion: answerFor(suggested),
       evidence: suggested.position

@@ -139,7 +139,7 @@ export function stationFilter(
   const taken = pickOption(reading, 'station', options, {
     isSettled: false,
     suggestion: stations[0],
-    text: `It holds ${counts.size} stations. Which one stands for the site?`,
+    text: `It holds ${counts.size} stations. Which one represents the site?`,
     evidence: nearest
       ? `Of those with data, "${stations[0]}" is nearest the field.`
       : `"${stations[0]}" has the most rows (${counts.get(stations[0])}).`,

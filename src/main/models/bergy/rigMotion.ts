@@ -20,7 +20,7 @@ export interface RigPose {
 
 /** Each mode's rows by rising period. A mode without rows does not move. */
 export function responseCurves(rows: Rows): Rows[] {
-  if (rows.length === 0) throw new InputError("The rig's table of response operators is empty.", 'responses')
+  if (rows.length === 0) throw new InputError("The rig's RAO table is empty.", 'responses')
   return keysOf(MODES).map((mode) => {
     const curve = rows.filter((row) => row.mode === mode).sort((a, b) => a.period - b.period)
     const twice = curve.find((row, i) => i > 0 && row.period === curve[i - 1].period)

@@ -12,15 +12,15 @@ export const iceCrushing = defineModel({
   id: 'ice.crushing',
   title: 'Ice crushing on a vertical face',
   source:
-    'Uniform pressure and Korzhavin as in Egorov (2018), section 2.3.1; ISO 19906:2010, where the strength is its coefficient C_R and not a compressive strength',
+    'Uniform pressure and Korzhavin as in Egorov (2018), section 2.3.1; ISO 19906:2010, where the strength is its ice strength coefficient and not a compressive strength',
   range:
-    'Level ice on a rigid vertical face, with a strength of 0.05 to 20 MPa. The ISO formula needs a face wider than twice the thickness, and a C_R of about 1.8 MPa (Baltic) to 2.8 MPa (Arctic).',
+    'Level ice on a rigid vertical face, with a strength of 0.05 to 20 MPa. The ISO formula needs a face wider than twice the thickness, and a strength coefficient of about 1.8 MPa (Baltic) to 2.8 MPa (Arctic).',
   formula: String.raw`\begin{aligned}\text{uniform: }& F = \sigma_c w h \qquad \text{Korzhavin: } F = I k_1 k_2\,\sigma_c w h,\ I = \sqrt{1 + 5h/w}\\ \text{ISO: }& F = C_R\,w h\,(h/1\,\mathrm m)^n (w/h)^{-0.16},\quad n = \min(-0.5 + h/5,\ -0.3)\end{aligned}`,
   inputs: {
     method: choice('Method', keysOf(CRUSHING_METHODS)),
     thickness: symbol('h', iceThickness),
     width: symbol('w', waterlineWidth),
-    strength: symbol('\\sigma_c, C_R', positive('Compressive strength, or C_R for ISO', 'Pa')),
+    strength: symbol('\\sigma_c, C_R', positive('Compressive strength, or ISO strength coefficient', 'Pa')),
     shapeFactor: symbol('k_1', positive('Shape factor (Korzhavin)', '', 2).default(0.9)),
     contactFactor: symbol('k_2', positive('Contact factor (Korzhavin)', '', 2).default(1)),
     indentationFactor: positive('Indentation factor (Korzhavin)', '', 10).optional(),
@@ -45,7 +45,7 @@ export const iceCrushing = defineModel({
       strength < 1.8e6 && {
         code: 'low-coefficient',
         message:
-          "C_R is below the 1.8 MPa of the Baltic; Arctic seas take 2.8 MPa. It is not the ice's compressive strength.",
+          "The ISO strength coefficient is below the 1.8 MPa of the Baltic; Arctic seas take 2.8 MPa. It is not the ice's compressive strength.",
       },
   ],
 })

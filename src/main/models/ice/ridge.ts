@@ -45,5 +45,7 @@ export const iceRidge = defineModel({
       (1 + keelThickness / (6 * width))
     return { keel, horizontal: consolidatedLoad + keel }
   },
-  cautions: () => [{ code: 'unchecked', message: "The ridge formula is unchecked against the standard's text." }],
+  cautions: () => [
+    { code: 'unchecked', message: 'The ridge formula has not been checked against the text of ISO 19906.' },
+  ],
 })

@@ -29,7 +29,7 @@ export function coefficientsFor(
 }
 
 export const surfaceInputs = {
-  relativeRoughness: nonNegative('Roughness over diameter', '', 0.1).default(0.001),
+  relativeRoughness: nonNegative('Relative roughness (k/D)', '', 0.1).default(0.001),
   rackWidthRatio: quantity('Width over the rack teeth, over diameter', '', { min: 1, max: 3 }).default(1),
 }
 

@@ -53,7 +53,7 @@ function quantitiesOfOwn(own: GravityBase, sized: Sized<SizedOutputs>): [concret
     mass,
     'What brings its concrete up to its weight on the seabed.',
     () => [
-      { label: 'Weight on the seabed, less buoyancy', unit: 'kg', value: own.onBottomMass, origin: from },
+      { label: 'Submerged on-bottom weight', unit: 'kg', value: own.onBottomMass, origin: from },
       inputOf(concrete),
     ],
   )

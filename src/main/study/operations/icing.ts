@@ -22,7 +22,7 @@ export function icingOf(workSite: WorkSite): Icing {
     const grid = weatherGrid(workSite, variables)
     const { windSpeed = [], airTemperature = [], seaTemperature: sea, iceConcentration: cover } = grid.columns
     if (!sea && seaTemperature === null)
-      throw new InputError('The site has no series of sea temperature. Type one that serves.')
+      throw new InputError('The site has no series of sea temperature. Type a typical value.')
     const counts = Array.from({ length: 12 }, () => ICING_CLASSES.map(() => 0))
     for (const { month, from, to } of monthSpans(grid)) {
       for (let i = from; i < to; i++) {

@@ -46,7 +46,7 @@ function craneUtilisationOf(vessel: Vessel, study: Study): Figure {
 function daysOf({ compensation }: Vessel, hull: HeavingHull, workSite: WorkSite, templates: number): Figure {
   const { study } = workSite
   const { installation, plans } = study.operations
-  return orReason('Days, waiting included', 'days', () => {
+  return orReason('Duration with waiting on weather', 'days', () => {
     const operation = plans.find(({ id }) => id === installation.operationId)
     if (!operation) throw new InputError('Not timed yet: no operation is picked for the lift.')
     const windows = windowsOf(

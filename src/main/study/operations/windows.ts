@@ -211,7 +211,7 @@ export function windowsOf(operation: Operation, workSite: WorkSite, repeats = 1,
       ...fromAvailability(
         netDays,
         typedAvailability,
-        limited.length === 0 ? 'No step has a limit.' : 'The site lacks a series for its limits.',
+        limited.length === 0 ? 'No step has a limit.' : 'The site has no record to test its limits against.',
         clearance === null || firstIce === null ? null : [clearance, firstIce],
       ),
     }

@@ -159,7 +159,7 @@ export function iceClimateOf(study: Study, records: Records): IceClimate {
     degreeDays: spread('Freezing degree-days', '°C·days', (winter) =>
       winter.complete ? winter.freezingDegreeDays : null,
     ),
-    maxThickness: spread('Greatest thickness', 'm', (winter) => (winter.complete ? winter.maxThickness : null)),
+    maxThickness: spread('Maximum thickness', 'm', (winter) => (winter.complete ? winter.maxThickness : null)),
   }
   const { trend } = spreads.firstIce
   const drifts = trend &&

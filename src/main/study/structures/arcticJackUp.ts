@@ -38,12 +38,8 @@ function depthsServed(analysis: JackUp, hullElevation: Known): [Known, Known] {
       from,
     )
   return [
-    served('Shallowest water served', Math.max(innerLegLength, outerLegLength), String.raw`\max(L_i, L_o)`),
-    served(
-      'Deepest water served',
-      innerLegLength + outerLegLength - legOverlap,
-      String.raw`L_i + L_o - \text{overlap}`,
-    ),
+    served('Minimum water depth', Math.max(innerLegLength, outerLegLength), String.raw`\max(L_i, L_o)`),
+    served('Maximum water depth', innerLegLength + outerLegLength - legOverlap, String.raw`L_i + L_o - \text{overlap}`),
   ]
 }
 
@@ -125,8 +121,8 @@ export function analyseArcticJackUp(analysis: JackUp): Findings {
       crest: whatever(() => [clearance().crest])[0] ?? orReason('Crest', 'm', () => clearance().crest),
       airGap: orReason('Air gap', 'm', () => clearance().airGap),
       hullElevation: orReason('Hull above mean level', 'm', () => clearance().hullElevation),
-      shallowest: orReason('Shallowest water served', 'm', () => reach()[0]),
-      deepest: orReason('Deepest water served', 'm', () => reach()[1]),
+      shallowest: orReason('Minimum water depth', 'm', () => reach()[0]),
+      deepest: orReason('Maximum water depth', 'm', () => reach()[1]),
       collarSteel: orReason('Collar steel', 'm³', () => tank().figure('steelVolume')),
       tankVolume: orReason('Buoyancy tank', 'm³', () => tank().figure('tankVolume')),
       tankHeight: orReason('Tank height', 'm', () => tank().figure('tankHeight')),

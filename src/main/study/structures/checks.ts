@@ -144,7 +144,7 @@ export function stabilityChecks(
 ): Check[] {
   const uses: Utilisation['uses'] = ['environment', 'restoring', 'foundation']
   return [
-    check(analysis, `Sliding, ${situation}`, (factors) => {
+    check(analysis, `Sliding under ${situation} load`, (factors) => {
       const { shear, weight } = load()
       const value = (stabilityFactorOf(factors) * shear.value) / (analysis.structure.seabedFriction * weight.value)
       return {
@@ -158,7 +158,7 @@ export function stabilityChecks(
         ],
       }
     }),
-    check(analysis, `Overturning, ${situation}`, (factors) => {
+    check(analysis, `Overturning under ${situation} load`, (factors) => {
       const { moment, weight, arm } = load()
       return {
         value: (stabilityFactorOf(factors) * moment.value) / (weight.value * arm.value),

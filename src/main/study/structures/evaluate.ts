@@ -48,12 +48,12 @@ function concluded(
   const [largest] = cases.toSorted((a, b) => (b.shear.value ?? 0) - (a.shear.value ?? 0))
   const governs =
     largest && cases.every(({ shear }) => shear.value !== null)
-      ? `The largest load is ${lowerFirst(largest.name)}, ${formatQuantity(largest.shear.value ?? 0, 'N')}. `
+      ? `The ${lowerFirst(largest.name)} load is the largest, at ${formatQuantity(largest.shear.value ?? 0, 'N')}. `
       : ''
   const outcome =
     verdict === 'incomplete'
       ? `Not every check can be made. ${open?.utilisation.reason}`
-      : `It ${verdict}: the highest utilisation is ${formatNumber(highest)}, in ${lowerFirst(worst.name)}.${open ? ` Not every check can be made. ${open.utilisation.reason}` : ''}`
+      : `It ${verdict}: the highest utilisation is ${formatNumber(highest)}, for ${lowerFirst(worst.name)}.${open ? ` Not every check can be made. ${open.utilisation.reason}` : ''}`
   const all = [
     ...cases.flatMap(({ shear, moment }) => [shear, moment]),
     ...checks.map(({ utilisation }) => utilisation),

@@ -91,7 +91,7 @@ export function analyseGravityBase(analysis: Base): Findings {
     figures: {
       wavelength: orReason('Wavelength', 'm', () => clearance().wavelength),
       crest: whatever(() => [clearance().crest])[0] ?? orReason('Crest', 'm', () => clearance().crest),
-      hullElevation: orReason('Least deck level', 'm', () => clearance().hullElevation),
+      hullElevation: orReason('Minimum deck elevation', 'm', () => clearance().hullElevation),
     },
     sketch: sketch.ok ? sketch.value : null,
     tables: whatever(() => (analysis.site('iceThickness').value > 0 ? iceTables(analysis, faces) : [])),

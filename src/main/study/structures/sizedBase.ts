@@ -76,7 +76,10 @@ export function sizedBase(
   const { outputs, warnings } = gravityBaseSizing.run(inputs)
   const rows = keysOf(site).filter((key) => !(key in duty))
   const from = { ...Object.fromEntries(rows.map((key) => [key, basis[key]])), ...origins }
-  const result = { outputs, warnings: distinctWarnings([...warnings, ...rows.flatMap((key) => asUpstream(basis[key].warnings))]) }
+  const result = {
+    outputs,
+    warnings: distinctWarnings([...warnings, ...rows.flatMap((key) => asUpstream(basis[key].warnings))]),
+  }
   const figures = Object.fromEntries(
     keysOf(outputs)
       .filter((key) => typeof outputs[key] === 'number')

@@ -103,7 +103,7 @@ export const ICE_CASES: Case[] = [
     name: 'Monopod, ISO at the Arctic 2.8 MPa',
     inputs: { ...MONOPOD_ICE, method: 'iso19906-2010', strength: 2.8e6 },
     by: EGOROV_TABLE,
-    claim: atFault('The thesis puts a compressive strength where the formula wants its own coefficient, C_R.'),
+    claim: atFault('The thesis puts a compressive strength where the formula wants its own ice strength coefficient.'),
     theirs: { horizontal: 32.8e6 },
   },
   {

@@ -185,7 +185,7 @@ export function ReadingChoices({
           onValue={change('centuryStart')}
         />
         <TypedInput
-          label="More codes for missing"
+          label="Other codes for a missing value"
           placeholder="-1; 77"
           value={choices.missing}
           codec={optional(listCodec(number))}

@@ -140,7 +140,7 @@ export function Extremes({
               onValue={change('years')}
             />
             <TypedInput
-              label="Least coverage of a year"
+              label="Minimum coverage of a year"
               value={fit.minCoverage}
               codec={numberCodec(shownUnit('fraction'))}
               onValue={change('minCoverage')}

@@ -23,7 +23,7 @@ export function skippedTable({ skipped }: ImportReport): TableSpec {
       .join(', ') + (lines.length > MOST_RUNS_SHOWN ? ', …' : '')
   return {
     title: 'Skipped lines',
-    headers: ['File', 'Skipped since', 'Count', 'Lines'],
+    headers: ['File', 'Skipped because', 'Count', 'Lines'],
     rows: skipped.map(({ file, reason, count, lines }) => [
       { text: file.length > 24 ? `${file.slice(0, 22)}…` : file, hint: file },
       reason,
@@ -82,7 +82,7 @@ export function Quality(subject: Subject): ReactNode {
         </p>
         {flagged + impossible > 0 && (
           <Toggle
-            label="Use the flagged and impossible values in analyses all the same"
+            label="Include flagged and impossible values in the analyses"
             checked={kept.includes(variable)}
             onValue={keep}
           />

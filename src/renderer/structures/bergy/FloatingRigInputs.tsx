@@ -49,7 +49,9 @@ function SeaInputs({ at, rig: { sea } }: Props): ReactNode {
         {sea.hasCurrent && own('currentSpeed')}
         {sea.hasCurrent && <Field path={`${at}.sea.currentDirectionDeg`} />}
       </div>
-      <p className="note">Directions turn from x, along the pontoons, toward y. Grey values are the design basis's.</p>
+      <p className="note">
+        Directions turn from x, along the pontoons, toward y. Grey values come from the design basis.
+      </p>
     </Panel>
   )
 }

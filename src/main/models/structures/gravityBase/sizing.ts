@@ -53,7 +53,7 @@ export const gravityBaseSizing = defineModel({
     solidBallast: output('Solid ballast', 'kg', 'm_b'),
     towOutMass: output('Tow-out weight', 'kg'),
     cost: output('Concrete and ballast', moneyUnit('USD'), 'C'),
-    onBottomMass: output('Weight on the seabed, less buoyancy', 'kg'),
+    onBottomMass: output('Submerged on-bottom weight', 'kg'),
     baseDiameter: output('Diameter of the base', 'm', 'D'),
     deckHeight: output('Deck above the seabed', 'm'),
     governingLoad: output('Governing shear', 'N', 'F'),

@@ -134,7 +134,7 @@ function paybackOf({ flow, plan }: Evaluated): Figure {
 
 function deepestExposureOf(of: Evaluated): Figure {
   const deepest = Math.max(0, ...of.rows.map((row) => -row.cumulativeCashFlow))
-  const method = defined('Deepest exposure', tex`-\min_t \sum_{y \le t} C_y`)
+  const method = defined('Maximum cash exposure', tex`-\min_t \sum_{y \le t} C_y`)
   return headline('deepestExposure', moneyOf(of), deepest, method, [computed('CAPEX', sum(of.flow.capex), moneyOf(of))])
 }
 
