@@ -28,7 +28,7 @@ function Items(props: { items: ReuseItem[]; ticked: string[]; onTicked(keys: str
   const { items, ticked, onTicked } = props
   const kinds = keysOf(REUSE_KINDS).filter((kind) => items.some((item) => item.kind === kind))
   return kinds.map((kind) => (
-    <div key={kind} role="group" aria-label={REUSE_KINDS[kind]} style={{ display: 'flex', gap: 12 }}>
+    <div key={kind} style={{ display: 'flex', gap: 12 }}>
       <strong style={{ flex: '0 0 80px' }}>{REUSE_KINDS[kind]}</strong>
       <div className="stack" style={{ flex: 1, gap: 6, overflowWrap: 'anywhere' }}>
         {items

@@ -8,17 +8,8 @@ import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem, Working } from '../components/Notices'
 import icon from '../icon.svg'
-
-<<<<<<< ours
-
 import { Findings } from '../overview/Findings'
-
-=======
-
 import { ReuseDialog } from '../reuse/ReuseDialog'
-
->>>>>>> theirs
-
 import { Boundary } from './Boundary'
 import { openProject, useMenuCommand, useRoute } from './route'
 import { FOR_REFERENCE, type Screen, screenAt, WAY_THROUGH } from './screens'

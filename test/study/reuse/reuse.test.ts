@@ -30,8 +30,11 @@ function projectOf(study) {
   return project
 }
 
+const takeStation = (project) =>
+  project.edit('Use', (study) => ({ ...study, site: { sources: { airTemperature: 'station' } } }))
+
 async function bring(into, from, keys, terms = {}) {
-  let items
+  let items = []
   await withApi(async (api) => {
     items = await api.reuse.bring({ project: into.path, from: from.path, keys, ...terms })
   })
@@ -48,7 +51,7 @@ async function priceAfter(theirs, ours, terms = {}) {
 test('a dataset comes with its data and its files, the other project is untouched, and one undo takes all back', async () => {
   const from = projectOf({ structures: [base()], economics: { tax: { name: 'Flat', profitRate: 0.3 } } })
   addDataset(from, await stationReading())
-  from.edit('Use', (study) => void (study.site.sources.airTemperature = 'station'))
+  takeStation(from)
   const into = newProject()
   const [before, bytes] = [into.study(), readFileSync(from.path)]
   await bring(into, from, ['datasets.station', 'structures.base', 'tax'])
@@ -78,7 +81,7 @@ test('what clashes is renamed, keeps its sources, and takes the place of nothing
   })
   const into = projectOf({ structures: [base()], costRates: [pipe(sum(1e6))] })
   addDataset(into, await stationReading('own.csv', 'time,Air temperature (°C)\n2020-01-01,-5\n2020-01-02,-7\n'))
-  into.edit('Use', (study) => void (study.site.sources.airTemperature = 'station'))
+  takeStation(into)
   for (const _ of [1, 2]) await bring(into, from, ['datasets.station', 'structures.base', 'costRates.own'])
   const study = into.study()
   expect(study.structures.map(({ id, name, onBottomMass }) => [id, name, onBottomMass])).toEqual([
@@ -112,7 +115,9 @@ test('money that cannot be converted is refused with the reason, and nothing els
   const from = projectOf({ economics: { currency: 'NOK' } })
   addDataset(from, await stationReading())
   const into = newProject()
-  await expect(bring(into, from, ['datasets.station', 'prices'])).rejects.toThrow(/no.* rate from NOK to USD|neither/)
+  await expect(bring(into, from, ['datasets.station', 'prices'])).rejects.toThrow(
+    /neither project has a rate from NOK to USD/,
+  )
   expect([countRows(into.path, 'readings'), countRows(into.path, 'history')]).toEqual([0, 0])
   await expect(priceAfter({ valuationYear: 2018 }, {})).rejects.toThrow(/in 2018 money and this project is in 2027/)
   await expect(bring(into, into, ['tax'])).rejects.toThrow(/That is this project/)
@@ -136,7 +141,7 @@ test('prices and tax in kroner give the NPV that they give in dollars', async ()
   expect(into.study().economics.decks.low.oilPrices.values).toEqual([40])
   await withApi(async (api) => {
     const npvOf = async ({ path }) =>
-      (await api.study.state({ project: path })).results.scenarios[0].headlines.npv.value
+      (await api.study.state({ project: path })).results.scenarios[0].outcome.value.headlines.npv.value
     expectClose(await npvOf(into), await npvOf(direct))
   })
 })
