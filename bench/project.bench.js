@@ -15,7 +15,7 @@ if(t){const h=m({resolution:2});h.enable();process.on('message',()=>{process.sen
 
 /** Each edit goes to a value that the project has not had, so none is answered from memory. `shown` holds its result. */
 const KINDS_OF_EDIT = [
-  { at: 'scenarios', tab: 'Money', field: 'Oil price', from: 60, step: 1, shown: '.stats' },
+  { at: 'economics', field: 'Oil price', from: 60, step: 1, shown: '.stats' },
   { at: 'scenarios', tab: 'Wells', field: 'Uptime', from: 70, step: 1, shown: '.stats' },
   { at: 'site', field: 'Water depth at mean sea level', from: 41, step: 0.1, shown: '[role=tabpanel] table' },
   { at: 'structures/monocone', field: 'Diameter of point 1', from: 101, step: 1, shown: '[aria-label=Results] table' },

@@ -25,9 +25,12 @@ export const asFindings = (warnings: Warning[], severity: Severity, path: string
 
 const ORDER = keysOf(SEVERITIES)
 
+export const byGravity = (a: { severity: Severity }, b: { severity: Severity }): number =>
+  ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity)
+
 /** Each once, the gravest first. */
 export const rankFindings = (found: Found[]): Finding[] =>
-  distinctWarnings(found.filter((each) => !!each)).sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity))
+  distinctWarnings(found.filter((each) => !!each)).sort(byGravity)
 
 /** Why something cannot be built, if it cannot. */
 export const blockerOf = ({ warnings }: { warnings: Finding[] }): Finding | undefined =>

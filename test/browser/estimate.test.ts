@@ -18,6 +18,7 @@ test('a size and a library rate are typed over and cleared, and the NPV opens do
   await user.type('Topside, engineered and built: size', '')
   await expect.poll(capex).toBe(estimated)
 
+  await user.go('Economics')
   await user.tab('Cost library')
   await page.getByText('Topsides and substructures').click()
   await user.type('Reinforced concrete, outfitted', '20000')

@@ -69,7 +69,8 @@ test('a facility is placed by keyboard, by distance and in degrees', async ({ us
     .getByText(/Latitude.*90/)
     .waitFor()
   await user.type('Latitude', '69.5')
-  await page.getByText('template, at 69.500°N 22.000°E, is on land.').waitFor()
+  await page.getByTestId('findings').click()
+  await page.getByRole('link', { name: 'template, at 69.500°N 22.000°E, is on land.' }).click()
 
   await user.press('Add a facility')
   await user.pick('FPSO')
@@ -99,5 +100,6 @@ test('outlines come in on the Field screen, and a file that is no GeoJSON is ref
   await user.pick('A landfall')
   await user.type('Distance', '130', -1)
   await onMap(page, '130 km N').waitFor()
+  await page.getByTestId('findings').click()
   await page.getByText(/Landfall, at .* is at sea/).waitFor()
 })

@@ -70,8 +70,7 @@ test('a price keeps the amount and the currency that it was just given, and a co
   user,
 }) => {
   await user.press('Dolginskoye')
-  await user.go('Scenarios')
-  await user.tab('Money')
+  await user.go('Economics')
   const price = user.field('Oil price')
   const currency = user.page.getByTitle(/^Currency of Oil price/)
   await user.whileSavingStalls(async () => {
@@ -88,7 +87,7 @@ test('a price keeps the amount and the currency that it was just given, and a co
   })
   expect([await price.inputValue(), await currency.innerText()]).toEqual(['61', 'USD/bbl'])
 
-  await user.tab('Facilities')
+  await user.go('Scenarios')
   await user.whileSavingStalls(async () => {
     await enter(user.field('Well slots').first(), '77')
     await user.press('Add a scenario')
@@ -114,7 +113,7 @@ test('a series starts from the last edit, and a refusal is told after its field 
 
   await user.whileSavingStalls(async () => {
     await enter(user.field('Contingency'), '-5')
-    await user.tab('Money')
+    await user.tab('Wells')
   })
   await user.page.getByText('“Contingency” was not saved. Contingency cannot be negative.').waitFor()
 })

@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect } from 'vitest'
 import { test } from '../support/browser'
 
-const SCREENS = ['Site', 'Structures', 'Operations', 'Concepts', 'Scenarios', 'Compare', 'Report', 'Methods']
+const SCREENS = 'Overview Field Site Concepts Scenarios Compare Report Economics Structures Operations Methods'.split(
+  ' ',
+)
 
 async function seriousFindings(page, where) {
   await page
@@ -55,11 +57,8 @@ test('a first comparison is reached, changed and undone by keyboard alone', asyn
   }
   const enter = (target) => tabTo(target.first()).then(() => page.keyboard.press('Enter'))
   await enter(page.getByRole('button', { name: 'Subsea tie-back' }))
-  await enter(page.getByRole('link', { name: 'Scenarios' }))
+  await enter(page.getByRole('link', { name: 'Economics' }))
   const before = await user.stat('NPV after tax')
-  await tabTo(page.getByRole('tab', { selected: true }).first())
-  while ((await page.getByRole('tab', { selected: true }).first().innerText()) !== 'Money')
-    await page.keyboard.press('ArrowRight')
   await tabTo(user.field('Oil price'))
   await page.keyboard.type('99,5\n')
   await expect.poll(() => user.stat('NPV after tax')).not.toBe(before)

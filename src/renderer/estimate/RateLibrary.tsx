@@ -25,7 +25,7 @@ function Rates({ ids }: { ids: RateId[] }): ReactNode {
             <Fragment key={id}>
               <tr>
                 <th scope="row">{name}</th>
-                <td style={{ width: 200 }}>
+                <td style={{ width: 200 }} data-path={path}>
                   <OverInput
                     label={name}
                     unit={shownRate(id)}

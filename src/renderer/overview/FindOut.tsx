@@ -10,6 +10,7 @@ import { Answer } from '../components/Notices'
 import { Panel } from '../components/Panel'
 import { useRoute } from '../shell/route'
 
+const TITLE = 'What to find out first'
 const MOST_SHOWN = 6
 
 function assumedValue({ path, value, unit }: Lever): string {
@@ -25,7 +26,7 @@ function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
   const millions = (amount: number): string => formatFixed(amount / 1e6, most < 1e7 ? 1 : 0)
   const hasRival = names.length > 1
   return (
-    <Panel title="What to find out first">
+    <Panel title={TITLE}>
       {shown.length === 0 ? (
         <p className="muted">No assumed input moves the verdict.</p>
       ) : (
@@ -47,7 +48,7 @@ function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
                   <a href={hrefOfInput(lever.path)} title={`Assumed: ${lever.why}`}>
                     {lever.label}
                   </a>
-                  {lever.overturns && <strong className="bad"> Can overturn the verdict.</strong>}
+                  {lever.overturns && <span className="overturns">Can overturn the verdict</span>}
                 </th>
                 <td className="number">{assumedValue(lever)}</td>
                 <td className="reach">
@@ -73,5 +74,11 @@ function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
 /** The assumed inputs that move the verdict most. */
 export function FindOut(): ReactNode {
   const levers = useProjectQuery(['levers'], (project) => api.overview.levers.query({ project }), { isCostly: true })
+  if (levers.isPending)
+    return (
+      <Panel title={TITLE}>
+        <p className="muted">Trying each assumed input…</p>
+      </Panel>
+    )
   return <Answer to={levers}>{(found) => found && <LeverTable {...found} />}</Answer>
 }

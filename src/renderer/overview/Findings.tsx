@@ -1,6 +1,6 @@
 import { Button, Drawer } from '@mantine/core'
 import { SEVERITIES, type Severity } from '@shared/findings'
-import { countOf, listOf } from '@shared/format'
+import { countOf } from '@shared/format'
 import { STAKES, type StudyFinding } from '@shared/results/overview'
 import { Info, OctagonX, TriangleAlert } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
@@ -28,7 +28,7 @@ function Row({ finding, onFollow }: { finding: StudyFinding; onFollow(): void })
         <SeverityIcon severity={finding.severity} />
         <span>
           {finding.message}
-          {scenarios.length > 1 && <span className="note">{isOfAll ? 'Every scenario' : listOf(names)}</span>}
+          {scenarios.length > 1 && <span className="note">{isOfAll ? 'Every scenario' : names.join(' · ')}</span>}
         </span>
       </a>
     </li>

@@ -1,4 +1,4 @@
-import { Anchor, Button } from '@mantine/core'
+import { Button } from '@mantine/core'
 import { isProposed } from '@shared/results/concepts'
 import { drawConcept } from '@shared/views/conceptSketch'
 import { scenarioScene } from '@shared/views/map/scene'
@@ -42,29 +42,16 @@ function Verdict({ text, next: [label, screen, place], children }: VerdictProps)
   )
 }
 
-function HowSurely({ first, second }: { first: string; second: string }): ReactNode {
-  const { href } = useRoute()
-  const { data } = useProjectQuery(['run', 'Monte Carlo', ''], (project) =>
-    api.uncertainty.trials.outcome.query({ project }),
-  )
-  const sentence = data && !data.isStale && chanceSentence(data.result, first, second)
-  return (
-    <p>
-      {sentence || (
-        <Anchor inherit underline="always" href={href('compare', 'trials')}>
-          Find out how surely
-        </Anchor>
-      )}
-    </p>
-  )
-}
-
 function OfScenarios(): ReactNode {
   const { study } = useProject()
   const standing = useResults('overview')
   const { data: findings } = useFindings()
   const { leader, rival } = standing
   const scenario = study.scenarios.find(({ id }) => id === leader?.id)
+  const { data: trials } = useProjectQuery(['run', 'Monte Carlo', ''], (project) =>
+    api.uncertainty.trials.outcome.query({ project }),
+  )
+  const chance = leader && rival && trials && !trials.isStale && chanceSentence(trials.result, leader.id, rival.id)
   const own = (findings ?? []).filter(
     ({ scenarioIds }) => !leader || scenarioIds.length === 0 || scenarioIds.includes(leader.id),
   )
@@ -74,13 +61,16 @@ function OfScenarios(): ReactNode {
         text={standing.verdict}
         next={rival ? ['See the comparison', 'compare'] : ['Open the scenario', 'scenarios', leader?.id]}
       >
-        {leader && rival && <HowSurely first={leader.id} second={rival.id} />}
+        {chance && <p>{chance}</p>}
       </Verdict>
       <Columns shares={scenario ? [2, 1] : [1]}>
-        <Chain links={linksOf(study, standing, own)} isChecked={findings !== undefined} />
+        <Chain
+          links={linksOf(study, standing, own, { lacksTrials: trials !== undefined && !chance })}
+          isChecked={findings !== undefined}
+        />
         {leader && scenario && (
           <Panel title={leader.name}>
-            <MapThumbnail scene={scenarioScene(scenario, leader.layout)} height={300} isLabelled />
+            <MapThumbnail scene={scenarioScene(scenario, leader.layout)} height={240} isLabelled />
           </Panel>
         )}
       </Columns>
@@ -97,7 +87,7 @@ function OfConcepts(): ReactNode {
   const { data: search, error } = useSearch()
   const concept = error ? undefined : search?.concepts.find(isProposed)
   const proposed = concept && search && { concept, search }
-  const links = linksOf(study, standing, [...(findings ?? []), ...(concept?.warnings ?? [])], proposed)
+  const links = linksOf(study, standing, [...(findings ?? []), ...(concept?.warnings ?? [])], { proposed })
   const lacksField = standing.reserves[0].value === null
   return (
     <>

@@ -1,6 +1,6 @@
 import { keysOf } from '@shared/fields'
 import type { Figure } from '@shared/figure'
-import { type Finding, SEVERITIES } from '@shared/findings'
+import { byGravity, type Finding } from '@shared/findings'
 import { countOf } from '@shared/format'
 import type { ConceptSearch, FeasibleConcept } from '@shared/results/concepts'
 import { byMainProduct } from '@shared/results/scenario'
@@ -51,14 +51,19 @@ export function linkOf({ path, code }: Finding): LinkId {
   return list === 'wells' || list === 'reservesTonnes' ? 'production' : 'concept'
 }
 
-function groundLinks(study: Study, { reserves, waterDepth, iceThickness }: Standing): Record<'field' | 'site', Link> {
+function groundLinks(study: Study, standing: Standing): Record<'field' | 'site', Link> {
+  const { reserves, assumedOfField, waterDepth, iceThickness } = standing
+  const assumed = `The reservoirs rest on ${countOf(assumedOfField, 'typical value')}.`
   const row = (key: string): string => `site.designBasis.${key}.value`
   const isGiven = ({ value, origin }: Figure): boolean => value !== null && !origin?.startsWith('Assumed')
   return {
     field: {
       target: ['field'],
       shows: reserves.filter(({ value }) => value !== null),
-      lacks: reserves[0].value === null ? lack('Add a reservoir and its volume.', 'field.reservoirs') : [],
+      lacks: [
+        ...(reserves[0].value === null ? lack('Add a reservoir and its volume.', 'field.reservoirs') : []),
+        ...(assumedOfField > 0 ? lack(assumed, ['field'], 'note') : []),
+      ],
     },
     site: {
       target: ['site'],
@@ -85,7 +90,7 @@ function wellsOf({ wells }: Scenario): string {
   return `${countOf(count('producer'), 'producer')} and ${countOf(count('injector'), 'injector')}`
 }
 
-function scenarioLinks(study: Study, { leader, rival }: Standing): Partial<Record<LinkId, Link>> {
+function scenarioLinks(study: Study, { leader, rival }: Standing, lacksTrials: boolean): Partial<Record<LinkId, Link>> {
   const scenario = study.scenarios.find(({ id }) => id === leader?.id)
   if (!leader || !scenario) return {}
   const { figures, id } = leader
@@ -98,7 +103,12 @@ function scenarioLinks(study: Study, { leader, rival }: Standing): Partial<Recor
     production: link(`scenarios.${id}.wells`, figures[product]),
     cashFlow: link(['economics'], figures.npv, figures[breakEven]),
     ranking: rival
-      ? link(['compare'], rival.lead)
+      ? {
+          ...link(['compare'], rival.lead),
+          lacks: lacksTrials
+            ? lack('How surely it leads is not known. Run the Monte Carlo analysis.', ['compare', 'trials'])
+            : [],
+        }
       : { ...link(['compare']), lacks: lack('It has no rival. Keep another concept.', ['screening', 'proposed']) },
   }
 }
@@ -126,7 +136,10 @@ export function linksOf(
   study: Study,
   standing: Standing,
   findings: Finding[],
-  proposed?: { concept: FeasibleConcept; search: ConceptSearch },
+  {
+    proposed,
+    lacksTrials = false,
+  }: { proposed?: { concept: FeasibleConcept; search: ConceptSearch }; lacksTrials?: boolean },
 ): [LinkId, Link | null][] {
   const links: Partial<Record<LinkId, Link>> = {
     ...groundLinks(study, standing),
@@ -136,7 +149,7 @@ export function linksOf(
       lacks:
         study.scenarios.length > 0 ? [] : lack('Have concepts proposed, or build a scenario.', ['screening'], 'note'),
     },
-    ...(proposed ? conceptLinks(proposed.concept, proposed.search) : scenarioLinks(study, standing)),
+    ...(proposed ? conceptLinks(proposed.concept, proposed.search) : scenarioLinks(study, standing, lacksTrials)),
   }
   // A proposed concept has no inputs of its own until it is kept.
   const targetOf = ({ path }: Finding): Target =>
@@ -144,9 +157,7 @@ export function linksOf(
   return keysOf(LINKS).map((id) => {
     const link = links[id]
     const found = findings.filter((each) => linkOf(each) === id).map((each) => ({ ...each, target: targetOf(each) }))
-    const lacks = [...(link?.lacks ?? []), ...found].sort((a, b) => gravity(a) - gravity(b))
+    const lacks = [...(link?.lacks ?? []), ...found].sort(byGravity)
     return [id, link || lacks.length > 0 ? { target: lacks[0]?.target, shows: [], ...link, lacks } : null]
   })
 }
-
-const gravity = ({ severity }: Lack): number => keysOf(SEVERITIES).indexOf(severity)

@@ -18,8 +18,8 @@ export function useReveal(path: string | undefined, onDone: () => void): void {
     const opened: HTMLDetailsElement[] = []
     let steps = 0
     const timer = setInterval(() => {
-      const input = inputAt(path)
-      if (!input && ++steps < MOST_STEPS) {
+      const exact = inputAt(path)
+      if (!exact && ++steps < MOST_STEPS) {
         for (const fold of document.querySelectorAll<HTMLDetailsElement>('main details:not([open])')) {
           fold.open = true
           opened.push(fold)
@@ -27,6 +27,8 @@ export function useReveal(path: string | undefined, onDone: () => void): void {
         return
       }
       clearInterval(timer)
+      // What has no field of its own, such as a list, is typed beside the rest of its entry.
+      const input = exact ?? inputAt(path.replace(/\.[^.]+$/, ''))
       for (const fold of opened) fold.open = fold.contains(input)
       input?.focus()
       input?.scrollIntoView({ block: 'center' })

@@ -38,6 +38,12 @@ const assumedRates = ({ costBasis }: Study): Assumption[] =>
       return { label: name, path: `costBasis.rates.${id}`, value, unit: '', why: 'a rate of the cost library' }
     })
 
+/** A share near the whole, such as an uptime, is in doubt by a part of what it lacks. */
+function endsOf({ value, unit }: Assumption, swing: number): number[] {
+  const reach = swing * (unit === 'fraction' && value > 0.5 && value < 1 ? 1 - value : value)
+  return [value - reach, value + reach]
+}
+
 /** The study with one input typed, or null where the input cannot take that value. */
 function withTyped(study: Study, path: string, amount: number): Study | null {
   const draft = structuredClone(study)
@@ -66,8 +72,8 @@ export function leversOf(study: Study, records: Records, pair: Scenario[]): Leve
   const tried = assumed.filter(({ value }) => value !== 0)
   const levers = tried.map((assumption): Lever => {
     const lever = { ...assumption, npvChange: 0, leadChange: 0, overturns: false }
-    for (const factor of [1 - swing, 1 + swing]) {
-      const changed = withTyped(study, assumption.path, factor * assumption.value)
+    for (const end of endsOf(assumption, swing)) {
+      const changed = withTyped(study, assumption.path, end)
       const found = changed && attempt(() => npvsIn(changed))
       if (!found?.ok) continue
       const [first, second = 0] = found.value

@@ -43,6 +43,7 @@ export function standingOf(setting: Setting) {
   return {
     verdict,
     reserves: reservesOf(setting),
+    assumedOfField: setting.reservoirs.flatMap(({ assumed }) => Object.keys(assumed)).length,
     waterDepth,
     iceThickness,
     leader: pair.at(0) ?? null,
