@@ -60,8 +60,10 @@ export function formatMonthDay(day: number): string {
 
 export const formatDate = (day: number): string => `${formatMonthDay(day)} ${yearOf(day)}`
 
+const DAYS_FROM_AUGUST = 365 - DAYS_BEFORE_MONTH[7]
+
 /** A winter runs from 1 August to 31 July and is named by the year in which it starts. */
-export const winterStart = (startYear: number): number => dayOf(startYear, 8, 1)
+export const winterStart = (startYear: number): number => yearStart(startYear + 1) - DAYS_FROM_AUGUST
 export const winterOf = (day: number): number => yearOf(day) - (dateParts(day).month < 8 ? 1 : 0)
 export const winterName = (startYear: number): string => `${startYear}/${String(startYear + 1).slice(-2)}`
 

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, yearStart } from '@shared/calendar'
+import { DAYS_PER_YEAR, yearOf, yearStart } from '@shared/calendar'
 import { findRoot } from '../numerics/roots'
 import { zeros } from '../numerics/zeros'
 import { cohortsOf } from './cohorts'
@@ -12,6 +12,12 @@ export interface Producers {
   waterCut: { initial: number; final: number; years: number }
   /** The day on which each well starts to flow. */
   starts: number[]
+  kept?: KeptProfile
+}
+
+/** Where the profile at a rate of one is kept, with all that it depends on, for trials that move only the rate. */
+export interface KeptProfile {
+  last: { nominal: number; firstYear: number; starts: number[]; oil: number[] } | null
 }
 
 export interface Bottleneck {
@@ -37,32 +43,60 @@ function waterPerOil({ waterCut: { initial, final, years } }: Producers, age: nu
 }
 
 /** Exponential wells add up to one that declines alike, so a group costs no more than a well. */
-function exponentialProfile({ initialRatePerDay, decline, starts }: Producers, bounds: number[]): number[] {
-  const perDay = decline.nominal / DAYS_PER_YEAR
+function exponentialProfile(nominal: number, starts: number[], firstYear: number, years: number): number[] {
+  const perDay = nominal / DAYS_PER_YEAR
   const volumeOver = (days: number): number => (perDay === 0 ? days : -Math.expm1(-perDay * days) / perDay)
-  const [common, leap] = [volumeOver(365), volumeOver(366)]
-  const oil = zeros(bounds.length - 1)
-  const joining = zeros(bounds.length - 1)
+  const common = volumeOver(365)
+  const leap = volumeOver(366)
+  const oil = zeros(years)
+  const joining = zeros(years)
   for (const start of starts) {
-    let year = Math.max(0, Math.floor((start - bounds[0]) / 366))
-    while (year < oil.length && bounds[year + 1] <= start) year++
-    if (year >= oil.length) continue
-    const first = volumeOver(bounds[year + 1] - start)
-    oil[year] += initialRatePerDay * first
+    const year = Math.max(0, yearOf(start) - firstYear)
+    if (year >= years) continue
+    const first = volumeOver(yearStart(firstYear + year + 1) - start)
+    oil[year] += first
     joining[year] += 1 - perDay * first
   }
   let wells = 0
-  for (let year = 0; year < oil.length; year++) {
-    const volume = wells * (bounds[year + 1] - bounds[year] === 366 ? leap : common)
-    oil[year] += initialRatePerDay * volume
+  for (let year = 0; year < years; year++) {
+    const volume = wells * (yearStart(firstYear + year + 1) - yearStart(firstYear + year) === 366 ? leap : common)
+    oil[year] += volume
     wells += joining[year] - perDay * volume
   }
   return oil
 }
 
+function areSame(first: number[], second: number[]): boolean {
+  for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return false
+  return first.length === second.length
+}
+
+function profileAtUnitRate(
+  { decline: { nominal }, starts, kept }: Producers,
+  firstYear: number,
+  years: number,
+): number[] {
+  const last = kept?.last
+  if (
+    last?.nominal === nominal &&
+    last.firstYear === firstYear &&
+    last.oil.length === years &&
+    areSame(last.starts, starts)
+  )
+    return last.oil
+  const oil = exponentialProfile(nominal, starts, firstYear, years)
+  if (kept) kept.last = { nominal, firstYear, starts, oil }
+  return oil
+}
+
+function scaled(series: number[], factor: number): number[] {
+  const result = zeros(series.length)
+  if (factor !== 0) for (let i = 0; i < series.length; i++) result[i] = factor * series[i]
+  return result
+}
+
 /** A well that is held back ages more slowly, so its oil is deferred, not lost. */
-function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], firstYear: number, bounds: number[]): FieldProfile {
-  const years = bounds.length - 1
+function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], firstYear: number, years: number): FieldProfile {
   const profile = {
     oil: groups.map(() => zeros(years)),
     water: groups.map(() => zeros(years)),
@@ -71,7 +105,7 @@ function wellByWell(groups: Producers[], bottlenecks: Bottleneck[], firstYear: n
   const cohorts = groups.map(({ starts }) => cohortsOf(starts).map((cohort) => ({ ...cohort, age: 0, given: 0 })))
   const opens = bottlenecks.map((each) => Math.min(...each.groups.flatMap((index) => groups[index].starts)))
   for (let year = 0; year < years; year++) {
-    const [from, to] = [bounds[year], bounds[year + 1]]
+    const [from, to] = [yearStart(firstYear + year), yearStart(firstYear + year + 1)]
     const opening = groups.map(() => 1)
     const flow = (index: number, share: number, advance: boolean): [oil: number, water: number] => {
       const group = groups[index]
@@ -121,11 +155,10 @@ export function fieldProfile(
   firstYear: number,
   years: number,
 ): FieldProfile {
-  const bounds = zeros(years + 1).map((_, year) => yearStart(firstYear + year))
   const isSimple = ({ decline, waterCut }: Producers): boolean =>
     decline.exponent === 0 && waterCut.initial === waterCut.final
-  if (bottlenecks.length > 0 || !groups.every(isSimple)) return wellByWell(groups, bottlenecks, firstYear, bounds)
-  const oil = groups.map((group) => exponentialProfile(group, bounds))
-  const water = groups.map((group, index) => oil[index].map((volume) => volume * waterPerOil(group, 0)))
+  if (bottlenecks.length > 0 || !groups.every(isSimple)) return wellByWell(groups, bottlenecks, firstYear, years)
+  const oil = groups.map((group) => scaled(profileAtUnitRate(group, firstYear, years), group.initialRatePerDay))
+  const water = groups.map((group, index) => scaled(oil[index], waterPerOil(group, 0)))
   return { oil, water, isChoked: [] }
 }

@@ -24,27 +24,53 @@ export interface DrilledWell {
   finished: number
 }
 
-function spellsForWell(
-  { daysPerWell, seasonIn, reentryDays }: DrillingRig,
-  start: number,
-  lastDay: number,
-): Spell[] | null {
-  if (!seasonIn) return start + daysPerWell <= lastDay ? [[start, start + daysPerWell]] : null
-  const spells: Spell[] = []
-  const lastYear = yearOf(lastDay)
-  let left = daysPerWell
-  for (let year = yearOf(start) - 1; year <= lastYear; year++) {
-    let [from, to] = seasonIn(year)
-    from = Math.max(from, start)
-    // Where the ice never stops the rig, one season runs into the next.
-    while (to - from < left && year < lastYear && seasonIn(year + 1)[0] <= to + 1) to = seasonIn(++year)[1]
-    if (to - from >= left) return from + left <= lastDay ? [...spells, [from, from + left]] : null
-    if (reentryDays !== null && to - from > reentryDays) {
-      spells.push([from, to])
-      left += reentryDays - (to - from)
-    }
+/** A rig with its seasons, each of which is asked for once. */
+class RigCalendar {
+  private readonly rig: DrillingRig
+  private readonly lastDay: number
+  private readonly firstYear: number
+  private readonly lastYear: number
+  private readonly seasons: Spell[] = []
+
+  constructor(rig: DrillingRig, lastDay: number) {
+    this.rig = rig
+    this.lastDay = lastDay
+    this.firstYear = yearOf(rig.availableFrom) - 1
+    this.lastYear = yearOf(lastDay)
   }
-  return null
+
+  private season(seasonIn: (year: number) => Spell, year: number): Spell {
+    const { seasons, firstYear } = this
+    while (firstYear + seasons.length <= year) seasons.push(seasonIn(firstYear + seasons.length))
+    return seasons[year - firstYear]
+  }
+
+  /** The spells of a well that may start on a day; null if it cannot be finished. */
+  spellsFrom(start: number): Spell[] | null {
+    const { lastDay, lastYear } = this
+    const { daysPerWell, seasonIn, reentryDays } = this.rig
+    if (!seasonIn) return start + daysPerWell <= lastDay ? [[start, start + daysPerWell]] : null
+    let spells: Spell[] | null = null
+    let left = daysPerWell
+    for (let year = yearOf(start) - 1; year <= lastYear; year++) {
+      const season = this.season(seasonIn, year)
+      const from = Math.max(season[0], start)
+      let to = season[1]
+      // Where the ice never stops the rig, one season runs into the next.
+      while (to - from < left && year < lastYear && this.season(seasonIn, year + 1)[0] <= to + 1)
+        to = this.season(seasonIn, ++year)[1]
+      if (to - from >= left) {
+        if (from + left > lastDay) return null
+        return spells ? [...spells, [from, from + left]] : [[from, from + left]]
+      }
+      if (reentryDays !== null && to - from > reentryDays) {
+        spells ??= []
+        spells.push([from, to])
+        left += reentryDays - (to - from)
+      }
+    }
+    return null
+  }
 }
 
 /**
@@ -59,6 +85,7 @@ export function scheduleWells(
 ): DrilledWell[] {
   const wells: DrilledWell[] = []
   const freeFrom = rigs.map(({ availableFrom }) => availableFrom)
+  const calendars = rigs.map((rig) => new RigCalendar(rig, lastDay))
   const taken = queues.map(() => 0)
   while (rigs.length > 0) {
     let now = Infinity
@@ -76,7 +103,7 @@ export function scheduleWells(
     if (queue < 0) break
     let best: DrilledWell | null = null
     for (let rig = 0; rig < rigs.length; rig++) {
-      const spells = spellsForWell(rigs[rig], Math.max(freeFrom[rig], queues[queue].earliest), lastDay)
+      const spells = calendars[rig].spellsFrom(Math.max(freeFrom[rig], queues[queue].earliest))
       // A rig that can finish no more wells must not hold `now` back, or it would reorder the others' work.
       if (!spells && queues[queue].earliest <= freeFrom[rig]) freeFrom[rig] = Infinity
       const finished = spells ? spells[spells.length - 1][1] : Infinity

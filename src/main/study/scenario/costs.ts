@@ -19,19 +19,12 @@ export interface Costs {
 }
 
 function lineOf({ capexByLine, capex }: Costs, name: CapexLine): number[] {
-  const series = capexByLine.get(name) ?? zeros(capex.length)
-  capexByLine.set(name, series)
-  return series
-}
-
-/** Adds a daily amount to the years in which its days fall. */
-function spread(series: number[], firstYear: number, from: number, to: number, perDay: number): void {
-  if (perDay === 0) return
-  for (let year = yearOf(from), start = from; start < to && year - firstYear < series.length; year++) {
-    const end = Math.min(to, yearStart(year + 1))
-    if (year >= firstYear) series[year - firstYear] += perDay * (end - start)
-    start = end
+  let series = capexByLine.get(name)
+  if (!series) {
+    series = zeros(capex.length)
+    capexByLine.set(name, series)
   }
+  return series
 }
 
 /** Adds a yearly amount from a day until the study's last year. */
@@ -64,28 +57,20 @@ function addBuilding(
   }
 }
 
-function addDrilling(costs: Costs, scenario: BuiltScenario, economics: Economics, schedule: Schedule): void {
-  const { firstYear } = schedule
-  const [wells, hire] = [lineOf(costs, 'wells'), lineOf(costs, 'rigHire')]
-  for (const rig of scenario.rigs) {
-    const dayRate = inProjectCurrency(rig.dayRate, economics)
-    const standbyRate = inProjectCurrency(rig.standbyRate, economics)
-    const mobilisation = inProjectCurrency(rig.mobilisation, economics)
-    let lastStop: number | null = null
-    for (const { rig: drilledBy, group, spells } of schedule.wells) {
-      if (drilledBy !== rig) continue
-      let days = 0
-      for (let i = 0; i < spells.length; i++) days += spells[i][1] - spells[i][0]
-      for (let i = 0; i < spells.length; i++) {
-        const from = spells[i][0]
-        const to = spells[i][1]
-        spread(wells, firstYear, from, to, inProjectCurrency(group.cost, economics) / days)
-        spread(hire, firstYear, from, to, dayRate)
-        if (lastStop !== null) spread(hire, firstYear, lastStop, from, standbyRate)
-        const arrives = lastStop === null || (rig.kind !== 'platform' && from > lastStop)
-        if (arrives && mobilisation > 0) hire[yearOf(from) - firstYear] += mobilisation
-        lastStop = to
-      }
+function addAt(series: number[], offset: number, quantities: number[], price: number): void {
+  if (price !== 0) for (let i = 0; i < quantities.length; i++) series[offset + i] += price * quantities[i]
+}
+
+function addDrilling(costs: Costs, economics: Economics, schedule: Schedule): void {
+  const wells = lineOf(costs, 'wells')
+  const hire = lineOf(costs, 'rigHire')
+  for (const { firstYear, groups, rigs } of schedule.campaigns) {
+    const offset = firstYear - schedule.firstYear
+    for (const { group, drilled } of groups) addAt(wells, offset, drilled, inProjectCurrency(group.cost, economics))
+    for (const { rig, workDays, idleDays, arrivals } of rigs) {
+      addAt(hire, offset, workDays, inProjectCurrency(rig.dayRate, economics))
+      addAt(hire, offset, idleDays, inProjectCurrency(rig.standbyRate, economics))
+      addAt(hire, offset, arrivals, inProjectCurrency(rig.mobilisation, economics))
     }
   }
 }
@@ -124,7 +109,7 @@ export function costsOf(
     addYearly(costs.fixedOpex, firstYear, readyDay(facility), inProjectCurrency(facility.fixedOpex, economics))
     costs.abandonment += inProjectCurrency(facility.abandonment, economics)
   }
-  addDrilling(costs, scenario, economics, schedule)
+  addDrilling(costs, economics, schedule)
   for (const line of costs.capexByLine.values())
     for (let year = 0; year < years; year++) costs.capex[year] += line[year]
   if (scenario.contingency > 0) {

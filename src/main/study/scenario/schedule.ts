@@ -3,19 +3,15 @@ import type { BuiltFacility, BuiltRig, BuiltScenario, BuiltWells } from '@shared
 import type { Economics, YearlySeries } from '@shared/study/economics'
 import { gasRouteFrom, jackUpsOf, jackUpWells, platformRigsAt, routeFrom } from '@shared/study/routes'
 import { zeros } from '../../models/numerics/zeros'
-import { type Spell, scheduleWells } from '../../models/schedule/drilling'
+import { scheduleWells } from '../../models/schedule/drilling'
+import { type Campaign, campaignOf, type ScheduledWell } from './campaign'
 import type { Conditions } from './conditions'
 import { drillingQueuesOf } from './drillingOrder'
 
-export interface ScheduledWell {
-  group: BuiltWells
-  rig: BuiltRig
-  spells: Spell[]
-  finished: number
-}
-
 export interface Schedule {
   wells: ScheduledWell[]
+  /** The same wells: one campaign for each platform that drills, and one for the mobile rigs. */
+  campaigns: Campaign[]
   /** The timeline: from the valuation year or the first spending, to a year past the last for abandonment. */
   firstYear: number
   years: number
@@ -44,7 +40,7 @@ function drill(
   groups: BuiltWells[],
   rigs: BuiltRig[],
   conditions: Conditions | null,
-): ScheduledWell[] {
+): Campaign[] {
   if (groups.length === 0 || rigs.length === 0) return []
   const inStep = scenario.drillingOrder === 'interleaved'
   const ordered = drillingQueuesOf(groups, inStep)
@@ -59,36 +55,40 @@ function drill(
     reentryDays: rig.suspendsOverWinter ? rig.reentryDays : null,
   }))
   const taken = queues.map(() => 0)
-  return scheduleWells(queues, drillingRigs, inStep, yearStart(lastYear + 1)).map(
+  const wells = scheduleWells(queues, drillingRigs, inStep, yearStart(lastYear + 1)).map(
     ({ queue, rig, spells, finished }) => ({ group: ordered[queue][taken[queue]++], rig: rigs[rig], spells, finished }),
   )
+  return wells.length > 0 ? [campaignOf(wells, groups, rigs)] : []
 }
 
 /** No winter touches these, so a Monte Carlo run can keep them from trial to trial. */
-export function platformWellsOf(scenario: BuiltScenario, economics: Economics): ScheduledWell[] {
-  let wells: ScheduledWell[] = []
-  for (const { id } of scenario.facilities) {
+export const platformCampaignsOf = (scenario: BuiltScenario, economics: Economics): Campaign[] =>
+  scenario.facilities.flatMap(({ id }) => {
     const groups = scenario.wells.filter(({ facilityId }) => facilityId === id)
-    wells = wells.concat(drill(scenario, economics, groups, platformRigsAt(scenario, id), null))
-  }
-  return wells
-}
+    return drill(scenario, economics, groups, platformRigsAt(scenario, id), null)
+  })
 
 export function scheduleOf(
   scenario: BuiltScenario,
   economics: Economics,
   conditions: Conditions,
-  platformWells = platformWellsOf(scenario, economics),
+  onPlatforms = platformCampaignsOf(scenario, economics),
 ): Schedule {
-  const wells = platformWells.concat(drill(scenario, economics, jackUpWells(scenario), jackUpsOf(scenario), conditions))
-  let firstDay = yearStart(economics.valuationYear)
-  for (const { spells } of wells) firstDay = Math.min(firstDay, spells[0][0])
-  let firstYear = yearOf(firstDay)
+  const campaigns = [
+    ...onPlatforms,
+    ...drill(scenario, economics, jackUpWells(scenario), jackUpsOf(scenario), conditions),
+  ]
+  let wells: ScheduledWell[] = []
+  let firstYear = economics.valuationYear
+  for (const campaign of campaigns) {
+    wells = wells.concat(campaign.wells)
+    firstYear = Math.min(firstYear, campaign.firstYear)
+  }
   for (const facility of scenario.facilities)
     firstYear = Math.min(
       firstYear,
       facility.buildsFrom === undefined ? buildingStart(facility).year : yearOf(facility.buildsFrom),
     )
   for (const series of Object.values(scenario.overrides)) firstYear = Math.min(firstYear, series.firstYear)
-  return { wells, firstYear, years: economics.lastYear - firstYear + 2 }
+  return { wells, campaigns, firstYear, years: economics.lastYear - firstYear + 2 }
 }

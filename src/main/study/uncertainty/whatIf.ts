@@ -9,11 +9,12 @@ import type { Uncertainty } from '@shared/study/uncertainty'
 import { STAGES } from '@shared/study/varying'
 import type { SeasonPlan } from '../operations/seasonPlan'
 import type { Records } from '../records'
+import type { Campaign } from '../scenario/campaign'
 import { blankCashFlow, type CashFlow, cashFlowOf } from '../scenario/cashFlow'
 import { type Conditions, isLifted, plannedConditions } from '../scenario/conditions'
 import { type Outcome, outcomeOf } from '../scenario/outcome'
 import { type Plan, planOf } from '../scenario/plan'
-import { platformWellsOf, type ScheduledWell, scheduleOf } from '../scenario/schedule'
+import { platformCampaignsOf, scheduleOf } from '../scenario/schedule'
 import { type Setting, settingOf } from '../setting'
 import { defaultInputsOf } from './defaults'
 import { type Driver, driversOf, type Knobs } from './drivers'
@@ -60,7 +61,7 @@ const [SCHEDULE, PRODUCTION, COSTS] = STAGES.keys()
 interface Kept {
   scenario: BuiltScenario
   plan: Plan
-  platformWells: ScheduledWell[]
+  onPlatforms: Campaign[]
   flow: CashFlow
   needsJackUp: boolean
   /** The first stage that a drawn winter moves. */
@@ -86,8 +87,8 @@ export class WhatIf {
     for (const driver of this.drivers) driver.drawn = uncertainty.inputs.find(({ id }) => id === driver.id)
     this.kept = this.knobs.scenarios.map((scenario, i) => {
       const conditions = plannedConditions(seasons[i])
-      const platformWells = platformWellsOf(scenario, economics)
-      const schedule = scheduleOf(scenario, economics, conditions, platformWells)
+      const onPlatforms = platformCampaignsOf(scenario, economics)
+      const schedule = scheduleOf(scenario, economics, conditions, onPlatforms)
       const plan = planOf(scenario, { ...this.knobs, conditions }, schedule)
       const needsJackUp = jackUpWells(scenario).length > 0
       const meetsIce = scenario.iceManagementPerDay.amount > 0 ? COSTS : STAGES.length
@@ -95,7 +96,7 @@ export class WhatIf {
       return {
         scenario,
         plan,
-        platformWells,
+        onPlatforms,
         needsJackUp,
         wintersMove,
         flow: blankCashFlow(schedule.years),
@@ -162,8 +163,8 @@ export class WhatIf {
     let { plan } = kept
     if (first <= COSTS) {
       const conditions = drawn ?? plannedConditions(this.seasons[index], site.seasonShiftDays)
-      const platformWells = firstMoved > SCHEDULE ? kept.platformWells : undefined
-      const schedule = first > SCHEDULE ? plan.schedule : scheduleOf(scenario, economics, conditions, platformWells)
+      const onPlatforms = firstMoved > SCHEDULE ? kept.onPlatforms : undefined
+      const schedule = first > SCHEDULE ? plan.schedule : scheduleOf(scenario, economics, conditions, onPlatforms)
       const production = first > PRODUCTION ? plan.production : undefined
       plan = planOf(scenario, { economics, reservoirs, conditions }, schedule, production)
     }

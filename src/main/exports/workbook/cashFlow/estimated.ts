@@ -52,9 +52,9 @@ export function estimatedIn(
   sums: EstimatedSum[],
 ): Estimated {
   // Copied together, so that the schedule's wells point to the copied groups and rigs.
-  const { scenario, wells } = structuredClone({ scenario: built, wells: plan.schedule.wells })
+  const { scenario, schedule } = structuredClone({ scenario: built, schedule: plan.schedule })
   const typedCosts = (exchangeRate: number): Costs =>
-    costsOf(scenario, { ...economics, exchangeRate }, conditions, { ...plan.schedule, wells }, plan.production)
+    costsOf(scenario, { ...economics, exchangeRate }, conditions, schedule, plan.production)
   const places = sums.flatMap((sum) => {
     const { name, money, key } = placeOf(scenario, sum)
     return money ? { sum, name, key, money: Object.assign(money, { amount: 0, currency: 'main' }) } : []

@@ -6,7 +6,7 @@ import { type Bottleneck, type FieldProfile, fieldProfile, type Producers } from
 import { liftedIn, type Surroundings } from '../conditions'
 import type { Schedule } from '../schedule'
 import { bottlenecksIn, capacitiesOf } from './limits'
-import { availabilityOf, initialRateOf, startsOf } from './wells'
+import { availabilityOf, initialRateOf, startsOf, workOn } from './wells'
 
 export interface Declining extends FieldProfile {
   groups: BuiltWells[]
@@ -43,9 +43,10 @@ export function decliningWellsOf(
     const { declinePerYear, declineExponent: exponent, terminalDeclinePerYear, initialWaterCut: initial } = group
     const starts = startsOf(scenario, group, schedule)
     const rate = initialRateOf(group, economics) * (group.uptime * availabilityOf(scenario, group, conditions))
-    if (rate > 0) for (const start of starts) firstFlow = Math.min(firstFlow, start)
+    for (let i = 0; rate > 0 && i < starts.length; i++) if (starts[i] < firstFlow) firstFlow = starts[i]
     return {
       starts,
+      kept: workOn(group, schedule)?.kept,
       initialRatePerDay: rate,
       decline: {
         nominal: nominalDecline(declinePerYear, exponent),

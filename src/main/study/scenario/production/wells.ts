@@ -5,6 +5,7 @@ import { platformRigsAt } from '@shared/study/routes'
 import type { WellGroup } from '@shared/study/wells'
 import { horizontalInflow } from '../../../models/production/inflow'
 import { availability } from '../../../models/production/uptime'
+import type { GroupWork } from '../campaign'
 import type { Conditions } from '../conditions'
 import { flowDay, type Schedule } from '../schedule'
 
@@ -39,10 +40,14 @@ export const availabilityOf = (
     ? 1
     : availability(group.failuresPerYear, group.repairDays, daysWithoutRepair(scenario, group, conditions))
 
+export function workOn(group: BuiltWells, { campaigns }: Schedule): GroupWork | undefined {
+  for (const { groups } of campaigns) for (const work of groups) if (work.group === group) return work
+}
+
 /** The day on which each well of a group starts to flow. */
 export function startsOf(scenario: BuiltScenario, group: BuiltWells, schedule: Schedule): number[] {
   const hostReady = flowDay(scenario, group.facilityId)
-  const starts: number[] = []
-  for (const well of schedule.wells) if (well.group === group) starts.push(Math.max(well.finished, hostReady))
+  const starts = workOn(group, schedule)?.finishes.slice() ?? []
+  for (let i = 0; i < starts.length; i++) if (starts[i] < hostReady) starts[i] = hostReady
   return starts
 }
