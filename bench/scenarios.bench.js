@@ -1,23 +1,9 @@
-import { rmSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { build } from 'vite'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { medianMs, pythonWith, report, scratch } from './measure.js'
+import { importInPlace } from './source.js'
 
 const TRIALS = 100_000
-
-async function loadProduct() {
-  // Within the project, where the bundle finds its dependencies and the worker.
-  const outDir = resolve('out/bench')
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    resolve: { alias: { '@shared': resolve('src/shared') } },
-    build: { ssr: 'bench/scenarios.entry.ts', outDir },
-  })
-  process.on('exit', () => rmSync(outDir, { recursive: true, force: true }))
-  return import(pathToFileURL(join(outDir, 'scenarios.entry.js')))
-}
 
 /** Processor time of all threads, which a busy machine stretches less than it does the clock. */
 async function processorMs(work) {
@@ -76,7 +62,7 @@ async function reportGrowth(study, timeOf) {
 }
 
 export default async function () {
-  const { createExample, evaluateStudy, Project, Threads, trialsRun } = await loadProduct()
+  const { createExample, evaluateStudy, Project, Threads, trialsRun } = await importInPlace('scenarios')
   const path = join(scratch, 'dolginskoye.polynya')
   await createExample('dolginskoye', path)
   const project = new Project(path)
@@ -100,7 +86,7 @@ export default async function () {
   const planned = evaluateStudy(published, project.records).scenarios
   const numpy = numpyRun(study, planned)
   report(`${TRIALS} trials of both, schedule included`, await medianMs(() => run(TRIALS), 3), {
-    target: 5000,
+    target: numpy && 4 * numpy.ms,
     baseline: numpy && { name: 'NumPy without the schedule', ms: numpy.ms },
   })
   let result

@@ -36,7 +36,15 @@ export function yearOf(day: number): number {
 }
 export const dayOfTime = (time: number): number => Math.floor(time / MS_PER_DAY)
 export const isoTime = (time: number): string => new Date(time).toISOString().slice(0, 16)
-export const isoDate = (day: number): string => isoTime(Math.floor(day) * MS_PER_DAY).slice(0, 10)
+
+const inTwoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`)
+
+export function isoDate(day: number): string {
+  const parts = dateParts(day)
+  return parts.year >= 1000 && parts.year <= 9999
+    ? `${parts.year}-${inTwoDigits(parts.month)}-${inTwoDigits(parts.day)}`
+    : isoTime(Math.floor(day) * MS_PER_DAY).slice(0, 10)
+}
 
 /** NaN unless both characters are digits. */
 export function twoDigitsAt(text: string, at: number): number {

@@ -37,8 +37,8 @@ export function shownUnit(unit: string): ShownUnit {
 
 const formats = new Map<number, Intl.NumberFormat>()
 
-/** Thousands are parted by a no-break space, which no reader takes for a decimal mark. */
-export function formatFixed(value: number, decimals: number): string {
+/** Rounds halves as they are written: 1.005 goes up, though its binary value lies below. */
+function formatInFull(value: number, decimals: number): string {
   let format = formats.get(decimals)
   if (!format) {
     format = new Intl.NumberFormat('en-GB', {
@@ -49,6 +49,18 @@ export function formatFixed(value: number, decimals: number): string {
     formats.set(decimals, format)
   }
   return format.format(value).replaceAll(',', '\u00a0').replace('-', '−')
+}
+
+/** Thousands are parted by a no-break space, which no reader takes for a decimal mark. */
+export function formatFixed(value: number, decimals: number): string {
+  const size = Math.abs(value)
+  const scaled = size * 10 ** decimals
+  // Intl is slow to start and to call, and only a huge number or one next to a half needs it.
+  if (!(scaled < 1e11) || Math.abs((scaled % 1) - 0.5) < 1e-4) return formatInFull(value, decimals)
+  let text = size.toFixed(decimals)
+  for (let at = text.length - (decimals > 0 ? decimals + 1 : 0) - 3; at > 0; at -= 3)
+    text = `${text.slice(0, at)}\u00a0${text.slice(at)}`
+  return value < 0 && scaled > 0.5 ? `−${text}` : text
 }
 
 /** Rounds decimals away to leave about `digits` significant ones; whole numbers stay whole. */

@@ -59,6 +59,8 @@ function fromPreset({ structures }: Study, path: string, value: unknown): Proven
   return preset && holds(preset.assumed) ? { kind: 'assumption', text: 'no source gives it', value: null } : null
 }
 
+const BASE_LIMITS = defaultBaseLimits()
+
 /** The vessels and the limits of bases that every project starts with. */
 function fromLibrary({ economics }: Study, path: string, value: unknown): Provenance | null {
   const [, list, id, key] = keysIn(path)
@@ -70,7 +72,7 @@ function fromLibrary({ economics }: Study, path: string, value: unknown): Proven
       : holds(valueAt(ours(), id))
         ? { kind: 'assumption', text: 'the source does not give it', value: null }
         : null
-  if (list === 'baseLimits') return noted(valueAt(PUBLISHED_LIMITS, id), defaultBaseLimits, 'Egorov (2018), table 2-2')
+  if (list === 'baseLimits') return noted(valueAt(PUBLISHED_LIMITS, id), () => BASE_LIMITS, 'Egorov (2018), table 2-2')
   if (list !== 'vessels') return null
   return noted(
     EGOROV_VESSELS.find(({ published }) => published.id === id)?.published,

@@ -31,6 +31,9 @@ class RigCalendar {
   private readonly firstYear: number
   private readonly lastYear: number
   private readonly seasons: Spell[] = []
+  /** Of the well that was tried last: its spells but the last, and the start of that. */
+  private suspended: Spell[] | null = null
+  private lastFrom = Number.NaN
 
   constructor(rig: DrillingRig, lastDay: number) {
     this.rig = rig
@@ -45,12 +48,13 @@ class RigCalendar {
     return seasons[year - firstYear]
   }
 
-  /** The spells of a well that may start on a day; null if it cannot be finished. */
-  spellsFrom(start: number): Spell[] | null {
+  /** When a well that may start on a day would be finished; never, if it does not fit. */
+  tryWell(start: number): number {
     const { lastDay, lastYear } = this
     const { daysPerWell, seasonIn, reentryDays } = this.rig
-    if (!seasonIn) return start + daysPerWell <= lastDay ? [[start, start + daysPerWell]] : null
-    let spells: Spell[] | null = null
+    this.suspended = null
+    this.lastFrom = start
+    if (!seasonIn) return start + daysPerWell <= lastDay ? start + daysPerWell : Infinity
     let left = daysPerWell
     for (let year = yearOf(start) - 1; year <= lastYear; year++) {
       const season = this.season(seasonIn, year)
@@ -60,16 +64,22 @@ class RigCalendar {
       while (to - from < left && year < lastYear && this.season(seasonIn, year + 1)[0] <= to + 1)
         to = this.season(seasonIn, ++year)[1]
       if (to - from >= left) {
-        if (from + left > lastDay) return null
-        return spells ? [...spells, [from, from + left]] : [[from, from + left]]
+        this.lastFrom = from
+        return from + left <= lastDay ? from + left : Infinity
       }
       if (reentryDays !== null && to - from > reentryDays) {
-        spells ??= []
-        spells.push([from, to])
+        this.suspended ??= []
+        this.suspended.push([from, to])
         left += reentryDays - (to - from)
       }
     }
-    return null
+    return Infinity
+  }
+
+  /** Those of the well that was tried last. */
+  spellsUntil(finished: number): Spell[] {
+    const last: Spell = [this.lastFrom, finished]
+    return this.suspended ? [...this.suspended, last] : [last]
   }
 }
 
@@ -101,18 +111,21 @@ export function scheduleWells(
       }
     }
     if (queue < 0) break
-    let best: DrilledWell | null = null
+    let best = -1
+    let finished = Infinity
     for (let rig = 0; rig < rigs.length; rig++) {
-      const spells = calendars[rig].spellsFrom(Math.max(freeFrom[rig], queues[queue].earliest))
+      const day = calendars[rig].tryWell(Math.max(freeFrom[rig], queues[queue].earliest))
       // A rig that can finish no more wells must not hold `now` back, or it would reorder the others' work.
-      if (!spells && queues[queue].earliest <= freeFrom[rig]) freeFrom[rig] = Infinity
-      const finished = spells ? spells[spells.length - 1][1] : Infinity
-      if (spells && finished < (best?.finished ?? Infinity)) best = { queue, rig, spells, finished }
+      if (day === Infinity && queues[queue].earliest <= freeFrom[rig]) freeFrom[rig] = Infinity
+      if (day < finished) {
+        best = rig
+        finished = day
+      }
     }
-    taken[queue] = best ? taken[queue] + 1 : Infinity
-    if (!best) continue
-    freeFrom[best.rig] = best.finished
-    wells.push(best)
+    taken[queue] = best < 0 ? Infinity : taken[queue] + 1
+    if (best < 0) continue
+    freeFrom[best] = finished
+    wells.push({ queue, rig: best, spells: calendars[best].spellsUntil(finished), finished })
   }
   return wells
 }

@@ -27,8 +27,14 @@ export function buildingStart({ readyDate, phasing }: BuiltFacility): { year: nu
 }
 
 /** When every facility on the way of a facility's oil and gas is ready. */
-export const flowDay = (scenario: BuiltScenario, facilityId: string): number =>
-  Math.max(...routeFrom(scenario, facilityId).map(readyDay), ...gasRouteFrom(scenario, facilityId).map(readyDay))
+export function flowDay(scenario: BuiltScenario, facilityId: string): number {
+  let day = -Infinity
+  const oilRoute = routeFrom(scenario, facilityId)
+  for (const facility of oilRoute) day = Math.max(day, readyDay(facility))
+  if (oilRoute.some(({ gasToId }) => gasToId))
+    for (const facility of gasRouteFrom(scenario, facilityId)) day = Math.max(day, readyDay(facility))
+  return day
+}
 
 export const onTimeline = ({ firstYear, values }: YearlySeries, schedule: Schedule): number[] =>
   zeros(schedule.years).map((_, year) => values[schedule.firstYear + year - firstYear] ?? 0)

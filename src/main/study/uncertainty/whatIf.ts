@@ -18,6 +18,7 @@ import { platformCampaignsOf, scheduleOf } from '../scenario/schedule'
 import { type Setting, settingOf } from '../setting'
 import { defaultInputsOf } from './defaults'
 import { type Driver, driversOf, type Knobs } from './drivers'
+import type { Target } from './targets'
 
 /** The feasible scenarios as built, with all that the site gives them, as JSON that a worker can take. */
 export interface Case {
@@ -77,7 +78,9 @@ export class WhatIf {
   private readonly kept: Kept[]
   /** By driver, then by scenario. */
   private readonly stages = new Map<Driver, number[]>()
-  private readonly moved: { holder: Record<string, number>; key: string; value: number }[] = []
+  private readonly moved: Target[] = []
+  /** What each moved number was before. */
+  private readonly before: number[] = []
 
   constructor({ economics, reservoirs, scenarios, seasons, uncertainty }: Case) {
     // Through JSON, so that no two inputs share an object.
@@ -138,9 +141,11 @@ export class WhatIf {
     this.stages.get(driver)?.forEach((stage, i) => {
       this.kept[i].firstMoved = Math.min(this.kept[i].firstMoved, stage)
     })
-    for (const { holder, key, most } of targets) {
+    for (const target of targets) {
+      const { holder, key, most } = target
       const before = holder[key]
-      this.moved.push({ holder, key, value: before })
+      this.before[this.moved.length] = before
+      this.moved.push(target)
       const wanted = shifts ? before + value : before * (value / base)
       const after = shifts ? wanted : Math.min(most, Math.max(1e-3 * before, wanted))
       holder[key] = after
@@ -151,7 +156,8 @@ export class WhatIf {
 
   reset(): void {
     for (const kept of this.kept) kept.firstMoved = STAGES.length
-    for (let last = this.moved.pop(); last; last = this.moved.pop()) last.holder[last.key] = last.value
+    for (let last = this.moved.pop(); last; last = this.moved.pop())
+      last.holder[last.key] = this.before[this.moved.length]
   }
 
   /** The NPV, and whether the jack-ups could drill at all. `drawn` are the conditions of a trial. */

@@ -30,6 +30,13 @@ function applyCap({ oil, water }: FieldProfile, reserves: number): Declining['ca
   return null
 }
 
+function firstFlowOf(producers: Producers[]): number {
+  let first = Infinity
+  for (const { initialRatePerDay, starts } of producers)
+    for (let i = 0; initialRatePerDay > 0 && i < starts.length; i++) first = Math.min(first, starts[i])
+  return first
+}
+
 /** The producers that have no reservoir, each of which declines by itself. */
 export function decliningWellsOf(
   scenario: BuiltScenario,
@@ -38,16 +45,12 @@ export function decliningWellsOf(
   reserves: number,
 ): Declining {
   const groups = scenario.wells.filter(({ role, reservoirId }) => role === 'producer' && reservoirId === null)
-  let firstFlow = Infinity
   const producers = groups.map((group): Producers => {
     const { declinePerYear, declineExponent: exponent, terminalDeclinePerYear, initialWaterCut: initial } = group
-    const starts = startsOf(scenario, group, schedule)
-    const rate = initialRateOf(group, economics) * (group.uptime * availabilityOf(scenario, group, conditions))
-    for (let i = 0; rate > 0 && i < starts.length; i++) if (starts[i] < firstFlow) firstFlow = starts[i]
     return {
-      starts,
+      starts: startsOf(scenario, group, schedule),
       kept: workOn(group, schedule)?.kept,
-      initialRatePerDay: rate,
+      initialRatePerDay: initialRateOf(group, economics) * (group.uptime * availabilityOf(scenario, group, conditions)),
       decline: {
         nominal: nominalDecline(declinePerYear, exponent),
         exponent,
@@ -68,5 +71,12 @@ export function decliningWellsOf(
   })
   const profile = fieldProfile(producers, bottlenecks, schedule.firstYear, schedule.years - 1)
   const cap = applyCap(profile, reserves)
-  return { oil: profile.oil, water: profile.water, isChoked: profile.isChoked, groups, firstFlow, cap }
+  return {
+    oil: profile.oil,
+    water: profile.water,
+    isChoked: profile.isChoked,
+    groups,
+    firstFlow: firstFlowOf(producers),
+    cap,
+  }
 }

@@ -3,6 +3,7 @@ import type { BuiltScenario, BuiltWells } from '@shared/study/built'
 import { CUBIC_METRES_PER_BARREL, type Economics } from '@shared/study/economics'
 import { platformRigsAt } from '@shared/study/routes'
 import type { WellGroup } from '@shared/study/wells'
+import { zeros } from '../../../models/numerics/zeros'
 import { horizontalInflow } from '../../../models/production/inflow'
 import { availability } from '../../../models/production/uptime'
 import type { GroupWork } from '../campaign'
@@ -42,12 +43,14 @@ export const availabilityOf = (
 
 export function workOn(group: BuiltWells, { campaigns }: Schedule): GroupWork | undefined {
   for (const { groups } of campaigns) for (const work of groups) if (work.group === group) return work
+  return undefined
 }
 
 /** The day on which each well of a group starts to flow. */
 export function startsOf(scenario: BuiltScenario, group: BuiltWells, schedule: Schedule): number[] {
   const hostReady = flowDay(scenario, group.facilityId)
-  const starts = workOn(group, schedule)?.finishes.slice() ?? []
-  for (let i = 0; i < starts.length; i++) if (starts[i] < hostReady) starts[i] = hostReady
+  const finishes = workOn(group, schedule)?.finishes ?? []
+  const starts = zeros(finishes.length)
+  for (let i = 0; i < starts.length; i++) starts[i] = Math.max(finishes[i], hostReady)
   return starts
 }

@@ -1,0 +1,7 @@
+export { Threads } from '../src/main/jobs/threads'
+export { studyOfBrief } from '../src/main/study/concepts/brief'
+export { axesOf } from '../src/main/study/concepts/conceptMap'
+export { groundIn } from '../src/main/study/concepts/search'
+export { NO_RECORDS, recordsFrom } from '../src/main/study/recordsCopy'
+export { MAP_POINTS, mapSoFar, placeOf, valueAlong } from '../src/shared/results/conceptMap'
+export { briefSchema } from '../src/shared/study/brief'
