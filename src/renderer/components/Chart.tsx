@@ -17,6 +17,8 @@ import {
   XAxis,
   YAxis,
 } from 'recharts'
+import { chartIn } from '@shared/views/restatedChart'
+import { useDisplay } from './display'
 import { memoByValue } from './memoByValue'
 import { PictureFrame } from './Picture'
 
@@ -25,7 +27,7 @@ interface Props {
   height?: number
   actions?: ReactNode
   note?: string
-  /** Dragging across the chart picks a range of x. */
+  /** Dragging across the chart picks a range of x, which must then have no unit that could be restated. */
   onRange?(from: number, to: number): void
 }
 
@@ -184,7 +186,8 @@ function LatePlot(props: PlotProps): ReactNode {
   return <div style={{ height: props.height }}>{drawn && drawn.width > 0 && <SettledPlot {...drawn} />}</div>
 }
 
-export function Chart({ chart, height = 220, actions, note, onRange }: Props): ReactNode {
+export function Chart({ chart: given, height = 220, actions, note, onRange }: Props): ReactNode {
+  const chart = chartIn(given, useDisplay())
   const values = (): (number | string)[][] => [
     ['Series', chart.x.label, chart.y.label],
     ...chart.series.flatMap(({ name, points }) =>

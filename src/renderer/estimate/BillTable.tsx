@@ -43,7 +43,7 @@ export function BillTable({ bill, typedOver }: { bill: BillResult; typedOver: Ty
             <th>Size</th>
             <th>Rate</th>
             <th>Own cost</th>
-            <th className="number">mln USD</th>
+            <th className="number">million USD</th>
           </tr>
         </thead>
         <tbody>
@@ -88,7 +88,7 @@ export function BillTable({ bill, typedOver }: { bill: BillResult; typedOver: Ty
                   <td>
                     <OverInput
                       {...over(row.key, row.label, 'cost')}
-                      unit={{ ...shownUnit(moneyUnit('USD')), symbol: 'mln' }}
+                      unit={shownUnit(moneyUnit('USD'))}
                       estimate={null}
                     />
                   </td>

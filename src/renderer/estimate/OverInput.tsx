@@ -21,7 +21,7 @@ export function OverInput({ label, unit, estimate, typed, onValue }: Props): Rea
         label={label}
         hideLabel
         value={typed}
-        codec={optional(numberCodec({ ...unit, symbol: unit.symbol.replace('million', 'mln') }))}
+        codec={optional(numberCodec(unit))}
         placeholder={estimate === null ? undefined : formatNumber(estimate * unit.scale)}
         onValue={(value) => onValue(value as number | null)}
       />

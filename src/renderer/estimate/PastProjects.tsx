@@ -23,10 +23,10 @@ const column = (key: string, header: string, placeholder?: string): InputColumn<
 const COLUMNS: InputColumn<PastProject>[] = [
   { key: 'name', width: 110 },
   { key: 'host', options: PAST_CONCEPTS, width: 136 },
-  column('costMillionUsd', 'Cost (mln USD)'),
+  column('costMillionUsd', 'Cost (million USD)'),
   column('waterDepth', 'Water (m)'),
-  column('oilMillionM3', 'Oil (mln Sm³)'),
-  column('gasBillionM3', 'Gas (bn Sm³)'),
+  column('oilMillionM3', 'Oil (million Sm³)'),
+  column('gasBillionM3', 'Gas (billion Sm³)'),
   column('producers', 'Producers'),
   column('injectors', 'Injectors', '0'),
   column('moneyYear', 'Money of', '2024'),

@@ -3,6 +3,8 @@ import type { ShownUnit } from '@shared/format'
 import type { YearlySeries } from '@shared/study/economics'
 import type { ReactNode } from 'react'
 import { type Codec, numberCodec, optional } from './codecs'
+import { restatementOf } from '@shared/units/display'
+import { useDisplay } from '../components/display'
 import { TypedInput } from './Inputs'
 
 /** A year and a value on each line, or a row of years above a row of values. */
@@ -43,7 +45,9 @@ interface Props {
   onValue(series: YearlySeries | null): unknown
 }
 
-export function SeriesField({ label, unit, value, onValue }: Props): ReactNode {
+export function SeriesField({ label, unit: usual, value, onValue }: Props): ReactNode {
+  const restated = restatementOf(usual.symbol, usual.of ?? label, { system: useDisplay().system })
+  const unit = restated ? { symbol: restated.symbol, scale: usual.scale * restated.scale } : usual
   return (
     <TypedInput
       wide

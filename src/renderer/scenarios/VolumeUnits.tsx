@@ -3,6 +3,7 @@ import { useLocalStorage } from '@mantine/hooks'
 import { keysOf } from '@shared/fields'
 import { VOLUME_UNITS, type VolumeUnit } from '@shared/views/volumes'
 import type { ReactNode } from 'react'
+import { useDisplay } from '../components/display'
 
 /** The unit in which oil is shown on every screen, and a control to change it. */
 export function useVolumeUnit(): [VolumeUnit, ReactNode] {
@@ -11,6 +12,7 @@ export function useVolumeUnit(): [VolumeUnit, ReactNode] {
     defaultValue: 'bbl',
     getInitialValueInEffect: false,
   })
+  if (useDisplay().system === 'oilfield') return ['bbl', null]
   return [
     unit,
     <SegmentedControl

@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity, shownUnit } from '../format'
+import { formatMoney, formatNumber, formatQuantity, shownUnit } from '../format'
 import { type Conversion, conversionOf, converted, phaseNamedIn } from './conversion'
 
 export const UNIT_SYSTEMS = { metric: 'Metric', oilfield: 'Oilfield' }
@@ -13,6 +13,7 @@ export interface Display {
 }
 
 export const AS_COMPUTED: Display = { system: 'metric' }
+export const isAsComputed = ({ system, exchange }: Display): boolean => system === 'metric' && !exchange
 
 /** A new unit and the way to it. They come together, so that a number cannot change without its label. */
 export interface Restatement extends Conversion {
@@ -84,9 +85,19 @@ export function restatementOf(symbol: string, label: string, display: Display): 
 export const restatementOfStored = (unit: string, label: string, display: Display): Restatement | null =>
   restatementOf(shownUnit(unit).symbol, shownUnit(unit).of ?? label, display)
 
+/** A factor must not lend digits: 355 MN is 79 800 kip, and not 79 807. */
+export const formatRestated = (number: number, digits = 3): string =>
+  formatNumber(Math.abs(number) >= 1e4 ? Number(number.toPrecision(digits)) : number, digits)
+
 /** As `formatQuantity`, in the chosen units. */
 export function quantityIn(display: Display, value: number, unit: string, label = '', digits = 3): string {
   const restated = restatementOfStored(unit, label, display)
   if (!restated) return formatQuantity(value, unit, digits)
-  return `${formatNumber(converted(value * shownUnit(unit).scale, restated), digits)} ${restated.symbol}`
+  return `${formatRestated(converted(value * shownUnit(unit).scale, restated), digits)} ${restated.symbol}`
 }
+
+/** As `formatMoney`, in the chosen currency. */
+export const moneyIn = ({ exchange }: Display, amount: number, currency: string, digits = 3): string =>
+  exchange?.from === currency
+    ? formatMoney(amount * exchange.rate, exchange.to, digits)
+    : formatMoney(amount, currency, digits)

@@ -1,11 +1,18 @@
 import type { Figure } from '../figure'
 import { formatFixed, formatQuantity, formatValue, shownUnit } from '../format'
+import { converted } from '../units/conversion'
+import { formatRestated, type Restatement } from '../units/display'
 
-export interface NumberCell {
+interface NumberLook {
+  /** Fixed, so that a column lines up, and −2 for whole hundreds; otherwise about three digits are shown. */
+  decimals?: number
+  /** Shown in another unit than usual. */
+  restated?: Restatement
+}
+
+export interface NumberCell extends NumberLook {
   number: number
   unit: string
-  /** Fixed, so that a column lines up; otherwise about three digits are shown. */
-  decimals?: number
   /** Set before the number: "≥ " or "+". */
   prefix?: string
   /** From 0 to 1, for a table that is also a heat map. */
@@ -19,8 +26,13 @@ export interface TextCell {
   colour?: string
 }
 
-/** A figure shows its unit only where the table has none for it. */
-export type Cell = string | null | NumberCell | TextCell | { figure: Figure; withUnit?: boolean }
+export interface FigureCell extends NumberLook {
+  figure: Figure
+  /** Only where the table has no unit for it. */
+  withUnit?: boolean
+}
+
+export type Cell = string | null | NumberCell | TextCell | FigureCell
 
 /** A table as data, which the app, the clipboard and the report each show. */
 export interface TableSpec {
@@ -41,19 +53,29 @@ export const signed = (number: number, unit = '', decimals?: number): NumberCell
 })
 export const isNumeric = (cell: Cell): boolean => cell !== null && typeof cell === 'object' && !('text' in cell)
 
+function shownNumber(value: number, unit: string, { restated }: NumberLook): number {
+  const usual = value * shownUnit(unit).scale
+  return restated ? converted(usual, restated) : usual
+}
+
+function digitsOf(value: number, unit: string, look: NumberLook): string {
+  const [number, { decimals, restated }] = [shownNumber(value, unit, look), look]
+  if (decimals === undefined) return restated ? formatRestated(number) : formatValue(value, unit)
+  const step = 10 ** -decimals
+  return decimals < 0 ? formatFixed(step * Math.round(number / step), 0) : formatFixed(number, decimals)
+}
+
 export function cellText(cell: Cell): string {
   if (cell === null) return '–'
   if (typeof cell === 'string') return cell
   if ('text' in cell) return cell.text
   if ('figure' in cell) {
     const { value, unit, instead } = cell.figure
-    return value === null ? (instead ?? 'none') : (cell.withUnit ? formatQuantity : formatValue)(value, unit)
+    if (value === null) return instead ?? 'none'
+    if (!cell.withUnit) return digitsOf(value, unit, cell)
+    return cell.restated ? `${digitsOf(value, unit, cell)} ${cell.restated.symbol}` : formatQuantity(value, unit)
   }
-  const { number, unit, decimals, prefix = '' } = cell
-  return (
-    prefix +
-    (decimals === undefined ? formatValue(number, unit) : formatFixed(number * shownUnit(unit).scale, decimals))
-  )
+  return (cell.prefix ?? '') + digitsOf(cell.number, cell.unit, cell)
 }
 
 /** The cell for a spreadsheet: an unrounded number in its shown unit, or else its text. A bound stays text. */
@@ -66,7 +88,7 @@ export function cellValue(cell: Cell): number | string {
       : [cell.prefix?.includes('≥') ? null : cell.number, cell.unit]
   return value === null || unit === 'date' || unit === 'winterDay'
     ? cellText(cell)
-    : Number((value * shownUnit(unit).scale).toPrecision(12))
+    : Number(shownNumber(value, unit, cell).toPrecision(12))
 }
 
 /** A spreadsheet would run "=1+1" or "-2+3". As a quoted formula it shows what was typed, and runs nothing. */

@@ -3,6 +3,7 @@ import { type Block, type Blocks, flatten, paragraphs } from './blocks'
 import { type Cover, coverOf } from './cover'
 import type { Dossier } from './dossier'
 import { warningsOf } from './register'
+import { blockIn, displayOf } from './restated'
 import { assumptionsSection } from './sections/assumptions'
 import { basisSection } from './sections/basis'
 import { calculationsSection } from './sections/calculations'
@@ -91,6 +92,7 @@ export function composeReport(dossier: Dossier): Report {
       const isBehind = isAppendix(key, study)
       const blocks = blocksOf(key, dossier)
         .flatMap((block) => once(block, isBehind))
+        .map((block) => blockIn(block, displayOf(study)))
         .map((block) => (block.kind === 'table' && !isBehind ? { ...block, table: roughly(block.table) } : block))
       return { key, title: SECTIONS[key], blocks, isAppendix: isBehind }
     })

@@ -36,6 +36,9 @@ import { adviceOf, howSurely } from '../report/story/recommendation'
 import { roughly } from '../report/story/rounding'
 import { shortListOf } from '../report/story/shortList'
 import { capexOf, moneyIn, monthOf, quoted } from '../report/story/words'
+import { displayOf, factsIn, pictureIn } from '../report/restated'
+import type { Display } from '@shared/units/display'
+import { tableIn } from '@shared/views/restatedTable'
 import { writeDeck } from './deck'
 import type { Column, Part, Slide } from './slide'
 
@@ -181,6 +184,18 @@ function nextSlide(dossier: Dossier, shortList: FeasibleScenario[]): Maybe<Slide
   )
 }
 
+function slideIn({ title, facts, columns }: Slide, display: Display): Slide {
+  function partIn(part: Part): Part {
+    if (part.kind === 'table') return { ...part, table: tableIn(part.table, display) }
+    return part.kind === 'picture' ? { ...part, draw: (...size) => pictureIn(part.draw(...size), display) } : part
+  }
+  return {
+    title,
+    facts: facts && factsIn(facts, display),
+    columns: columns.map((each) => ({ ...each, parts: each.parts.map(partIn) })),
+  }
+}
+
 export function slidesOf(dossier: Dossier): Slide[] {
   const { study, results, unevenConditions } = dossier
   const all = shortListOf(results.scenarios)
@@ -213,7 +228,7 @@ export function slidesOf(dossier: Dossier): Slide[] {
             column(2, points(ofEach)),
           ),
       ]
-  return slides.filter((each) => !!each)
+  return slides.filter((each) => !!each).map((each) => slideIn(each, displayOf(study)))
 }
 
 export function writeSlides(dossier: Dossier, onProgress: Progress): Promise<Uint8Array> {

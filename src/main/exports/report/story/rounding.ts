@@ -28,7 +28,7 @@ export function roughly(table: TableSpec): TableSpec {
     if (!value || typeof cell !== 'object' || cell === null || ['year', 'winterDay'].includes(unit)) return cell
     if (unit === 'date')
       return 'figure' in cell ? { figure: { ...cell.figure, value: null, instead: monthOf(value) } } : cell
-    const { scale } = shownUnit(unit)
+    const scale = shownUnit(unit).scale * (('restated' in cell && cell.restated?.scale) || 1)
     if (!isMoney(unit) && Math.abs(value * scale) < 10 ** DIGITS) return cell
     const number = rounded(value * scale, isLarge ? 1 : 0) / scale
     return 'figure' in cell ? { ...cell, figure: { ...cell.figure, value: number } } : { ...cell, number }
