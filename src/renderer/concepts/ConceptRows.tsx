@@ -1,5 +1,6 @@
 import { Button, Checkbox } from '@mantine/core'
 import { yearOf } from '@shared/calendar'
+import type { Figure } from '@shared/figure'
 import { formatFixed, shownUnit } from '@shared/format'
 import { type ConceptSearch, type FeasibleConcept, isProposed } from '@shared/results/concepts'
 import { drawConcept } from '@shared/views/conceptSketch'
@@ -10,6 +11,9 @@ import { type ReactNode, useState } from 'react'
 import { api, showError } from '../api/client'
 import { useProject } from '../api/project'
 import { CopyMenu } from '../components/DataTable'
+import { restatementOf, restatementOfStored } from '@shared/units/display'
+import { tableIn } from '@shared/views/restatedTable'
+import { useDisplay } from '../components/display'
 import { Panel, Scroll } from '../components/Panel'
 import { Shapes } from '../components/Picture'
 import { Value } from '../components/Value'
@@ -49,6 +53,12 @@ function Keep({ concept }: { concept: FeasibleConcept }): ReactNode {
   )
 }
 
+/** Whole dollars a barrel, and cents a cubic metre. */
+function useBreakEven({ unit, label, value }: Figure): { symbol: string; digits: string } {
+  const { symbol, scale } = restatementOfStored(unit, label, useDisplay()) ?? shownUnit(unit)
+  return { symbol, digits: formatFixed((value ?? 0) * scale, unit.endsWith('bbl') ? 0 : 2) }
+}
+
 function Row({
   concept,
   search,
@@ -60,6 +70,7 @@ function Row({
 }): ReactNode {
   const { name, figures, capexRange, warnings } = concept
   const { npv, capex, breakEven, firstProduction, recovery, co2 } = figures
+  const { digits } = useBreakEven(breakEven)
   const doubts = warnings.filter(({ severity }) => severity === 'serious').map(({ message }) => message)
   const plain = (figure: typeof npv, shown: string): ReactNode => (
     <Value figure={{ ...figure, warnings: [] }} shown={figure.value === null ? undefined : shown} />
@@ -90,10 +101,7 @@ function Row({
         <p className="note">{capexRange.map(millions).join(' to ')}</p>
       </td>
       <td className="number">
-        {plain(
-          breakEven,
-          formatFixed((breakEven.value ?? 0) * shownUnit(breakEven.unit).scale, breakEven.unit.endsWith('bbl') ? 0 : 2),
-        )}
+{plain(breakEven, digits)}
       </td>
       <td className="number">{plain(firstProduction, String(yearOf(firstProduction.value ?? 0)))}</td>
       <td className="number">{plain(recovery, `${formatFixed(100 * (recovery.value ?? 0), 0)}%`)}</td>
@@ -112,14 +120,17 @@ export function ConceptRows({ search }: { search: ConceptSearch }): ReactNode {
     (each, i) => proposed.findIndex(({ host }) => host === each.host) === i || each.id === search.robustId,
   )
   const canFold = proposed.length > MOST_SHOWN && leaders.length < proposed.length
-  const rounded = roundingFor(proposed)
-  const millions = (amount: number): string => formatFixed(rounded(amount) / 1e6, 0)
-  const money = `million ${search.currency}`
-  const table = conceptsTable(search)
+  const display = useDisplay()
+  const usual = { symbol: `million ${search.currency}`, scale: 1 }
+  const { symbol: money, scale } = restatementOf(usual.symbol, '', display) ?? usual
+  const rounded = roundingFor(proposed.map((concept) => ({ ...concept, capex: concept.capex * scale })))
+  const millions = (amount: number): string => formatFixed(rounded(amount * scale) / 1e6, 0)
+  const table = tableIn(conceptsTable(search), display)
+  const breakEven = useBreakEven(proposed[0].figures.breakEven)
   const headers = [
     ['NPV', money],
     ['CAPEX and its 80% range', money],
-    ['Break-even', shownUnit(proposed[0].figures.breakEven.unit).symbol],
+    ['Break-even', breakEven.symbol],
     ['First production', 'year'],
     ['Recovery', 'of reserves'],
     ['CO₂', 'million t'],

@@ -1,5 +1,6 @@
 import { keysOf } from '@shared/fields'
-import { formatNumber } from '@shared/format'
+import { restatementOf } from '@shared/units/display'
+import { formatNumber, type ShownUnit } from '@shared/format'
 import { type DeckName, MONEY_TERMS, type Money, PRICE_DECKS } from '@shared/study/economics'
 import { hasGasPrice, TYPICAL_OPEX, typedPricesOf, typicalPricesInWords } from '@shared/study/prices'
 import type { Fluid } from '@shared/study/reservoir'
@@ -30,9 +31,17 @@ function PriceSlider(): ReactNode {
   )
 }
 
+/** In the project's units, and always in the currency of the oil price. */
+function usePriceUnit(product: Fluid): ShownUnit {
+  const { economics, units } = useProject().study
+  const symbol = priceUnitOf(product, economics)
+  return restatementOf(symbol, product, { system: units }) ?? { symbol, scale: 1 }
+}
+
 function DeckField({ product, deck }: { product: Fluid; deck: DeckName }): ReactNode {
   const { study, tryEdit } = useProject()
   const { economics } = study
+  const { symbol, scale } = usePriceUnit(product)
   const typed = typedPricesOf(economics, product, deck)
   const typical = typicalPricesInWords(economics, product, deck)
   const label = `${PRICE_DECKS[deck]} ${product} price`
@@ -42,7 +51,7 @@ function DeckField({ product, deck }: { product: Fluid; deck: DeckName }): React
       wide
       label={label}
       value={typed}
-      codec={anchorsCodec(priceUnitOf(product, economics), economics.valuationYear)}
+      codec={anchorsCodec(symbol, economics.valuationYear, scale)}
       placeholder={typical}
       aside={!typed && (product === 'gas' || deck !== 'base') && <Assumed why={typical} />}
       onValue={(series) => tryEdit([set(path, series)], label)}
@@ -52,6 +61,8 @@ function DeckField({ product, deck }: { product: Fluid; deck: DeckName }): React
 
 function Decks({ product }: { product: Fluid }): ReactNode {
   const { economics } = useProject().study
+  const { scale } = usePriceUnit(product)
+  const [early, late] = product === 'oil' ? [75, 60] : [0.3, 0.25].map((price) => formatNumber(price * scale, 2))
   return (
     <>
       <div className="fields">
@@ -60,8 +71,8 @@ function Decks({ product }: { product: Fluid }): ReactNode {
         ))}
       </div>
       <p className="note">
-        Type one price, or a few years, as in “{economics.valuationYear}: {product === 'oil' ? 75 : 0.3};{' '}
-        {economics.valuationYear + 10}: {product === 'oil' ? 60 : 0.25}”. Prices run straight between the years, and are
+        Type one price, or a few years, as in “{economics.valuationYear}: {early};{' '}
+        {economics.valuationYear + 10}: {late}”. Prices run straight between the years, and are
         held after the last.
       </p>
       <Chart chart={priceChart(economics, product)} height={150} />

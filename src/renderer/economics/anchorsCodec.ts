@@ -2,6 +2,7 @@ import { InputError } from '@shared/errors'
 import type { YearlySeries } from '@shared/study/economics'
 import { type Anchor, anchorsOf, seriesThrough } from '@shared/study/prices'
 import { parseTypedNumber } from '@shared/typedInput'
+import { parseTypedQuantity } from '@shared/units/typed'
 import { tidy } from '@shared/views/scales'
 import { type Codec, optional } from '../fields/codecs'
 
@@ -24,16 +25,21 @@ function anchorsIn(text: string): Anchor[] {
   return anchors
 }
 
-/** A price series as its anchor years. One price alone holds for all years. */
-export const anchorsCodec = (symbol: string, firstYear: number): Codec =>
+const shown = (price: number, scale: number): number => scale === 1 ? tidy(price) : Number((price * scale).toPrecision(6))
+
+/** A price series as its anchor years. One price alone holds for all years. The shown price is the stored one times `scale`. */
+export const anchorsCodec = (symbol: string, firstYear: number, scale = 1): Codec =>
   optional({
     symbol,
     isNumeric: false,
     holdsNumbers: true,
     show(series) {
       const anchors = anchorsOf(series as YearlySeries)
-      return anchors.map(([year, price]) => (anchors.length > 1 ? `${year}: ` : '') + tidy(price)).join('; ')
+      return anchors.map(([year, price]) => (anchors.length > 1 ? `${year}: ` : '') + shown(price, scale)).join('; ')
     },
-    read: (text) =>
-      seriesThrough(/[;:=\s]/.test(text.trim()) ? anchorsIn(text) : [[firstYear, parseTypedNumber(text)]]),
+    read(text) {
+      const isOnePrice = !/[;:=\s]/.test(text.trim()) || /^\s*[\d.,]+\s*[\p{L}$][^;:=]*$/u.test(text)
+      const anchors: Anchor[] = isOnePrice ? [[firstYear, parseTypedQuantity(text, symbol, { label: '' })]] : anchorsIn(text)
+      return seriesThrough(anchors.map(([year, price]) => [year, price / scale]))
+    },
   })

@@ -6,6 +6,8 @@ import { valueAt } from '@shared/study/paths'
 import { breakdownTable, isCapex, paidIn } from '@shared/views/estimate'
 import { tableValues } from '@shared/views/table'
 import type { ReactNode } from 'react'
+import { tableIn } from '@shared/views/restatedTable'
+import { useDisplay } from '../components/display'
 import { useProject } from '../api/project'
 import { CopyMenu, Grid } from '../components/DataTable'
 import { Entry, Panel } from '../components/Panel'
@@ -32,20 +34,20 @@ function BillEntry({ bill, ready }: { bill: BillResult; ready?: EstimateResult['
 
 /** Where the money goes, how sure that is, and the quantities behind it. */
 export function CostEstimate({ result }: { result: FeasibleScenario }): ReactNode {
-  const table = breakdownTable(result, useProject().study.economics.currency)
+  const table = tableIn(breakdownTable(result, useProject().study.economics.currency), useDisplay())
   const { estimate } = result
   if (table.rows.length < 2) return null
   return (
     <Panel title={table.title} actions={<CopyMenu title={table.title} values={() => tableValues(table)} />}>
       {estimate && (
         <p data-testid="cost-range">
-          Eight times in ten, the CAPEX should lie between <Value figure={estimate.low} withUnit={false} /> and{' '}
+          Eight times in ten, the CAPEX should lie between <Value figure={estimate.low} /> and{' '}
           <Value figure={estimate.high} />.
           {estimate.crossCheck && (
             <>
               {' '}
-              Without export and ships it is <Value figure={estimate.crossCheck.ours} withUnit={false} />, where a plain
-              regression on Norwegian fields gives <Value figure={estimate.crossCheck.regression} withUnit={false} />.
+              Without export and ships it is <Value figure={estimate.crossCheck.ours} />, where a plain
+              regression on Norwegian fields gives <Value figure={estimate.crossCheck.regression} />.
             </>
           )}
         </p>

@@ -111,6 +111,7 @@ export function DesignBasisPanel(): ReactNode {
   const open = useProject()
   const { study } = open
   const basis = useResults('site').designBasis
+  const display = useDisplay()
   const [fitting, setFitting] = useState<BasisKey | null>(null)
   const rowOf = (key: BasisKey): ReactNode => {
     const { label, hasReturnPeriod, derived } = BASIS_ROWS[key]
@@ -140,7 +141,7 @@ export function DesignBasisPanel(): ReactNode {
   return (
     <Panel
       title="Design basis"
-      actions={<CopyMenu title="Design basis" values={() => tableValues(designBasisTable(study, basis))} />}
+      actions={<CopyMenu title="Design basis" values={() => tableValues(tableIn(designBasisTable(study, basis), display))} />}
     >
       <table className="table">
         <thead>

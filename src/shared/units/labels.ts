@@ -11,11 +11,12 @@ export interface UnitLabel {
 
 /** `context` is further words on what is measured. */
 export function unitLabelOf(text: string, display: Display, context = ''): UnitLabel | null {
-  const [, name, symbol] = /^(.*?)\(([^()]+)\)$/.exec(text) ?? []
+  const [, name, symbol] = /^(.+?)\(([^()]+)\)$/.exec(text) ?? []
   return symbol ? { name, symbol, restated: restatementOf(symbol, `${name}, ${context}`, display) } : null
 }
 
-export const labelText = ({ name, symbol, restated }: UnitLabel): string => `${name}(${restated?.symbol ?? symbol})`
+export const labelText = ({ name, symbol, restated }: UnitLabel): string =>
+  name ? `${name}(${restated?.symbol ?? symbol})` : (restated?.symbol ?? symbol)
 
 /** Restates a text that is one quantity and nothing else, such as "2 500 m". It claims no more than three digits. */
 export function quantityTextIn(text: string, label: string, display: Display): string {

@@ -1,11 +1,15 @@
 import { converted } from '../units/conversion'
-import type { Display } from '../units/display'
-import { labelText, unitLabelOf } from '../units/labels'
+import { type Display, restatementOf } from '../units/display'
+import { labelText, type UnitLabel, unitLabelOf } from '../units/labels'
 import type { Axis, ChartSpec } from './chart'
 
 /** The chart in the chosen units. An axis changes only if its own label names its unit. */
 export function chartIn(chart: ChartSpec, display: Display): ChartSpec {
-  const labels = { x: unitLabelOf(chart.x.label, display, chart.title), y: unitLabelOf(chart.y.label, display, chart.title) }
+  function labelOf({ label }: Axis): UnitLabel | null {
+    const restated = restatementOf(label, chart.title, display)
+    return restated ? { name: '', symbol: label, restated } : unitLabelOf(label, display, chart.title)
+  }
+  const labels = { x: labelOf(chart.x), y: labelOf(chart.y) }
   if (!labels.x?.restated && !labels.y?.restated) return chart
   const along = (axis: 'x' | 'y', number: number): number => {
     const restated = labels[axis]?.restated
