@@ -3,6 +3,10 @@ import { type Cell, cellText, isNumeric, type TableSpec, tableValues } from '@sh
 import { Copy } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { DecimalMarkItems } from './decimalMark'
+import { unitLabelOf } from '@shared/units/labels'
+import { withEvenColumns } from '@shared/views/evenColumns'
+import { tableIn } from '@shared/views/restatedTable'
+import { useDisplay } from './display'
 import { Panel, Scroll, Swatch } from './Panel'
 import { copyValues, downloadCsv } from './sharing'
 import { Value } from './Value'
@@ -38,7 +42,7 @@ export function CopyMenu({
 
 export function contentOf(cell: Cell): ReactNode {
   if (cell === null || typeof cell === 'string' || 'number' in cell) return cellText(cell)
-  if ('figure' in cell) return <Value figure={cell.figure} withUnit={cell.withUnit ?? false} />
+  if ('figure' in cell) return <Value figure={cell.figure} shown={cellText(cell)} />
   return (
     <span className={cell.tone} title={cell.hint}>
       {cell.colour && <Swatch colour={cell.colour} />}
@@ -52,7 +56,19 @@ function shadeOf(cell: Cell): string | undefined {
   return shade ? `color-mix(in srgb, var(--accent) ${Math.round(4 + 36 * shade)}%, transparent)` : undefined
 }
 
-export function Grid({ table, maxHeight }: { table: TableSpec; maxHeight?: number }): ReactNode {
+interface GridProps {
+  table: TableSpec
+  maxHeight?: number
+}
+
+/** Shows no title, so a table whose title names its unit is restated by whoever shows that. */
+export function Grid({ table, maxHeight }: GridProps): ReactNode {
+  const display = useDisplay()
+  const shown = unitLabelOf(table.title, display) ? table : tableIn(table, display)
+  return <Cells table={withEvenColumns(shown)} maxHeight={maxHeight} />
+}
+
+function Cells({ table, maxHeight }: GridProps): ReactNode {
   const alignment = table.headers.map((_, column) =>
     table.rows.some((row) => isNumeric(row[column] ?? null)) ? 'number' : undefined,
   )
@@ -100,17 +116,18 @@ export function DataTable({
   maxHeight?: number
   actions?: ReactNode
 }): ReactNode {
+  const shown = tableIn(table, useDisplay())
   return (
     <Panel
-      title={table.title}
+      title={shown.title}
       actions={
         <>
           {actions}
-          <CopyMenu title={table.title} values={() => tableValues(table)} />
+          <CopyMenu title={shown.title} values={() => tableValues(shown)} />
         </>
       }
     >
-      <Grid table={table} maxHeight={maxHeight} />
+      <Cells table={withEvenColumns(shown)} maxHeight={maxHeight} />
     </Panel>
   )
 }

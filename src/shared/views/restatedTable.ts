@@ -84,7 +84,7 @@ const reworded = <T extends string | TextCell>(cell: T, text: string): T | strin
 function restatedCell(cell: Exclude<Cell, string | TextCell | null>, restated?: Restatement | null): Cell {
   if (!restated) return cell
   if (cell.decimals === undefined) return { ...cell, restated }
-  return { ...cell, restated, decimals: Math.max(0, cell.decimals - Math.round(Math.log10(restated.scale))) }
+  return { ...cell, restated, decimals: Math.max(0, cell.decimals - Math.trunc(Math.log10(restated.scale))) }
 }
 
 /** The table in the chosen units. */
