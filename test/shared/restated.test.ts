@@ -8,7 +8,8 @@ import { expect, test } from 'vitest'
 const OILFIELD = { system: 'oilfield' } as const
 const IN_KRONER = { system: 'metric', exchange: { from: 'USD', to: 'NOK', rate: 10 } } as const
 
-const textOf = ({ headers, rows }) => [headers, ...rows].map((row) => row.map(cellText).join(' | ').replaceAll('\u00a0', ' '))
+const textOf = ({ headers, rows }) =>
+  [headers, ...rows].map((row) => row.map(cellText).join(' | ').replaceAll('\u00a0', ' '))
 const shown = (headers, rows, display = OILFIELD as object, title = '') =>
   textOf(tableIn({ title, headers, rows }, display as never))
 
@@ -29,7 +30,15 @@ test('a row changes with its label, and its counts stay', () => {
 test('a unit stays where a number under it cannot follow', () => {
   const rows = [['Keel (m)', num(30.48, 'm'), '+0.2 ± 0.1']]
   expect(shown(['', 'Median', 'Trend'], rows)[1]).toBe('Keel (m) | 30.5 | +0.2 ± 0.1')
-  expect(shown(['', 'Depth (m)'], [['A', '10 to 20'], ['B', num(5)]])).toEqual([' | Depth (m)', 'A | 10 to 20', 'B | 5'])
+  expect(
+    shown(
+      ['', 'Depth (m)'],
+      [
+        ['A', '10 to 20'],
+        ['B', num(5)],
+      ],
+    ),
+  ).toEqual([' | Depth (m)', 'A | 10 to 20', 'B | 5'])
   expect(shown(['', 'A'], [['Depth (m)', num(5)]])[1]).toBe('Depth (m) | 5')
 })
 
@@ -39,7 +48,10 @@ test('sums follow the currency, with those that take their unit from a neighbour
     ' | CAPEX (million NOK) | Low | Break-even (NOK/bbl) | IRR (%)',
     'A | 20 | 10 | 500 | 10',
   ])
-  const titled = tableIn({ title: 'CAPEX (million USD)', headers: ['', 'Total'], rows: [rows[0].slice(0, 2)] }, IN_KRONER)
+  const titled = tableIn(
+    { title: 'CAPEX (million USD)', headers: ['', 'Total'], rows: [rows[0].slice(0, 2)] },
+    IN_KRONER,
+  )
   expect([titled.title, textOf(titled)[1]]).toEqual(['CAPEX (million NOK)', 'A | 20'])
 })
 
@@ -49,18 +61,34 @@ test('a chart changes its points and guides with its axis', () => {
       title: 'Along the line',
       x: { label: 'Year' },
       y: { label: 'Temperature (°C)' },
-      series: [{ name: '', colour: '', mark: 'line', points: [[2030, 100], [2031, null]] }],
+      series: [
+        {
+          name: '',
+          colour: '',
+          mark: 'line',
+          points: [
+            [2030, 100],
+            [2031, null],
+          ],
+        },
+      ],
       guides: [{ axis: 'y', at: 0, label: 'Freezing' }],
     },
     OILFIELD,
   )
   expect(chart.y.label).toBe('Temperature (°F)')
-  expect(chart.series[0].points).toEqual([[2030, expect.closeTo(212)], [2031, null]])
+  expect(chart.series[0].points).toEqual([
+    [2030, expect.closeTo(212)],
+    [2031, null],
+  ])
   expect(chart.guides?.[0].at).toBeCloseTo(32)
 })
 
 test('a column has one precision', () => {
-  const rows = [[num(12), num(123_456)], [num(3.456), num(7890)]]
+  const rows = [
+    [num(12), num(123_456)],
+    [num(3.456), num(7890)],
+  ]
   expect(textOf(withEvenColumns({ title: '', headers: ['Depth (m)', 'Steel (t)'], rows })).slice(1)).toEqual([
     '12.0 | 123 500',
     '3.5 | 7 900',

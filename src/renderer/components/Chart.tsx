@@ -1,6 +1,7 @@
 import { formatNumber } from '@shared/format'
 import { type ChartSeries, type ChartSpec, halfBarWidth, overhangOf, scalesOf, stackedBars } from '@shared/views/chart'
 import { textWidth } from '@shared/views/drawing'
+import { chartIn } from '@shared/views/restatedChart'
 import { type AxisKind, plainValue } from '@shared/views/scales'
 import { drawChart, legendOf } from '@shared/views/svg'
 import { type ReactNode, useDeferredValue, useState } from 'react'
@@ -17,7 +18,6 @@ import {
   XAxis,
   YAxis,
 } from 'recharts'
-import { chartIn } from '@shared/views/restatedChart'
 import { useDisplay } from './display'
 import { memoByValue } from './memoByValue'
 import { PictureFrame } from './Picture'

@@ -3,16 +3,16 @@ import { yearOf } from '@shared/calendar'
 import type { Figure } from '@shared/figure'
 import { formatFixed, shownUnit } from '@shared/format'
 import { type ConceptSearch, type FeasibleConcept, isProposed } from '@shared/results/concepts'
+import { restatementOf, restatementOfStored } from '@shared/units/display'
 import { drawConcept } from '@shared/views/conceptSketch'
 import { conceptsTable, roundingFor } from '@shared/views/concepts'
+import { tableIn } from '@shared/views/restatedTable'
 import { tableValues } from '@shared/views/table'
 import { Check } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { api, showError } from '../api/client'
 import { useProject } from '../api/project'
 import { CopyMenu } from '../components/DataTable'
-import { restatementOf, restatementOfStored } from '@shared/units/display'
-import { tableIn } from '@shared/views/restatedTable'
 import { useDisplay } from '../components/display'
 import { Panel, Scroll } from '../components/Panel'
 import { Shapes } from '../components/Picture'
@@ -100,9 +100,7 @@ function Row({
         {plain(capex, millions(concept.capex))}
         <p className="note">{capexRange.map(millions).join(' to ')}</p>
       </td>
-      <td className="number">
-{plain(breakEven, digits)}
-      </td>
+      <td className="number">{plain(breakEven, digits)}</td>
       <td className="number">{plain(firstProduction, String(yearOf(firstProduction.value ?? 0)))}</td>
       <td className="number">{plain(recovery, `${formatFixed(100 * (recovery.value ?? 0), 0)}%`)}</td>
       <td className="number">{plain(co2, formatFixed((co2.value ?? 0) / 1e6, 1))}</td>

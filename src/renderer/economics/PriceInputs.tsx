@@ -1,9 +1,9 @@
 import { keysOf } from '@shared/fields'
-import { restatementOf } from '@shared/units/display'
 import { formatNumber, type ShownUnit } from '@shared/format'
 import { type DeckName, MONEY_TERMS, type Money, PRICE_DECKS } from '@shared/study/economics'
 import { hasGasPrice, TYPICAL_OPEX, typedPricesOf, typicalPricesInWords } from '@shared/study/prices'
 import type { Fluid } from '@shared/study/reservoir'
+import { restatementOf } from '@shared/units/display'
 import { priceChart, priceUnitOf } from '@shared/views/prices'
 import { type ReactNode, useState } from 'react'
 import { set, update } from '../api/edits'
@@ -71,9 +71,8 @@ function Decks({ product }: { product: Fluid }): ReactNode {
         ))}
       </div>
       <p className="note">
-        Type one price, or a few years, as in “{economics.valuationYear}: {early};{' '}
-        {economics.valuationYear + 10}: {late}”. Prices run straight between the years, and are
-        held after the last.
+        Type one price, or a few years, as in “{economics.valuationYear}: {early}; {economics.valuationYear + 10}:{' '}
+        {late}”. Prices run straight between the years, and are held after the last.
       </p>
       <Chart chart={priceChart(economics, product)} height={150} />
     </>

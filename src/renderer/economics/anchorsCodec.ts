@@ -25,7 +25,8 @@ function anchorsIn(text: string): Anchor[] {
   return anchors
 }
 
-const shown = (price: number, scale: number): number => scale === 1 ? tidy(price) : Number((price * scale).toPrecision(6))
+const shown = (price: number, scale: number): number =>
+  scale === 1 ? tidy(price) : Number((price * scale).toPrecision(6))
 
 /** A price series as its anchor years. One price alone holds for all years. The shown price is the stored one times `scale`. */
 export const anchorsCodec = (symbol: string, firstYear: number, scale = 1): Codec =>
@@ -39,7 +40,9 @@ export const anchorsCodec = (symbol: string, firstYear: number, scale = 1): Code
     },
     read(text) {
       const isOnePrice = !/[;:=\s]/.test(text.trim()) || /^\s*[\d.,]+\s*[\p{L}$][^;:=]*$/u.test(text)
-      const anchors: Anchor[] = isOnePrice ? [[firstYear, parseTypedQuantity(text, symbol, { label: '' })]] : anchorsIn(text)
+      const anchors: Anchor[] = isOnePrice
+        ? [[firstYear, parseTypedQuantity(text, symbol, { label: '' })]]
+        : anchorsIn(text)
       return seriesThrough(anchors.map(([year, price]) => [year, price / scale]))
     },
   })

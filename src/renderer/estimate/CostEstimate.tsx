@@ -4,12 +4,12 @@ import type { FeasibleScenario } from '@shared/results/scenario'
 import type { TypedOver } from '@shared/study/costBasis'
 import { valueAt } from '@shared/study/paths'
 import { breakdownTable, isCapex, paidIn } from '@shared/views/estimate'
+import { tableIn } from '@shared/views/restatedTable'
 import { tableValues } from '@shared/views/table'
 import type { ReactNode } from 'react'
-import { tableIn } from '@shared/views/restatedTable'
-import { useDisplay } from '../components/display'
 import { useProject } from '../api/project'
 import { CopyMenu, Grid } from '../components/DataTable'
+import { useDisplay } from '../components/display'
 import { Entry, Panel } from '../components/Panel'
 import { Value } from '../components/Value'
 import { BillTable, typedCountOf } from './BillTable'
@@ -46,8 +46,8 @@ export function CostEstimate({ result }: { result: FeasibleScenario }): ReactNod
           {estimate.crossCheck && (
             <>
               {' '}
-              Without export and ships it is <Value figure={estimate.crossCheck.ours} />, where a plain
-              regression on Norwegian fields gives <Value figure={estimate.crossCheck.regression} />.
+              Without export and ships it is <Value figure={estimate.crossCheck.ours} />, where a plain regression on
+              Norwegian fields gives <Value figure={estimate.crossCheck.regression} />.
             </>
           )}
         </p>

@@ -1,10 +1,10 @@
 import { InputError } from '@shared/errors'
 import type { ShownUnit } from '@shared/format'
 import type { YearlySeries } from '@shared/study/economics'
-import type { ReactNode } from 'react'
-import { type Codec, numberCodec, optional } from './codecs'
 import { restatementOf } from '@shared/units/display'
+import type { ReactNode } from 'react'
 import { useDisplay } from '../components/display'
+import { type Codec, numberCodec, optional } from './codecs'
 import { TypedInput } from './Inputs'
 
 /** A year and a value on each line, or a row of years above a row of values. */

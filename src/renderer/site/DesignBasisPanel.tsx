@@ -8,14 +8,14 @@ import {
   extremeFitSchema,
   GROWN_ICE,
 } from '@shared/study/designBasis'
+import { tableIn } from '@shared/views/restatedTable'
 import { designBasisTable } from '@shared/views/site'
 import { tableValues } from '@shared/views/table'
 import { Fragment, type ReactNode, useState } from 'react'
 import { set } from '../api/edits'
 import { type OpenProject, useProject, useResults } from '../api/project'
-import { tableIn } from '@shared/views/restatedTable'
-import { useDisplay } from '../components/display'
 import { CopyMenu } from '../components/DataTable'
+import { useDisplay } from '../components/display'
 import { Panel } from '../components/Panel'
 import { Value } from '../components/Value'
 import { Field } from '../fields/Field'
@@ -143,7 +143,9 @@ export function DesignBasisPanel(): ReactNode {
   return (
     <Panel
       title="Design basis"
-      actions={<CopyMenu title="Design basis" values={() => tableValues(tableIn(designBasisTable(study, basis), display))} />}
+      actions={
+        <CopyMenu title="Design basis" values={() => tableValues(tableIn(designBasisTable(study, basis), display))} />
+      }
     >
       <table className="table">
         <thead>

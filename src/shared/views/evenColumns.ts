@@ -18,7 +18,10 @@ export function decimalsFor(numbers: number[]): number | undefined {
 }
 
 const isFree = (cell: Cell): boolean =>
-  typeof cell !== 'object' || cell === null || 'text' in cell || (cell.decimals === undefined && !('withUnit' in cell && cell.withUnit))
+  typeof cell !== 'object' ||
+  cell === null ||
+  'text' in cell ||
+  (cell.decimals === undefined && !('withUnit' in cell && cell.withUnit))
 
 /** Gives one precision to each column whose header names a unit, unless the table has set its own. */
 export function withEvenColumns(table: TableSpec): TableSpec {

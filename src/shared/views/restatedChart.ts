@@ -17,7 +17,9 @@ export function chartIn(chart: ChartSpec, display: Display): ChartSpec {
   }
   const axisOf = (axis: 'x' | 'y'): Axis => {
     const [label, { include }] = [labels[axis], chart[axis]]
-    return label ? { ...chart[axis], label: labelText(label), include: include?.map((at) => along(axis, at)) } : chart[axis]
+    return label
+      ? { ...chart[axis], label: labelText(label), include: include?.map((at) => along(axis, at)) }
+      : chart[axis]
   }
   const titled = unitLabelOf(chart.title, display)
   const named = [labels.y, labels.x].find((label) => label && label.symbol === titled?.symbol)

@@ -29,7 +29,8 @@ function symbolOf(cell: Cell): string | null {
   return unit ? shownUnit(unit).symbol : null
 }
 
-const hasDigitsInText = (cell: Cell): boolean => bareUnitOf(cell) === null && !saysItsUnit(cell) && /\d/.test(cellText(cell))
+const hasDigitsInText = (cell: Cell): boolean =>
+  bareUnitOf(cell) === null && !saysItsUnit(cell) && /\d/.test(cellText(cell))
 const isNumbersOnly = (cell: Cell): boolean => !/\p{L}/u.test(cellText(cell).replace(/\b(to|and|about)\b/g, ''))
 
 /** The units whose labels may speak for a number that cannot be converted. */
