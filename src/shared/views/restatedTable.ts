@@ -6,6 +6,7 @@ import { type Cell, cellText, isNumeric, type TableSpec, type TextCell } from '.
 // A table's numbers change unit together with the header, row label or title that names it. Wherever it is not certain
 // which numbers a label speaks for, that unit stays as it is throughout the table.
 
+type Words = string | TextCell
 type Label = UnitLabel | null
 
 interface Labels {
@@ -14,7 +15,7 @@ interface Labels {
   rows: Label[]
 }
 
-const isText = (cell: Cell): cell is string | TextCell => cell !== null && !isNumeric(cell)
+const isText = (cell: Cell): cell is Words => cell !== null && !isNumeric(cell)
 const saysItsUnit = (cell: Cell): boolean => !!cell && typeof cell === 'object' && 'figure' in cell && !!cell.withUnit
 
 /** The stored unit of a number that stands without it; '' if the cell does not know; null if it is no such number. */
@@ -79,10 +80,9 @@ function labelsOf(table: TableSpec, display: Display): Labels {
   return labels
 }
 
-const reworded = <T extends string | TextCell>(cell: T, text: string): T | string =>
-  typeof cell === 'string' ? text : { ...(cell as TextCell & T), text }
+const reworded = (cell: Words, text: string): Words => (typeof cell === 'string' ? text : { ...cell, text })
 
-function restatedCell(cell: Exclude<Cell, string | TextCell | null>, restated?: Restatement | null): Cell {
+function restatedCell(cell: Exclude<Cell, Words | null>, restated?: Restatement | null): Cell {
   if (!restated) return cell
   if (cell.decimals === undefined) return { ...cell, restated }
   return { ...cell, restated, decimals: Math.max(0, cell.decimals - Math.trunc(Math.log10(restated.scale))) }
@@ -93,8 +93,7 @@ export function tableIn(table: TableSpec, display: Display): TableSpec {
   if (isAsComputed(display)) return table
   const labels = labelsOf(table, display)
   const all = [labels.title, ...labels.columns, ...labels.rows]
-  const relabelled = <T extends string | TextCell>(cell: T, label: Label): T | string =>
-    label ? reworded(cell, labelText(label)) : cell
+  const relabelled = (cell: Words, label: Label): Words => (label ? reworded(cell, labelText(label)) : cell)
   function cellIn(cell: Cell, row: number, column: number): Cell {
     if (cell === null) return cell
     if (isText(cell)) {
@@ -108,7 +107,7 @@ export function tableIn(table: TableSpec, display: Display): TableSpec {
   }
   return {
     ...table,
-    title: relabelled(table.title, labels.title),
+    title: labels.title ? labelText(labels.title) : table.title,
     headers: table.headers.map((header, column) => relabelled(header, labels.columns[column])),
     rows: table.rows.map((cells, row) => cells.map((cell, column) => cellIn(cell, row, column))),
   }
