@@ -2,12 +2,14 @@ import { Popover } from '@mantine/core'
 import { messageOf } from '@shared/errors'
 import { type Figure, type FigureInput, isInDoubt } from '@shared/figure'
 import { formatQuantity, shownUnit } from '@shared/format'
+import { type Display, quantityIn, restatementOfStored } from '@shared/units/display'
 import { cellText } from '@shared/views/table'
 import katex from 'katex'
 import { TriangleAlert } from 'lucide-react'
 import { type ReactNode, useCallback, useRef, useState } from 'react'
 import { api } from '../api/client'
 import { useProject } from '../api/project'
+import { useDisplay } from './display'
 import { Problem, Warnings } from './Notices'
 import { Scroll } from './Panel'
 
@@ -24,16 +26,38 @@ export function Formula({ tex }: { tex: string }): ReactNode {
   )
 }
 
+/** What the formula calls a number. */
+function MathSymbol({ tex }: { tex: string | undefined }): ReactNode {
+  const draw = useCallback(
+    (element: HTMLElement | null) => void (element && tex && katex.render(tex, element, { throwOnError: false })),
+    [tex],
+  )
+  return tex ? <span ref={draw} /> : null
+}
+
+/** The formula and its inputs stay in the units of the calculation, so the result is given in both. */
+function resultText(value: number, { unit, label }: Figure, display: Display): string {
+  const [chosen, computed] = [quantityIn(display, value, unit, label, 5), formatQuantity(value, unit, 5)]
+  return chosen === computed ? computed : `${computed} (${chosen})`
+}
+
 const valueText = ({ value, unit }: FigureInput): string =>
   typeof value === 'number' ? formatQuantity(value, unit, 4) : value
 
 function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number): void }): ReactNode {
-  const { label, value, unit, reason, origin, method, inputs, warnings } = figure
+  const { label, value, unit, reason, origin, method, symbol, inputs, warnings } = figure
+  const display = useDisplay()
+  const hasSymbols = method && inputs.some((input) => input.symbol)
   return (
     <Scroll label={`How ${label} is found`} className="scroll stack" maxHeight="min(520px, 70vh)">
       <h3>
         {label}
-        {value !== null && ` = ${formatQuantity(value, unit, 5)}`}
+        {method && symbol && (
+          <>
+            , <MathSymbol tex={symbol} />
+          </>
+        )}
+        {value !== null && ` = ${resultText(value, figure, display)}`}
       </h3>
       {reason && <p>{reason}</p>}
       <Warnings warnings={warnings.filter(({ isUpstream }) => !isUpstream)} />
@@ -58,6 +82,7 @@ function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number)
           <thead>
             <tr>
               <th>Input</th>
+              {hasSymbols && <th>Symbol</th>}
               <th className="number">Value</th>
               <th>From</th>
             </tr>
@@ -66,6 +91,11 @@ function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number)
             {inputs.map((input, row) => (
               <tr key={row}>
                 <td>{input.label}</td>
+                {hasSymbols && (
+                  <td>
+                    <MathSymbol tex={input.symbol} />
+                  </td>
+                )}
                 <td className="number">
                   {input.opens ? (
                     <button
@@ -142,6 +172,9 @@ interface ValueProps {
 export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode {
   // A table can hold hundreds of these, so the popover is built only for one that has been clicked.
   const [isOpen, setOpen] = useState<boolean | null>(null)
+  const display = useDisplay()
+  // A bare number belongs to a label elsewhere, and must stay in that label's unit.
+  const restated = (withUnit && restatementOfStored(figure.unit, figure.label, display)) || undefined
   const button = (
     <button
       type="button"
@@ -151,7 +184,7 @@ export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode
       onClick={() => setOpen(!isOpen)}
     >
       {isInDoubt(figure) && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
-      {shown ?? cellText({ figure, withUnit })}
+      {shown ?? cellText({ figure, withUnit, restated })}
     </button>
   )
   if (!isOpen) return button
@@ -173,16 +206,23 @@ export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode
   )
 }
 
+function Stat({ figure }: { figure: Figure }): ReactNode {
+  const restated = restatementOfStored(figure.unit, figure.label, useDisplay()) ?? undefined
+  return (
+    <dd>
+      <Value figure={figure} shown={cellText({ figure, restated })} />{' '}
+      {figure.value !== null && <small>{(restated ?? shownUnit(figure.unit)).symbol}</small>}
+    </dd>
+  )
+}
+
 export function Stats({ figures }: { figures: Figure[] }): ReactNode {
   return (
     <dl className="stats">
       {figures.map((figure) => (
         <div key={figure.label + figure.unit}>
           <dt>{figure.label}</dt>
-          <dd>
-            <Value figure={figure} withUnit={false} />{' '}
-            {figure.value !== null && <small>{shownUnit(figure.unit).symbol}</small>}
-          </dd>
+          <Stat figure={figure} />
         </div>
       ))}
     </dl>

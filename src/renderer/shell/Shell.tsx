@@ -7,6 +7,7 @@ import { set } from '../api/edits'
 import { useIsSaving, useProject } from '../api/project'
 import { NameDialog } from '../components/NameDialog'
 import { Problem, Working } from '../components/Notices'
+import { UnitsMenu } from '../components/UnitsMenu'
 import icon from '../icon.svg'
 import { Findings } from '../overview/Findings'
 import { ReuseDialog } from '../reuse/ReuseDialog'
@@ -140,6 +141,7 @@ export function Shell(): ReactNode {
         <span className="muted">{screen.question}</span>
         <SaveStatus />
         <Findings />
+        <UnitsMenu />
         <History />
         <ActionIcon
           aria-label={isDark ? 'Light colours' : 'Dark colours'}
