@@ -45,7 +45,7 @@ const valueText = ({ value, unit }: FigureInput): string =>
   typeof value === 'number' ? formatQuantity(value, unit, 4) : value
 
 function Explanation({ figure, onOpen }: { figure: Figure; onOpen(input: number): void }): ReactNode {
-  const { label, value, unit, reason, origin, method, symbol, inputs, warnings } = figure
+  const { label, value, reason, origin, method, symbol, inputs, warnings } = figure
   const display = useDisplay()
   const hasSymbols = method && inputs.some((input) => input.symbol)
   return (

@@ -157,7 +157,13 @@ export function TypedInput({
           {multiline ? (
             <textarea {...control} {...handlers} />
           ) : (
-            <input {...control} {...handlers} autoComplete="off" spellCheck={false} />
+            <input
+              {...control}
+              {...handlers}
+              inputMode={codec.isNumeric ? 'decimal' : undefined}
+              autoComplete="off"
+              spellCheck={false}
+            />
           )}
           {unit ?? (codec.symbol && <span className="unit">{codec.symbol}</span>)}
         </>
