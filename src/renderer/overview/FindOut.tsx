@@ -2,10 +2,12 @@ import { keysOf } from '@shared/fields'
 import { countOf, formatFixed, formatNumber, formatQuantity } from '@shared/format'
 import type { Lever, Levers } from '@shared/results/overview'
 import { COST_LIBRARY } from '@shared/study/costLibrary'
+import { type Display, quantityIn } from '@shared/units/display'
 import { shownRate } from '@shared/views/estimate'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
 import { useProject, useProjectQuery } from '../api/project'
+import { useDisplay } from '../components/display'
 import { Answer } from '../components/Notices'
 import { Panel } from '../components/Panel'
 import { useRoute } from '../shell/route'
@@ -13,17 +15,21 @@ import { useRoute } from '../shell/route'
 const TITLE = 'What to find out first'
 const MOST_SHOWN = 6
 
-function assumedValue({ path, value, unit }: Lever): string {
+function assumedValue({ label, path, value, unit }: Lever, display: Display): string {
   const rate = keysOf(COST_LIBRARY).find((id) => path === `costBasis.rates.${id}`)
-  return rate ? `${formatNumber(value * shownRate(rate).scale)} ${shownRate(rate).symbol}` : formatQuantity(value, unit)
+  // A rate stays as the cost library shows it, where it is typed.
+  if (rate) return `${formatNumber(value * shownRate(rate).scale)} ${shownRate(rate).symbol}`
+  return quantityIn(display, value, unit, label)
 }
 
 function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
-  const { currency } = useProject().study.economics
+  const { economics } = useProject().study
+  const display = useDisplay()
+  const { to: currency, rate } = display.exchange ?? { to: economics.currency, rate: 1 }
   const { hrefOfInput } = useRoute()
   const shown = levers.slice(0, MOST_SHOWN)
   const most = Math.max(...shown.map(({ leadChange }) => leadChange), 1)
-  const millions = (amount: number): string => formatFixed(amount / 1e6, most < 1e7 ? 1 : 0)
+  const millions = (amount: number): string => formatFixed((amount * rate) / 1e6, most * rate < 1e7 ? 1 : 0)
   const hasRival = names.length > 1
   return (
     <Panel title={TITLE}>
@@ -50,7 +56,7 @@ function LeverTable({ names, swing, tried, levers }: Levers): ReactNode {
                   </a>
                   {lever.overturns && <span className="overturns">Can overturn the verdict</span>}
                 </th>
-                <td className="number">{assumedValue(lever)}</td>
+                <td className="number">{assumedValue(lever, display)}</td>
                 <td className="reach">
                   <span style={{ width: `${(100 * lever.leadChange) / most}%` }} />
                 </td>
