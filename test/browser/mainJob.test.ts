@@ -5,15 +5,23 @@ import { hardWinterCsv } from '../support/product'
 test('a colder record and another rig each change the verdict, and the project keeps it', async ({ user }) => {
   const { page } = user
   const verdict = () => user.text('verdict')
-  const npvs = async () =>
-    (
-      await page
-        .getByRole('row', { name: /^NPV after tax/ })
-        .getByRole('button')
-        .allInnerTexts()
-    ).map((text) => Number(text.replace(/\D/g, '')))
+  async function npvs() {
+    await page.locator('summary', { hasText: 'Every figure' }).click()
+    const table = page.getByRole('region', { name: 'Scenarios side by side' })
+    await table.waitFor()
+    const names = (await table.getByRole('columnheader').allInnerTexts()).filter((name) => name !== 'Difference')
+    const shown = await table
+      .getByRole('row', { name: /^NPV after tax/ })
+      .getByRole('button')
+      .allInnerTexts()
+    return ['A: ', 'B: '].map((start) =>
+      Number(shown[names.findIndex((name) => name.startsWith(start))].replace(/[^\d.]/g, '')),
+    )
+  }
   await user.press('Dolginskoye')
+  await user.go('Compare')
   expect(await verdict()).toMatch(/^“A, .*” beats “B, /)
+  await page.locator('summary', { hasText: 'In the running' }).click()
   for (const name of ['A: Platform and subsea', 'B: Two platforms']) await user.field(name).click()
   await expect.poll(verdict).toContain('“B: ')
   await user.saved()

@@ -34,6 +34,8 @@ test('the report follows its title block and sections, and everything copies out
     expect((await downloaded(user, () => user.press(`Export ${format}`))).bytes.includes(part)).toBe(true)
 
   await user.go('Compare')
+  for (const hasText of ['Every figure', 'Production and cash flow'])
+    await user.page.locator('summary', { hasText }).click()
   const saved = async (title, item) => {
     await user.press(`Copy or save: ${title}`)
     return (await downloaded(user, () => user.pick(item))).bytes

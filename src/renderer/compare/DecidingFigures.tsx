@@ -1,3 +1,4 @@
+import { labelWithUnit, shownUnit } from '@shared/format'
 import type { FeasibleScenario } from '@shared/results/scenario'
 import { decidingRows } from '@shared/views/deciding'
 import { seriesColour } from '@shared/views/palette'
@@ -17,7 +18,11 @@ export function DecidingFigures({ pair }: { pair: FeasibleScenario[] }): ReactNo
     tableValues({
       title: TITLE,
       headers: ['', ...pair.map(({ name }) => name), ...(isPair ? ['Difference'] : [])],
-      rows: rows.map(({ label, cells, difference }) => [label, ...cells, ...(isPair ? [difference] : [])]),
+      rows: rows.map(({ label, unit, cells, difference }) => [
+        labelWithUnit(label, unit),
+        ...cells,
+        ...(isPair ? [difference] : []),
+      ]),
     })
   return (
     <Panel title={TITLE} actions={<CopyMenu title={TITLE} values={values} />}>
@@ -35,9 +40,11 @@ export function DecidingFigures({ pair }: { pair: FeasibleScenario[] }): ReactNo
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ label, cells, difference, better }) => (
+          {rows.map(({ label, unit, cells, difference, better }) => (
             <tr key={label}>
-              <th scope="row">{label}</th>
+              <th scope="row">
+                {label} <div className="note">{shownUnit(unit).symbol}</div>
+              </th>
               {cells.map((cell, i) => (
                 <td key={pair[i].id} className={i === better ? 'number better' : 'number'}>
                   {i === better && <Check size={14} role="img" aria-label="Better" />}

@@ -116,7 +116,7 @@ export function SensitivityPage({ first, second }: Pair): ReactNode {
                       width={230}
                       value={chosen}
                       options={[
-                        { value: 'difference', label: 'The difference between the two' },
+                        { value: 'difference', label: 'The difference' },
                         ...pair.map(({ name }, i) => ({ value: String(i), label: name })),
                       ]}
                       onValue={choose}

@@ -201,7 +201,10 @@ export function Matrix({ screening, weights, onTyping, onFocusCell }: Props): Re
             </tr>
           )}
           <tr>
-            <th>Concept</th>
+            <th>
+              Concept
+              <div className="scale">Click a cell to edit it. The best of each column is shaded.</div>
+            </th>
             {criteria.map((criterion, column) => (
               <th key={criterion.id} data-cell={`${NAME_ROW} ${column + 1}`}>
                 <TypedInput

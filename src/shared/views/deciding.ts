@@ -1,4 +1,3 @@
-import { labelWithUnit } from '../format'
 import { byMainProduct, type FeasibleScenario, HEADLINES, type Headline } from '../results/scenario'
 import { differenceIn } from './scenarios'
 import { type Cell, cellText } from './table'
@@ -8,6 +7,7 @@ const LOWER_IS_BETTER: Headline[] = ['capex', 'breakEvenPrice', 'breakEvenGasPri
 
 export interface DecidingRow {
   label: string
+  unit: string
   cells: Cell[]
   /** The first less the second. */
   difference: Cell
@@ -24,7 +24,8 @@ function betterIn(key: Headline, pair: FeasibleScenario[]): number | null {
 /** For a pair, or for a scenario alone. */
 export const decidingRows = (pair: FeasibleScenario[]): DecidingRow[] =>
   byMainProduct(DECIDING, pair).map((key) => ({
-    label: labelWithUnit(HEADLINES[key], pair[0].figures[key].unit),
+    label: HEADLINES[key],
+    unit: pair[0].figures[key].unit,
     cells: pair.map(({ figures }) => ({ figure: figures[key] })),
     difference: pair.length > 1 ? differenceIn(key, pair[1], pair[0]) : null,
     better: betterIn(key, pair),

@@ -1,6 +1,6 @@
 import { MS_PER_DAY } from '../calendar'
 import { keysOf } from '../fields'
-import { formatNumber, formatQuantity, labelWithUnit, moneyUnit } from '../format'
+import { formatNumber, formatQuantity, labelWithUnit, moneyUnit, shownUnit } from '../format'
 import {
   bridgeBetween,
   type FeasibleScenario,
@@ -140,7 +140,10 @@ export function differenceIn(key: Headline, from: ScenarioResult, to: ScenarioRe
     const span = Math.abs(months) > 1 ? `${formatNumber(months)} months` : `${formatNumber(Math.round(change))} days`
     return (change > 0 ? '+' : '') + span
   }
-  return signed(change, after.unit === 'year' ? '' : after.unit)
+  if (after.unit === 'year') return signed(change)
+  // No finer than the two that it stands beside.
+  const size = Math.max(Math.abs(before.value), Math.abs(after.value)) * shownUnit(after.unit).scale
+  return signed(change, after.unit, size > 0 ? Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(size)))) : 0)
 }
 
 /** A pair comes first, and beside it the first of them less the second. */

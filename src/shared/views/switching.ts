@@ -1,6 +1,6 @@
 import { countOf, formatQuantity } from '../format'
 import { distanceOf, type Sensitivity, type SwitchingValue } from '../results/uncertainty'
-import { circle, type Drawing, gridLine, line, polygon, type Shape, text, textWidth, wrapped } from './drawing'
+import { circle, type Drawing, line, polygon, type Shape, text, textWidth, wrapped } from './drawing'
 import { seriesColour } from './palette'
 import type { TableSpec } from './table'
 
@@ -37,7 +37,7 @@ export function drawSwitching(sensitivity: Sensitivity, width: number): Drawing 
   const [ahead, behind] = inOrder(sensitivity).map(({ colour }) => seriesColour(colour))
   const drawn = sensitivity.switching.slice(0, MOST_DRAWN)
   const reach = Math.min(1, Math.max(0.01, ...drawn.map((each) => Math.abs(distanceOf(each)))))
-  const margin = Math.max(0, ...drawn.map((each) => textWidth(changeOf(each)))) + 16
+  const margin = Math.max(0, ...drawn.map((each) => textWidth(changeOf(each)))) + 22
   const plan = width / 2
   const shapes: Shape[] = []
   let y = 8
@@ -51,6 +51,7 @@ export function drawSwitching(sensitivity: Sensitivity, width: number): Drawing 
   y += 8
   for (const each of drawn) {
     write(each.condition)
+    y += 2
     const distance = distanceOf(each)
     const side = Math.sign(distance)
     const flip = plan + side * Math.min(1, Math.abs(distance) / reach) * (plan - margin)
@@ -63,7 +64,6 @@ export function drawSwitching(sensitivity: Sensitivity, width: number): Drawing 
       behind,
     )
     shapes.push(
-      gridLine([margin, y], [width - margin, y]),
       { ...line([plan, y], [flip, y], { stroke: ahead, strokeWidth: 5 }), hint: each.sentence },
       line([plan, y - 6], [plan, y + 6], { strokeWidth: 1.5 }),
       Math.abs(distance) > reach ? arrow : circle([flip, y], 5, behind),

@@ -45,7 +45,9 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
     guide: base,
     rows: widest(sensitivity, measure, MOST_IN_A_TORNADO).map(({ driver, points }) => {
       const ends = [points[0], points[points.length - 1]]
-      const range = `${formatValue(ends[0].value, driver.unit)} to ${formatQuantity(ends[1].value, driver.unit)}`
+      const { scale } = shownUnit(driver.unit)
+      const [low, high] = ends.map(({ value }) => Number((value * scale).toPrecision(3)) / scale)
+      const range = `${formatValue(low, driver.unit)} to ${formatQuantity(high, driver.unit)}`
       const spans = ends.flatMap(({ value, npvs }, end) => {
         const npv = measured(npvs, measure)
         return npv === null

@@ -53,7 +53,8 @@ function conditionOf(driver: Driver, value: number): string {
   const [quantity] = what.split(', against')
   const name = `the ${lowerFirst(quantity).replace(/^all /, 'sum of all ')}${subject && ` of “${subject}”`}`
   if (driver.shifts) return `${name} passes ${shown(value)}`
-  return `${name} ${value < driver.base ? 'falls below' : 'rises above'} ${shown(value)} ${driver.isShare ? 'of the plan' : `(now ${shown(driver.base)})`}`
+  const [falls, rises] = /reserves$/i.test(quantity) ? ['fall', 'rise'] : ['falls', 'rises']
+  return `${name} ${value < driver.base ? `${falls} below` : `${rises} above`} ${shown(value)} ${driver.isShare ? 'of the plan' : `(now ${shown(driver.base)})`}`
 }
 
 function switchingValues(whatIf: WhatIf, indices: number[], onProgress?: Progress): SwitchingValue[] {
