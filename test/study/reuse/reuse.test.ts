@@ -141,7 +141,7 @@ test('prices and tax in kroner give the NPV that they give in dollars', async ()
   expect(into.study().economics.decks.low.oilPrices.values).toEqual([40])
   await withApi(async (api) => {
     const npvOf = async ({ path }) =>
-      (await api.study.state({ project: path })).results.scenarios[0].outcome.value.headlines.npv.value
+      (await api.study.state({ project: path })).results.scenarios[0].figures.npv.value
     expectClose(await npvOf(into), await npvOf(direct))
   })
 })
