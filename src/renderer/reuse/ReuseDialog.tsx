@@ -38,7 +38,7 @@ function Items(props: { items: ReuseItem[]; ticked: string[]; onTicked(keys: str
               <Checkbox
                 size="xs"
                 label={item.name}
-                styles={{ label: { fontSize: 'inherit' } }}
+                styles={{ label: { fontSize: 'inherit', color: 'inherit' } }}
                 disabled={!isOffered(item)}
                 checked={isOffered(item) && ticked.includes(item.key)}
                 onChange={({ target }) =>

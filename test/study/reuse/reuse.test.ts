@@ -110,6 +110,23 @@ test.each([
   expect(await priceAfter(theirs, ours, terms)).toEqual(expected)
 })
 
+test('a rate that both projects hold is passed over, and a converted one says what it was', async () => {
+  const shared = { ...pipe(sum(5, 'second')), id: 'shared', name: 'Shared' }
+  const from = projectOf({
+    economics: KRONER,
+    costRates: [shared, pipe(sum(900))],
+    costBasis: { rates: { maintenance: 0.03 } },
+  })
+  const into = projectOf({
+    economics: { valuationYear: 2028, inflation: 0.1 },
+    costRates: [{ ...shared, cost: sum(5) }],
+  })
+  await bring(into, from, ['costRates.own', 'costRates.builtIn'])
+  const { costRates, costBasis } = into.study()
+  expect(costRates.slice(1)).toEqual([{ ...pipe(sum(99)), source: 'A quote; converted from 900 NOK of 2027' }])
+  expect(costBasis.rates).toEqual({ maintenance: 0.03 })
+})
+
 test('money that cannot be converted is refused with the reason, and nothing else is brought', async () => {
   // Both projects have the euro at the rate of 1 that nobody typed.
   const from = projectOf({ economics: { currency: 'NOK' } })
@@ -140,8 +157,7 @@ test('prices and tax in kroner give the NPV that they give in dollars', async ()
   await bring(into, projectOf({ economics: { ...KRONER, ...terms(10), valuationYear } }), ['prices', 'tax'])
   expect(into.study().economics.decks.low.oilPrices.values).toEqual([40])
   await withApi(async (api) => {
-    const npvOf = async ({ path }) =>
-      (await api.study.state({ project: path })).results.scenarios[0].figures.npv.value
+    const npvOf = async ({ path }) => (await api.study.state({ project: path })).results.scenarios[0].figures.npv.value
     expectClose(await npvOf(into), await npvOf(direct))
   })
 })

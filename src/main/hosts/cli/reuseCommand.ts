@@ -49,6 +49,8 @@ export const reuse = (project: string, from: string, options: ReuseOptions): Pro
     const wanted = options.all
       ? offer.items
       : keysOf(REUSE_KINDS).flatMap((kind) => (options[kind] ? chosen(offer.items, kind, options[kind]) : []))
+    const refused = wanted.find(({ refusal }) => refusal)
+    if (refused) throw new InputError(`${lineOf(refused)} See --rate and --inflation. Nothing was changed.`)
     const isBringing = wanted.length > 0
     const items = isBringing ? await api.reuse.bring({ ...request, keys: wanted.map(({ key }) => key) }) : offer.items
     if (options.json) return printJson({ from: offer.name, brought: isBringing, items })

@@ -1,8 +1,8 @@
 import { keysOf } from '@shared/fields'
-import { countOf, listOf, lowerFirst } from '@shared/format'
+import { countOf, formatNumber, listOf, lowerFirst } from '@shared/format'
 import type { ReuseKind } from '@shared/reuse'
 import { BASIS_KEYS, BASIS_ROWS } from '@shared/study/designBasis'
-import type { YearlySeries } from '@shared/study/economics'
+import { type CostRate, currencyOf, type Economics, type YearlySeries } from '@shared/study/economics'
 import { sameValue, valueAt } from '@shared/study/paths'
 import { noteOn, noteProvenance } from '@shared/study/provenance'
 import type { Dataset } from '@shared/study/site'
@@ -22,6 +22,7 @@ export interface Part {
 
 const LONGEST_ID = 150
 const LONGEST_NAME = 190
+const LONGEST_SOURCE = 430
 
 function firstFree(wanted: string, numbered: (number: number) => string, taken: string[]): string {
   let found = wanted
@@ -95,7 +96,7 @@ const structurePart = (from: Study, structure: Structure): Part => ({
     const site =
       own.length > 0
         ? `Keeps its own ${listOf(own)}, which override the design basis here.`
-        : 'Is checked against the design basis of this project.'
+        : 'It will be checked against the design basis of this project.'
     return [...renaming(structure, added), site]
   },
 })
@@ -142,12 +143,27 @@ const pricesPart = (from: Study): Part => ({
   },
 })
 
+/** A converted amount is no longer the one in its source, so the source says what that was. */
+function convertedRate(rate: CostRate, economics: Economics, money: MoneyConverter): CostRate {
+  const cost = money.convert(rate.cost)
+  if (cost.amount === rate.cost.amount) return { ...rate, cost }
+  const was = `${formatNumber(rate.cost.amount, 6)} ${currencyOf(rate.cost, economics)} of ${economics.valuationYear}`
+  return { ...rate, cost, source: `${rate.source.slice(0, LONGEST_SOURCE)}; converted from ${was}` }
+}
+
 const ownRatesPart = (from: Study): Part => ({
   key: 'costRates.own',
   kind: 'costRates',
-  name: `${countOf(from.costRates.length, 'rate')} of its own cost library`,
+  name: `Cost library, ${countOf(from.costRates.length, 'rate')}`,
   bring(into, money) {
-    const rates = from.costRates.map((rate) => ({ ...rate, cost: money.convert(rate.cost) }))
+    const quoteOf = ({ name, cost, per, date, source }: CostRate, { economics }: Study): unknown => [
+      [name, per, date, source],
+      [cost.amount, currencyOf(cost, economics)],
+    ]
+    // Projects start with the same rates, and one that neither has changed is the same quote in any year.
+    const rates = from.costRates
+      .filter((rate) => !into.costRates.some((held) => sameValue(quoteOf(held, into), quoteOf(rate, from))))
+      .map((rate) => convertedRate(rate, from.economics, money))
     const missing = rates.filter((rate) => !holds(into.costRates, rate))
     const renamed = missing.filter((rate) => addTo(into.costRates, rate).name !== rate.name)
     return [
