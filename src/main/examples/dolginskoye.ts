@@ -1,3 +1,4 @@
+import { BRIEF_DEFAULTS } from '@shared/study/brief'
 import { differencesOf } from '@shared/study/differences'
 import { egorovRates } from '@shared/study/egorovRates'
 import { dollars, egorovVessels, TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
@@ -26,6 +27,12 @@ function noteSources(study: Study): void {
     'field.longitudeDeg',
   )
   source('Egorov (2018), chapter 1: to Murmansk', 'field.marketKm')
+  source('Egorov (2018), chapter 1', 'field.landfalls.mainland.place.distanceKm')
+  assume(
+    'the study gives no figure',
+    'field.landfalls.mainland.place.bearingDeg',
+    ...['place.distanceKm', 'place.bearingDeg', 'spareCapacity'].map((key) => `field.hosts.prirazlomnaya.${key}`),
+  )
   source('Urycheva (2013), table 14', 'site.ice.clearance')
   source('Urycheva (2013), section 7.1', 'site.ice.growthMethod')
   assume('new ice counts from 5 cm', 'site.ice.firstIceThickness')
@@ -132,6 +139,18 @@ function noteSources(study: Study): void {
   }
 }
 
+const NEIGHBOURS = {
+  hosts: [
+    {
+      id: 'prirazlomnaya',
+      name: 'Prirazlomnaya',
+      place: { distanceKm: 85, bearingDeg: 122 },
+      spareCapacity: { firstYear: 2020, values: [BRIEF_DEFAULTS.hostSpareM3PerDay] },
+    },
+  ],
+  landfalls: [{ id: 'mainland', name: 'Mainland', place: { distanceKm: 110, bearingDeg: 160 } }],
+}
+
 export const dolginskoye: Example = {
   title: 'Dolginskoye',
   kind: 'example',
@@ -144,7 +163,7 @@ export const dolginskoye: Example = {
       description:
         'After Egorov (2018). The study omits its discount rate, decline and timing; ours are marked as assumed and are not tuned to its NPVs.',
       datasets,
-      field: { latitudeDeg: 69.7, longitudeDeg: 55.4, marketKm: 960, reservoirs },
+      field: { latitudeDeg: 69.7, longitudeDeg: 55.4, marketKm: 960, reservoirs, ...NEIGHBOURS },
       site: {
         sources: { airTemperature: 'varandey', significantWaveHeight: 'waves' },
         designBasis: {

@@ -29,6 +29,7 @@ const OIL_IN_ICE: Brief = {
   reservoirDepth: 2900,
   shoreKm: 150,
   hostKm: 48,
+  hostSpareM3PerDay: 6000,
   marketKm: 900,
 }
 

@@ -26,14 +26,16 @@ export function Limits(): ReactNode {
       </div>
       <fieldset className="allowed-hosts">
         <legend className="note">Hosts that are allowed</legend>
-        {keysOf(HOSTS).map((host) => (
-          <Toggle
-            key={host}
-            label={HOSTS[host]}
-            checked={!study.search.barredHosts.includes(host)}
-            onValue={(isAllowed) => allow(host, isAllowed)}
-          />
-        ))}
+        <div>
+          {keysOf(HOSTS).map((host) => (
+            <Toggle
+              key={host}
+              label={HOSTS[host]}
+              checked={!study.search.barredHosts.includes(host)}
+              onValue={(isAllowed) => allow(host, isAllowed)}
+            />
+          ))}
+        </div>
       </fieldset>
     </Panel>
   )

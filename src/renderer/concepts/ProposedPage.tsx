@@ -100,7 +100,7 @@ export function ProposedPage(): ReactNode {
                 <Chart
                   chart={frontChart(search)}
                   height={240}
-                  note="The front joins the concepts that no other beats on both NPV and CAPEX."
+                  note="The front is the highest NPV that each budget buys. A concept below it is beaten on both NPV and CAPEX."
                 />
               )}
               <Limits />

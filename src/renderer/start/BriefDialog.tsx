@@ -71,8 +71,8 @@ export function BriefDialog({ onClose }: { onClose(): void }): ReactNode {
         <h3>The field</h3>
         <div className="fields">
           {fact('waterDepth', 'needed')}
-          {fact('oilM3', 'this, or the gas', OIL_UNIT)}
-          {fact('gasM3', 'this, or the oil')}
+          {fact('oilM3', 'or gas', OIL_UNIT)}
+          {fact('gasM3', 'or oil')}
           <TypedInput
             label="Name"
             value={name}

@@ -39,6 +39,8 @@ export interface FeasibleConcept extends ConceptBasics {
   capexRange: [low: number, high: number]
   capexByLine: Partial<Record<CapexLine, number>>
   yearsToFirstProduction: number
+  /** Of production. */
+  lastYear: number
   oilM3: number
   gasM3: number
   peakOeM3PerYear: number

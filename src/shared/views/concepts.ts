@@ -79,12 +79,18 @@ export function frontChart({ concepts, currency }: Ranked): ChartSpec {
   const proposed = concepts.filter(isProposed)
   const point = ({ capex, npv }: FeasibleConcept): [number, number] => [capex / 1e9, npv / 1e9]
   const front = proposed.filter(({ isOnFront }) => isOnFront).sort((a, b) => a.capex - b.capex)
+  const dearest = Math.max(...proposed.map((each) => point(each)[0]))
+  // The best NPV that each budget buys, which holds until a better concept can be afforded.
+  const steps = front.map(point).flatMap(([capex, npv], i, all): [number, number][] => [
+    [capex, npv],
+    [all[i + 1]?.[0] ?? dearest, npv],
+  ])
   return {
     title: 'NPV against CAPEX',
     x: { label: `CAPEX (billion ${currency})`, include: [0] },
     y: { label: `NPV (billion ${currency})`, include: [0] },
     series: [
-      ...(front.length > 1 ? [dashed(seriesOf('The front', COLOURS.ink, 'path', front, point))] : []),
+      dashed(seriesOf('The front', COLOURS.ink, 'path', steps, (corner) => corner)),
       ...[...Map.groupBy(proposed, ({ host }) => host)].map(([host, own]) =>
         seriesOf(HOSTS[host], HOST_COLOURS[host], 'points', own, point),
       ),

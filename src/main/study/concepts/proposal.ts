@@ -61,6 +61,7 @@ function numbersOf({ figures, years }: FeasibleScenario, outcome: Outcome, { mai
     capexRange: [low * capex, high * capex] as [number, number],
     capexByLine: Object.fromEntries(byLine.filter(([, cost]) => cost > 0)),
     yearsToFirstProduction: (plan.production.firstOil - yearStart(economics.valuationYear)) / DAYS_PER_YEAR,
+    lastYear: plan.schedule.firstYear + flow.lastProducing,
     oilM3: sum(flow.oilBarrels) * CUBIC_METRES_PER_BARREL,
     gasM3: sum(flow.gasM3),
     peakOeM3PerYear: bestTwelveMonths(years, plan.production.firstOil) * CUBIC_METRES_PER_BARREL,

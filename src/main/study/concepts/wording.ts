@@ -41,7 +41,10 @@ export function descriptionOf(scenario: Scenario): string {
   ]
   const centres = facilities.filter(({ atId }) => atId === null).length
   const drillers = [...Map.groupBy(rigs, ({ kind }) => kind)].map(([kind, { length }]) =>
-    countOf(length, kind === 'arcticJackUp' ? RIG_KINDS[kind] : RIG_KINDS[kind].toLowerCase()),
+    countOf(length, kind === 'arcticJackUp' ? RIG_KINDS[kind] : RIG_KINDS[kind].toLowerCase()).replace(
+      /^1 (?=(A)?)/,
+      (_, vowel) => (vowel ? 'an ' : 'a '),
+    ),
   )
   const plant = facilities.find((each) => each.oilCapacityTonnesPerDay ?? each.gasCapacityM3PerDay)
   const { oilCapacityTonnesPerDay: oil, gasCapacityM3PerDay: gas, storageM3, compressionYear } = plant ?? facilities[0]

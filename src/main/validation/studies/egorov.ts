@@ -1,6 +1,10 @@
+import { keysOf } from '@shared/fields'
+import { formatMoney } from '@shared/format'
+import { type ConceptSearch, isProposed, type ProposedConcept } from '@shared/results/concepts'
 import type { CheckRow } from '@shared/results/methods'
 import { dolginskoye } from '../../examples/dolginskoye'
 import { exampleInMemory } from '../../examples/read'
+import { searchConcepts } from '../../study/concepts/search'
 import { evaluateStudy } from '../../study/evaluate'
 import { atFault, type Claim, judge, notReproducible, unlike, within } from '../check'
 
@@ -12,6 +16,38 @@ const WORST_SUM = 15
 const NO_TIMING = notReproducible(
   "The text gives no discount rate, production profile or schedule. Ours rest on the example's assumptions, which are not tuned to these figures.",
 )
+
+/** The thesis's five concepts, as the search knows them. */
+const WAYS: Partial<ProposedConcept>[] = [
+  { host: 'subseaTieBack' },
+  { host: 'wellheadTieBack' },
+  { host: 'gravityBase', satellite: 'template', export: 'tankers' },
+  { host: 'gravityBase', satellite: 'wellheadPlatform', export: 'tankers' },
+  { host: 'gravityBase', satellite: 'template', export: 'tankers and gas pipeline' },
+]
+
+function placeRows({ concepts, currency }: ConceptSearch): CheckRow[] {
+  const found = WAYS.map((way) => concepts.find((each) => keysOf(way).every((key) => each[key] === way[key])))
+  const npvs = found.map((each) => (each && isProposed(each) ? each.npv : -Infinity))
+  return found.map((concept, i) => {
+    const outcome = !concept
+      ? 'The search does not propose it.'
+      : isProposed(concept)
+        ? `The search gives it an NPV of ${formatMoney(concept.npv, currency, 2)}.`
+        : `The search rules it out. ${concept.reason}`
+    return judge(
+      {
+        model: null,
+        quantity: `Dolginskoye concept ${i + 1}: its place among the five`,
+        unit: '',
+        theirs: 1 + SCORE_SUMS.filter((sum) => sum < SCORE_SUMS[i]).length,
+        ours: 1 + npvs.filter((npv) => npv > npvs[i]).length,
+        by,
+      },
+      unlike(i === 0 ? `The thesis ranks by judged scores, and the concept search by NPV. ${outcome}` : outcome),
+    )
+  })
+}
 
 /** Through the Dolginskoye example. */
 export async function egorovRows(): Promise<CheckRow[]> {
@@ -38,6 +74,7 @@ export async function egorovRows(): Promise<CheckRow[]> {
         within(1e-6),
       )
     }),
+    ...placeRows(searchConcepts(study, records)),
     ...pair(
       'capex',
       'CAPEX',
