@@ -4,7 +4,8 @@ import { test } from '../support/browser'
 test('the Monte Carlo analysis is cancelled, run again, and out of date after an edit', async ({ user }) => {
   const { page } = user
   await user.press('Dolginskoye')
-  await user.go('Run the Monte Carlo analysis')
+  await user.go('Compare')
+  await user.go('Refine it with the long run')
   await user.type('Trials', '2000000')
   await user.press('Run')
   await user.tab('Side by side')
@@ -20,17 +21,18 @@ test('the Monte Carlo analysis is cancelled, run again, and out of date after an
 
   await user.type('Mean', '60')
   await page.getByText('Out of date').waitFor()
-  await expect.poll(() => user.text('how-surely')).toContain('Run the Monte Carlo analysis again')
+  await expect.poll(() => user.text('how-surely')).toContain('Refine it with the long run')
   await user.press('Undo')
   await page.getByText('Up to date').waitFor()
 })
 
-test('switching values are listed, and a revision is compared and restored', async ({ user }) => {
+test('switching values are drawn, and a revision is compared and restored', async ({ user }) => {
   const { page } = user
   await user.press('Dolginskoye')
+  await user.go('Compare')
   const published = await user.text('verdict')
   await user.tab('What would change it')
-  await page.getByText(/the uptime of “Subsea producers” falls below/).waitFor()
+  await page.locator('svg text', { hasText: 'the uptime of “Subsea producers” falls below' }).waitFor()
 
   await user.tab('Revisions')
   await user.press('Save a revision')

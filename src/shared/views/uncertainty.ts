@@ -47,7 +47,7 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
       const ends = [points[0], points[points.length - 1]]
       const { scale } = shownUnit(driver.unit)
       const [low, high] = ends.map(({ value }) => Number((value * scale).toPrecision(3)) / scale)
-      const range = `${formatValue(low, driver.unit)} to ${formatQuantity(high, driver.unit)}`
+      const range = `${formatValue(low, driver.unit)} to ${formatQuantity(high, driver.unit)}${driver.isShare ? ' of the plan' : ''}`
       const spans = ends.flatMap(({ value, npvs }, end) => {
         const npv = measured(npvs, measure)
         return npv === null
@@ -61,7 +61,11 @@ export function tornadoChart(sensitivity: Sensitivity, measure: Measure, currenc
       })
       const note =
         spans.length < 2 ? `${range}; infeasible at the ${spans[0]?.colour === colours[0] ? 'high' : 'low'} end` : range
-      return { label: driver.label, note, spans: spans.sort((a, b) => Math.abs(b.to - base) - Math.abs(a.to - base)) }
+      return {
+        label: driver.label.replace(/, against the plan$/, ''),
+        note,
+        spans: spans.sort((a, b) => Math.abs(b.to - base) - Math.abs(a.to - base)),
+      }
     }),
     legend: [
       { name: 'Input low', colour: colours[0] },

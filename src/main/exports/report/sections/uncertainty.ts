@@ -30,7 +30,7 @@ import {
 import type { Dossier } from '../dossier'
 import { conceptOf } from '../story/disagreements'
 import { shortListOf } from '../story/shortList'
-import { plainLabel, quoted } from '../story/words'
+import { quoted } from '../story/words'
 
 const MOST_INPUTS = 8
 const MOST_HAZARDS = 8
@@ -38,7 +38,7 @@ const MOST_HAZARDS = 8
 /** Of the lead, or of the NPV where there is no rival. */
 export function mainTornado(sensitivity: Sensitivity, currency: string, most = MOST_INPUTS): SpanChart {
   const chart = tornadoChart(sensitivity, sensitivity.pair.length > 1 ? 'difference' : 0, currency)
-  return { ...chart, rows: chart.rows.slice(0, most).map((row) => ({ ...row, label: plainLabel(row.label) })) }
+  return { ...chart, rows: chart.rows.slice(0, most) }
 }
 
 export const amongShortList = (trials: Trials, shortList: FeasibleScenario[]): Trials => ({
