@@ -58,7 +58,7 @@ test('a facility is placed by keyboard, by distance and in degrees', async ({ us
 
   await user.type('Distance', '5')
   await onMap(page, /^Well stream 20 km/).waitFor()
-  expect(await user.field('Length of the line').getAttribute('placeholder')).toBe('20')
+  expect(await user.field('Line length').getAttribute('placeholder')).toBe('20')
 
   await user.choose('Placed', 'In degrees')
   // A degree of latitude is 111.58 km long at 72°.

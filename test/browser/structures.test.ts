@@ -42,7 +42,7 @@ test('a base is sized anew until it passes, and structures under unlike waves sa
 
   await user.show('Monopod')
   await user.type('Submerged on-bottom weight', '10000')
-  await expect.poll(() => user.text('summary')).toMatch(/It fails/)
+  await expect.poll(() => user.text('summary')).toMatch(/The structure fails/)
   await user.press('Size it for me')
   await user.field('Oil storage').fill('120000')
   await user.field('Oil storage').press('Enter')
@@ -53,7 +53,7 @@ test('a base is sized anew until it passes, and structures under unlike waves sa
   await page.getByRole('navigation', { name: 'The way back' }).waitFor()
   await page.getByText('The three shapes').click()
   await user.press('Use this monopod')
-  await expect.poll(() => user.text('summary')).toMatch(/It passes/)
+  await expect.poll(() => user.text('summary')).toMatch(/The structure passes/)
 
   await user.press('Add a structure')
   await user.pick(/sized for this site/)
@@ -63,5 +63,5 @@ test('a base is sized anew until it passes, and structures under unlike waves sa
   await user.field('Oil storage').press('Enter')
   await user.press(/Add this/)
   await page.locator('.chip[aria-current]', { hasText: / 2|Caisson/ }).waitFor()
-  expect(await user.text('summary')).toMatch(/It passes/)
+  expect(await user.text('summary')).toMatch(/The structure passes/)
 })

@@ -199,7 +199,7 @@ const CASES = {
   'a typed high gas deck': atDeck(decked, 'High'),
   'the costs and tax of gas changed': as(
     decked,
-    [input('Variable OPEX of gas', 0.05), input('Cost of handling water', 20), input('Extraction tax on gas', 0.04)],
+    [input('Variable OPEX of gas', 0.05), input('Water handling cost', 20), input('Extraction tax on gas', 0.04)],
     withEconomics(decked, {
       opexPerGas: usd(0.05),
       opexPerWater: second(20),
@@ -247,10 +247,10 @@ const CASES = {
       input('Inflation', 0.05),
       input('Discount rate', 0.07),
       input('Valuation year', 2019),
-      input('Flows fall at', 'End of year'),
+      input('Cash flow timing', 'End of year'),
       input('Depreciation', 25),
       input('Depreciation starts', 'At first oil'),
-      input('A negative special tax is paid out', 'No'),
+      input('Refund special tax on losses', 'No'),
       ['A, fully costed', 'Contingency', 'C', 0.4],
       ['B, fully costed', 'Stop at the economic limit', 'C', 'No'],
       ['Scores', 'Ranked by', 'B', 'TOPSIS'],

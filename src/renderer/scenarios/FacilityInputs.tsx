@@ -98,7 +98,7 @@ function FacilityFields(props: FacilityProps): ReactNode {
           <Field path={`${at}.part`} placeholder="its own" />
           <Field
             path={`${at}.installedBy`}
-            options={{ '': 'Not costed apart', [BEST_VESSEL]: 'The best vessel', ...byId(vessels) }}
+            options={{ '': 'Not costed separately', [BEST_VESSEL]: 'The best vessel', ...byId(vessels) }}
           />
           <Field path={`${at}.isProtected`} />
         </div>

@@ -59,7 +59,7 @@ function RigFields({ scenario, rig, result }: { scenario: Scenario; rig: Rig; re
               {rig.kind === 'arcticJackUp' && (
                 <Field
                   path={`${at}.structureId`}
-                  label="Bounded by the structure"
+                  label="Limited by the structure"
                   options={byId(
                     structures.filter(({ kind }) => kind === 'arcticJackUp'),
                     'None',

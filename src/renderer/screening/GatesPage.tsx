@@ -9,7 +9,7 @@ import { Columns, Empty, Entry, Panel } from '../components/Panel'
 import { Field } from '../fields/Field'
 import { InputTable } from '../fields/InputTable'
 
-const LIMITS = { maxDepth: 'Deepest water', maxTopsideMass: 'Heaviest topside', maxWells: 'Most wells' }
+const LIMITS = { maxDepth: 'Maximum water depth', maxTopsideMass: 'Maximum topside weight', maxWells: 'Maximum wells' }
 
 export function GatesPage(): ReactNode {
   const { study } = useProject()

@@ -210,19 +210,19 @@ export const COST_LIBRARY = {
     assumed(0.02, 'With crew and logistics, it gives the 2.3 to 4.9% of CAPEX of the plans for Hebron and Terra Nova'),
   ),
   clearing: allowances(
-    'Clearing what is not removed by weight',
+    'Decommissioning of other facilities',
     'fraction',
     assumed(0.1, "The US Energy Information Administration's NEMS takes 10% of a platform's cost"),
   ),
-  arcticFabrication: allowances('Arctic extra on fabrication', 'fraction', assumed(0.1, ARCTIC)),
-  arcticMarine: allowances('Arctic extra on work at sea', 'fraction', assumed(0.6, ARCTIC)),
-  arcticDrilling: allowances('Arctic extra on drilling', 'fraction', assumed(0.3, ARCTIC)),
+  arcticFabrication: allowances('Arctic premium on fabrication', 'fraction', assumed(0.1, ARCTIC)),
+  arcticMarine: allowances('Arctic premium on marine operations', 'fraction', assumed(0.6, ARCTIC)),
+  arcticDrilling: allowances('Arctic premium on drilling', 'fraction', assumed(0.3, ARCTIC)),
   winterHire: allowances(
     'Share of the ice season for which a mobile rig is paid',
     'fraction',
     assumed(0.35, 'Its voyages to and from the ice, and its idle time. It is added to the mobilisation of each season'),
   ),
-  arcticOperation: allowances('Arctic extra on operation', 'fraction', assumed(0.3, ARCTIC)),
+  arcticOperation: allowances('Arctic premium on OPEX', 'fraction', assumed(0.3, ARCTIC)),
 } satisfies Record<string, LibraryRate>
 
 export type RateId = keyof typeof COST_LIBRARY

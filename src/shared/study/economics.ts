@@ -71,12 +71,12 @@ export const taxSchema = z.strictObject({
   extractionPerGas: varies(optionalMoney('Extraction tax on gas'), { moves: 'money', unit: '/Sm³' }),
   propertyRate: taxRate('Property tax'),
   payrollRate: fraction('Payroll tax').default(0),
-  wageShare: fraction("Wages' share of OPEX").default(0),
+  wageShare: fraction('Wages as a share of OPEX').default(0),
   profitRate: taxRate('Profit tax'),
   depreciationYears: quantity('Depreciation', 'years', { min: 1, max: 60, whole: true }).default(10),
   depreciationStart: choice('Depreciation starts', keysOf(DEPRECIATION_STARTS)).default('firstOil'),
   specialRate: taxRate('Special tax on cash flow', 'Special tax'),
-  refundsSpecialLosses: z.boolean().meta({ label: 'A negative special tax is paid out', unit: '' }).default(true),
+  refundsSpecialLosses: z.boolean().meta({ label: 'Refund special tax on losses', unit: '' }).default(true),
 })
 export type TaxRegime = z.output<typeof taxSchema>
 
@@ -127,9 +127,9 @@ export const economicsSchema = z.strictObject({
   ),
   /** For a standard m³ sold, and for a cubic metre of water from a reservoir. Left empty, they are typical. */
   opexPerGas: varies(orEmpty(money('Variable OPEX of gas')), { moves: 'money', unit: '/Sm³' }),
-  opexPerWater: varies(orEmpty(money('Cost of handling water')), { moves: 'money', unit: '/m³' }),
+  opexPerWater: varies(orEmpty(money('Water handling cost')), { moves: 'money', unit: '/m³' }),
   co2Price: varies(optionalMoney('CO₂ price'), { moves: 'money', unit: '/t' }),
-  barrelsPerTonne: quantity('Barrels in a tonne', 'bbl/t', { min: 5, max: 11 }).default(7.3),
+  barrelsPerTonne: quantity('Barrels per tonne', 'bbl/t', { min: 5, max: 11 }).default(7.3),
   /** Costs are typed in the valuation year's money and rise by this. */
   inflation: varies(quantity('Inflation', 'fraction', { min: -0.1, max: 0.5 }).default(0), {
     moves: 'money',
@@ -137,7 +137,7 @@ export const economicsSchema = z.strictObject({
   }),
   discountRate: varies(fraction('Discount rate').default(0.1), { moves: 'money', most: 1 }),
   discountTerms: choice('The discount rate is', keysOf(MONEY_TERMS)).default('real'),
-  discounting: choice('Flows fall at', keysOf(DISCOUNTING)).default('end'),
+  discounting: choice('Cash flow timing', keysOf(DISCOUNTING)).default('end'),
   valuationYear: year('Valuation year').default(2027),
   lastYear: year('Last year').default(2060),
   tax: taxSchema.prefault({}),

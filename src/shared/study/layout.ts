@@ -46,7 +46,7 @@ export const facilityLayout = {
     .strictObject({
       tankers: orEmpty(count('Tankers', 80, 1)),
       icebreakers: orEmpty(count('Icebreakers', 80)),
-      cargoM3: orEmpty(quantity('Cargo of a tanker', 'm³', { min: 1000, max: 400_000 })),
+      cargoM3: orEmpty(quantity('Tanker cargo size', 'm³', { min: 1000, max: 400_000 })),
     })
     .prefault({}),
 }

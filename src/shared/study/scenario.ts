@@ -46,7 +46,7 @@ export const RIG_KINDS = {
   floating: 'Floating rig',
 }
 export const GAS_USES = { reinjected: 'Reinjected', sold: 'Sold', flared: 'Flared' }
-export const DRILLING_ORDERS = { interleaved: 'Groups in step', listed: 'Group by group' }
+export const DRILLING_ORDERS = { interleaved: 'Groups in parallel', listed: 'Group by group' }
 export const PLANNING_SEASONS = { median: 'The median season', cautious: 'A cautious season (9 in 10 are longer)' }
 
 /** The yearly series that can be replaced by pasted ones. */
@@ -112,7 +112,7 @@ export const facilitySchema = z.strictObject({
   }),
   /** Cleared, there are as many as it has wells. */
   wellSlots: count('Well slots', 500).nullable().default(0),
-  slotsPerTemplate: count('Slots in a template', 50, 1).default(4),
+  slotsPerTemplate: count('Slots per template', 50, 1).default(4),
   /** The facility that its oil passes through next; none if it exports by itself. */
   hostId: identifier.nullable().default(null),
   /** Left empty, it is the design basis's. */
@@ -156,21 +156,21 @@ export const rigSchema = z.strictObject({
   facilityId: identifier.nullable().default(null),
   /** This and the time for a well are estimated where they are left empty. */
   availableFrom: orEmpty(calendarDate('Available from')),
-  daysPerWell: varies(orEmpty(quantity('Time for a well', 'days', { min: 1, max: 1000 })), {
+  daysPerWell: varies(orEmpty(quantity('Drilling time per well', 'days', { min: 1, max: 1000 })), {
     id: 'time',
     moves: 'schedule',
     family: 'jackUpTime',
     isInFamily: ({ kind }: { kind: string }) => kind !== 'platform',
   }),
   /** Left empty, it is typical of its kind. */
-  maxWaterDepth: orEmpty(positive('Greatest water depth', 'm', 4000)),
+  maxWaterDepth: orEmpty(positive('Maximum water depth', 'm', 4000)),
   dayRate: varies(estimable('Day rate'), { ...HIRE, unit: '/day' }),
   standbyRate: varies(optionalMoney('Standby rate'), { ...HIRE, unit: '/day' }),
   /** Paid for each season that a jack-up works, and once for a platform rig. */
   mobilisation: varies(estimable('Mobilisation'), HIRE),
   /** An Arctic jack-up among the structures, whose allowable ice bounds the stop thickness. */
   structureId: identifier.nullable().default(null),
-  stopThickness: positive('Stops at ice thickness', 'm', 5).default(0.3),
+  stopThickness: positive('Operating ice limit', 'm', 5).default(0.3),
   leaveBeforeIceDays: nonNegative('Leaves before first ice', 'days', 365).default(7),
   /** Overrides the season that the site's data gives. */
   seasonDays: nonNegative('Season override', 'days', 365).nullable().default(null),

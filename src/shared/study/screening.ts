@@ -79,9 +79,9 @@ export type Concept = z.output<typeof conceptSchema>
 
 const baseLimitSchema = z.strictObject({
   id: choice('Kind of base', keysOf(BLOCKS.substructure)),
-  maxDepth: orNone(positive('Deepest water', 'm')),
-  maxTopsideMass: orNone(positive('Heaviest topside', 'kg')),
-  maxWells: orNone(count('Most wells', 1000)),
+  maxDepth: orNone(positive('Maximum water depth', 'm')),
+  maxTopsideMass: orNone(positive('Maximum topside weight', 'kg')),
+  maxWells: orNone(count('Maximum wells', 1000)),
 })
 type BaseLimit = z.output<typeof baseLimitSchema>
 

@@ -47,7 +47,7 @@ export const wellGroupSchema = z.strictObject({
     when: ({ reservoirId }: Group) => reservoirId !== null,
   }),
   /** Left empty, it is estimated. */
-  cost: varies(orEmpty(money('Cost of a well')), { label: 'Cost', moves: 'costs', family: 'capex', isForEach: true }),
+  cost: varies(orEmpty(money('Cost per well')), { label: 'Cost', moves: 'costs', family: 'capex', isForEach: true }),
   /** At zero, a well on a reservoir has the reservoir's rate. */
   initialRateTonnesPerDay: varies(nonNegative('Initial rate', 't/day', 100_000).default(0), {
     ...RATE,
@@ -71,18 +71,18 @@ export const wellGroupSchema = z.strictObject({
     when: (group: Group) => produces(group) && group.reservoirId === null,
   }),
   declineExponent: quantity('Arps exponent b', '', { min: 0, max: 2 }).default(0),
-  terminalDeclinePerYear: belowOne('Terminal decline a year').default(0),
+  terminalDeclinePerYear: belowOne('Terminal decline rate').default(0),
   uptime: varies(fraction('Uptime').default(1), { moves: 'production', most: 1, when: produces }),
   /** Where there is no platform rig, a repair waits for open water. */
-  failuresPerYear: varies(nonNegative('Failures a well', 'a year', 20).default(0), {
+  failuresPerYear: varies(nonNegative('Failures per well', 'a year', 20).default(0), {
     id: 'failures',
     label: 'Failures',
     moves: 'production',
     when: produces,
   }),
   repairDays: nonNegative('Repair time', 'days', 365).default(14),
-  initialWaterCut: belowOne('Water cut at first').default(0),
-  finalWaterCut: belowOne('Water cut at last').default(0),
+  initialWaterCut: belowOne('Initial water cut').default(0),
+  finalWaterCut: belowOne('Final water cut').default(0),
   waterCutYears: positive('Water cut rises over', 'years', 100).default(15),
   typedOver: typedOverSchema,
   injectionM3PerDay: nonNegative('Injection rate', 'm³/day', 100_000).default(0),

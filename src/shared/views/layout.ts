@@ -136,7 +136,7 @@ export const pressureChart = (line: LineResult): ChartSpec => ({
   x: DISTANCE,
   y: { label: 'Pressure (MPa)', include: [0] },
   series: along('Pressure', COLOURS.blue, line, ({ pressure }) => pressure / 1e6),
-  guides: [{ axis: 'y', at: line.duty.supplyPressure / 1e6, label: 'At hand without a machine' }],
+  guides: [{ axis: 'y', at: line.duty.supplyPressure / 1e6, label: 'Available without boosting' }],
 })
 
 export const temperatureChart = (line: LineResult): ChartSpec => ({
@@ -150,7 +150,7 @@ export const temperatureChart = (line: LineResult): ChartSpec => ({
   ],
   guides:
     line.service === 'oilStream' || line.service === 'oilExport'
-      ? [{ axis: 'y', at: line.duty.waxTemperature, label: 'Wax appears' }]
+      ? [{ axis: 'y', at: line.duty.waxTemperature, label: 'Wax appearance temperature' }]
       : [],
 })
 
@@ -163,7 +163,7 @@ export const storageChart = ({ hard, storage }: ExportResult): ChartSpec => ({
   y: { label: 'Oil (thousand m³)', include: [0] },
   series: [
     seriesOf('Shut in during the month', COLOURS.red, 'bar', hard.lost, (lost, month) => [month, lost / 1000]),
-    seriesOf('Stored as a tanker arrives', COLOURS.blue, 'line', hard.stored, (stored, month) => [
+    seriesOf('In storage when a tanker arrives', COLOURS.blue, 'line', hard.stored, (stored, month) => [
       month,
       stored / 1000,
     ]),

@@ -23,7 +23,7 @@ export const subseaAvailability = defineModel({
     'Independent failures at a steady rate, one ice season a year, and a vessel at hand whenever the water is open.',
   formula: String.raw`A = \frac{1}{Y}\left[\frac{p}{\lambda} + \frac{Y - T_{ice} - p\,T_r}{1 + \lambda T_r}\right], \qquad p = 1 - e^{-\lambda T_{ice}}`,
   inputs: {
-    failuresPerYear: symbol('\\lambda', nonNegative('Failures a well', 'a year', 20)),
+    failuresPerYear: symbol('\\lambda', nonNegative('Failures per well', 'a year', 20)),
     repairDays: symbol('T_r', nonNegative('Repair time', 'days', 365)),
     iceDays: symbol('T_{ice}', nonNegative('Ice season', 'days', DAYS_PER_YEAR)),
   },

@@ -39,7 +39,7 @@ export const tankerCycle = defineModel({
     storage: symbol('S', nonNegative('Storage at the field', 'm³', 1e12)),
     cargo: symbol(
       'C',
-      quantity('Cargo of a tanker', 'm³', { min: 1000, max: 400_000 }).default(TYPICAL_SHIPPING.cargo),
+      quantity('Tanker cargo size', 'm³', { min: 1000, max: 400_000 }).default(TYPICAL_SHIPPING.cargo),
     ),
     distance: symbol('L', nonNegative('Distance by sea to the market', 'm', 25e6)),
     iceDistance: positive('Distance to the ice edge', 'm', 25e6).default(TYPICAL_SHIPPING.iceDistance),

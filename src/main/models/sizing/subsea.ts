@@ -15,7 +15,7 @@ export const subseaSize = defineModel({
   formula: String.raw`n_t = \left\lceil \frac{n}{s} \right\rceil,\quad L_u = L + d + 2000\,n_t,\quad L_r = \left(1 + \frac{n}{3}\right)(100 + k\,d),\quad k = 1.6\text{ to a floater, else }1`,
   inputs: {
     wells: symbol('n', count('Subsea wells', 50_000)),
-    slotsPerTemplate: symbol('s', count('Slots in a template', 50, 1).default(4)),
+    slotsPerTemplate: symbol('s', count('Slots per template', 50, 1).default(4)),
     distance: symbol('L', nonNegative('Distance to the host', 'm', 2e7).default(0)),
     waterDepth: siteInputs.waterDepth,
     isHostFloating: toggle('The host floats').default(false),

@@ -24,7 +24,7 @@ export const wellDuration = defineModel({
   outputs: {
     measuredDepth: output('Measured depth', 'm', 'L'),
     drillingDays: output('Drilling', 'days'),
-    days: output('Time for a well', 'days', 't'),
+    days: output('Drilling time per well', 'days', 't'),
   },
   compute({ reservoirDepth, reach, isSubsea, waterDepth }) {
     const measuredDepth = Math.hypot(reservoirDepth, reach) + DRAIN

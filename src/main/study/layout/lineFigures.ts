@@ -97,7 +97,7 @@ function wallOf({ duty, size }: LaidLine, bore: Figure): Figure {
       withSymbol('t_c', input('Against collapse', 'mm', 1000 * collapse, byCode)),
       withSymbol('t_l', input('For laying', 'mm', 1000 * laying, 'Assumed: a 45th of the diameter, and at least 8 mm')),
       input('Design pressure', 'Pa', size.designPressure, 'The shut-in pressure, or a tenth above the highest in flow'),
-      input('Greatest water depth', 'm', Math.max(duty.inletDepth, duty.outletDepth), "The facility's, or the site's"),
+      input('Maximum water depth', 'm', Math.max(duty.inletDepth, duty.outletDepth), "The facility's, or the site's"),
       asInput(bore),
     ],
   })

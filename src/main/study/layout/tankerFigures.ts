@@ -63,7 +63,7 @@ export function exportResultOf(laying: Laying, facility: Facility, shipping: Tan
     facility.fleet.cargoM3 === null
       ? `Assumed: ${DAYS_TO_A_CARGO} days of oil, within the sizes of shuttle tankers`
       : typed('fleet.cargoM3')
-  const cargo = withSymbol('C', input('Cargo of a tanker', 'm³', shipping.cargo, cargoOrigin))
+  const cargo = withSymbol('C', input('Tanker cargo size', 'm³', shipping.cargo, cargoOrigin))
   const storageRule = statics('A cargo, and some days of oil', String.raw`S = C + n\,q`, 'Our assumption')
   const spareDays = withSymbol('n', input('Days beyond a cargo', 'days', STORAGE_BEYOND_A_CARGO, 'Assumed'))
   const storage = figure(

@@ -53,7 +53,7 @@ function concluded(
   const outcome =
     verdict === 'incomplete'
       ? `Not every check can be made. ${open?.utilisation.reason}`
-      : `It ${verdict}: the highest utilisation is ${formatNumber(highest)}, for ${lowerFirst(worst.name)}.${open ? ` Not every check can be made. ${open.utilisation.reason}` : ''}`
+      : `The structure ${verdict}: the highest utilisation is ${formatNumber(highest)}, for ${lowerFirst(worst.name)}.${open ? ` Not every check can be made. ${open.utilisation.reason}` : ''}`
   const all = [
     ...cases.flatMap(({ shear, moment }) => [shear, moment]),
     ...checks.map(({ utilisation }) => utilisation),
