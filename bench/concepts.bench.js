@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { inTurns, medianMs, polynya, report, scratch } from './measure.js'
+import { inTurns, medianMs, polynya, processorMs, report, scratch } from './measure.js'
 import { importInPlace } from './source.js'
 
 const BRIEFS = [
@@ -25,11 +25,13 @@ const BRIEFS = [
 async function reportSearch({ briefSchema, studyOfBrief, NO_RECORDS }, threads, brief) {
   let edits = 0
   let search
-  const ms = await medianMs(async () => {
+  const run = async () => {
     const study = studyOfBrief(briefSchema.parse({ ...brief, waterDepth: brief.waterDepth + ++edits / 10 }))
     search = await threads.run('searchConcepts', { study, records: NO_RECORDS })
-  })
+  }
+  const ms = await medianMs(run)
   report(`${brief.name}: a search of ${search.evaluations} evaluations`, ms, { target: 1000 })
+  report('  its processor time', await processorMs(run))
 }
 
 async function reportMap(product, threads, brief, ids) {
@@ -40,16 +42,21 @@ async function reportMap(product, threads, brief, ids) {
   const valuesAt = (point) =>
     Object.fromEntries(axes.map((axis, i) => [axis.id, product.valueAlong(axis, point[i] / (product.MAP_POINTS - 1))]))
   const answers = new Map()
-  const start = performance.now()
-  for (let { next } = mapSoFar(answers); next.length > 0; { next } = mapSoFar(answers)) {
-    const isFirst = answers.size === 0
+  const fillNext = async () => {
+    const { next } = mapSoFar(answers)
     const tasks = next.map((point) => ({ study, records: NO_RECORDS, points: [valuesAt(point)] }))
     const winners = await threads.map('conceptWinners', tasks)
     for (const [i, point] of next.entries()) answers.set(placeOf(point), winners[i][0])
-    if (isFirst)
-      report(`${brief.name}: a first map of ${next.length} points`, performance.now() - start, { target: 15_000 })
   }
-  report(`  refined along its borders, ${answers.size} points in all`, performance.now() - start)
+  const refine = async () => {
+    while (mapSoFar(answers).next.length > 0) await fillNext()
+  }
+  for (const [what, work, target] of [['a first map', fillNext, 15_000], ['refining its borders', refine]]) {
+    const [start, before] = [performance.now(), answers.size]
+    const used = await processorMs(work)
+    report(`${brief.name}: ${what}, ${answers.size - before} points`, performance.now() - start, { target })
+    report('  its processor time', used)
+  }
 }
 
 function reportCommands() {

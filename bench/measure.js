@@ -18,6 +18,14 @@ export async function medianMs(work, runs = 5) {
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)]
 }
 
+/** Processor time of all threads, which a busy machine stretches less than it does the clock. */
+export async function processorMs(work) {
+  const before = process.cpuUsage()
+  await work()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000
+}
+
 /** Median times, taken in turns so that a busy spell of the machine slows all alike. */
 export function inTurns(works, runs = 7) {
   const timeOf = (work) => {

@@ -46,13 +46,15 @@ def npv(scenario, price, cost, rate, uptime):
     return flow @ (1 + economics["discountRate"]) ** (economics["valuationYear"] - years)
 
 
-times = []
+times, processor = [], []
 for _ in range(3):
-    start = time.perf_counter()
+    start, used = time.perf_counter(), time.process_time()
     draws = list(draw())
     npvs = [npv(scenario, *draws) for scenario in job["scenarios"]]
     quantiles = [np.quantile(each, [0.1, 0.5, 0.9]).tolist() for each in npvs]
     times.append(1000 * (time.perf_counter() - start))
+    processor.append(1000 * (time.process_time() - used))
 planned = [npv(scenario, 1, 1, 1, 1) for scenario in job["scenarios"]]
 firstWins = np.mean(npvs[0] > npvs[1])
-print(json.dumps({"ms": np.median(times), "planned": planned, "quantiles": quantiles, "firstWins": firstWins}))
+timed = {"ms": np.median(times), "processorMs": np.median(processor)}
+print(json.dumps({**timed, "planned": planned, "quantiles": quantiles, "firstWins": firstWins}))

@@ -1,17 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { medianMs, pythonWith, report, scratch } from './measure.js'
+import { medianMs, processorMs, pythonWith, report, scratch } from './measure.js'
 import { importInPlace } from './source.js'
 
 const TRIALS = 100_000
-
-/** Processor time of all threads, which a busy machine stretches less than it does the clock. */
-async function processorMs(work) {
-  const before = process.cpuUsage()
-  await work()
-  const { user, system } = process.cpuUsage(before)
-  return (user + system) / 1000
-}
 
 /** Sampled, because the process's own peak is that of the bundler. */
 async function peakMegabytes(work) {
@@ -75,6 +67,10 @@ export default async function () {
     return evaluateStudy({ ...given, economics: { ...given.economics, oilPrice } }, project.records)
   }
   report('re-evaluate the example, with its variants', await medianMs(reevaluate(study), 301), { target: 10 })
+  const hundred = () => {
+ for (let run = 0; run < 100; run++) reevaluate(study)()
+}
+  report('the same in processor time', (await processorMs(hundred)) / 100)
   report('re-evaluate its two published scenarios', await medianMs(reevaluate(published), 301))
   await reportGrowth(study, (given) => medianMs(reevaluate(given), 301))
 
@@ -90,7 +86,8 @@ export default async function () {
     baseline: numpy && { name: 'NumPy without the schedule', ms: numpy.ms },
   })
   let result
-  report('their processor time', await processorMs(async () => (result = await run(TRIALS))))
+  report('their processor time', await processorMs(async () => (result = await run(TRIALS))), {
+ baseline: numpy && { name: 'NumPy', ms: numpy.processorMs } })
   if (numpy) {
     const gap = (ours, theirs) => Math.max(...ours.map((value, i) => Math.abs(value / theirs[i] - 1))).toPrecision(2)
     const quantiles = result.scenarios.flatMap(({ p90, p50, p10 }) => [p90, p50, p10])
