@@ -51,7 +51,10 @@ async function reportMap(product, threads, brief, ids) {
   const refine = async () => {
     while (mapSoFar(answers).next.length > 0) await fillNext()
   }
-  for (const [what, work, target] of [['a first map', fillNext, 15_000], ['refining its borders', refine]]) {
+  for (const [what, work, target] of [
+    ['a first map', fillNext, 15_000],
+    ['refining its borders', refine],
+  ]) {
     const [start, before] = [performance.now(), answers.size]
     const used = await processorMs(work)
     report(`${brief.name}: ${what}, ${answers.size - before} points`, performance.now() - start, { target })

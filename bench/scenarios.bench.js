@@ -68,8 +68,8 @@ export default async function () {
   }
   report('re-evaluate the example, with its variants', await medianMs(reevaluate(study), 301), { target: 10 })
   const hundred = () => {
- for (let run = 0; run < 100; run++) reevaluate(study)()
-}
+    for (let run = 0; run < 100; run++) reevaluate(study)()
+  }
   report('the same in processor time', (await processorMs(hundred)) / 100)
   report('re-evaluate its two published scenarios', await medianMs(reevaluate(published), 301))
   await reportGrowth(study, (given) => medianMs(reevaluate(given), 301))
@@ -87,7 +87,8 @@ export default async function () {
   })
   let result
   report('their processor time', await processorMs(async () => (result = await run(TRIALS))), {
- baseline: numpy && { name: 'NumPy', ms: numpy.processorMs } })
+    baseline: numpy && { name: 'NumPy', ms: numpy.processorMs },
+  })
   if (numpy) {
     const gap = (ours, theirs) => Math.max(...ours.map((value, i) => Math.abs(value / theirs[i] - 1))).toPrecision(2)
     const quantiles = result.scenarios.flatMap(({ p90, p50, p10 }) => [p90, p50, p10])

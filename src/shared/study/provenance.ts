@@ -42,11 +42,19 @@ export function fieldAt(path: string): Field {
   return field
 }
 
+/** A path that has just been put together is slow to look up. Its first copy has been looked up before. */
+const firstCopyOf = keptByPath((path) => path)
+const pathsByScenario = keptByPath(() => new Map<string, string>())
+
 /** The same input in the scenario of which this one is a variant. */
 export function pathInBase({ scenarios }: Study, path: string): string | null {
   const keys = keysIn(path)
   const baseId = keys[0] === 'scenarios' && scenarios.find(({ id }) => id === keys[1])?.baseId
-  return baseId ? keys.with(1, baseId).join('.') : null
+  if (!baseId) return null
+  const paths = pathsByScenario(path)
+  const inBase = paths.get(baseId) ?? keys.with(1, baseId).join('.')
+  paths.set(baseId, inBase)
+  return inBase
 }
 
 function fromPreset({ structures }: Study, path: string, value: unknown): Provenance | null {
@@ -105,7 +113,8 @@ export function originAt(study: Study, path: string, value = valueAt(study, path
 }
 
 /** A study's input, as a figure lists it. `per` completes the unit of a price: '/bbl'. */
-export function inputAt(study: Study, path: string, options: { label?: string; per?: string } = {}): FigureInput {
+export function inputAt(study: Study, given: string, options: { label?: string; per?: string } = {}): FigureInput {
+  const path = firstCopyOf(given)
   const field = fieldAt(path)
   const value = valueAt(study, path)
   const [label, origin] = [options.label ?? field.label, originAt(study, path, value)]

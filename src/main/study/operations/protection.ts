@@ -15,8 +15,7 @@ function needed(row: Figure): Known {
   return { ...row, value: row.value }
 }
 
-/** What one template needs against ice keels, at its own depth or else the site's. */
-export function protectionOf({ study, designBasis }: WorkSite, name: string, ownDepth: number | null): Protection {
+function workOut({ study, designBasis }: WorkSite, name: string, ownDepth: number | null): Protection {
   const { deepestHole, diggingCost, coverCost, ...geometry } = study.operations.protection
   const mean = needed(
     ownDepth === null ? designBasis.waterDepth : figure('Water depth', 'm', ownDepth, { origin: `Typed for ${name}` }),
@@ -67,4 +66,15 @@ export function protectionOf({ study, designBasis }: WorkSite, name: string, own
     holeDepth: explain(subseaProtection, inputs, 'holeDepth', origins),
     volume: dug,
   }
+}
+
+/** Most templates and concepts stand at the site's depth, and so need the same. */
+const atSiteDepth = new WeakMap<WorkSite, Protection>()
+
+/** What one template needs against ice keels, at its own depth or else the site's. */
+export function protectionOf(workSite: WorkSite, name: string, ownDepth: number | null): Protection {
+  if (ownDepth !== null) return workOut(workSite, name, ownDepth)
+  const protection = atSiteDepth.get(workSite) ?? workOut(workSite, name, null)
+  atSiteDepth.set(workSite, protection)
+  return { ...protection, name }
 }

@@ -138,7 +138,9 @@ function assess(vessel: Vessel, workSite: WorkSite, templates: number): Omit<Ves
     cost,
     heave: heaveOf('Heave', vessel, heaving, 0, workSite),
     faults: [...new Set(faults.filter((fault) => typeof fault === 'string'))],
-    response: linspace(4, 24, 81).map((wavePeriod) => [wavePeriod, Number(heaveRatio(hull, wavePeriod).toFixed(4))]),
+    response: workSite.records.remember(['heave response', hull], () =>
+      linspace(4, 24, 81).map((wavePeriod) => [wavePeriod, Number(heaveRatio(hull, wavePeriod).toFixed(4))]),
+    ),
   }
 }
 

@@ -128,14 +128,23 @@ function unfittedRow(key: BasisKey, known: Partial<DesignBasis>, study: Study, r
   throw new InputError(derived.ok ? 'Not set.' : derived.reason)
 }
 
-function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
+const BOUNDS: Partial<Record<BasisKey, ReturnType<typeof quantity>>> = {}
+
+/** Kept, since a schema is slow to make. */
+function boundsOf(key: BasisKey): ReturnType<typeof quantity> {
   const { label, unit, bounds } = BASIS_ROWS[key]
+  BOUNDS[key] ??= quantity(label, unit, bounds)
+  return BOUNDS[key]
+}
+
+function rowOf(key: BasisKey, known: Partial<DesignBasis>, study: Study, records: Records): Figure {
+  const { label, unit } = BASIS_ROWS[key]
   const { value, fit, returnPeriodYears } = study.site.designBasis[key]
   const computed = attempt(() => {
     const row = fit
       ? returnLevelFigure(label, fit, returnPeriodYears, study, records)
       : unfittedRow(key, known, study, records)
-    const checked = quantity(label, unit, bounds).safeParse(row.value)
+    const checked = boundsOf(key).safeParse(row.value)
     if (!checked.success)
       throw new InputError(
         `It comes out as ${formatQuantity(row.value ?? Number.NaN, unit)}. ${checked.error.issues[0].message}`,
