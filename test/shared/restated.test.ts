@@ -1,5 +1,5 @@
 import { figure } from '@shared/figure'
-import { decimalsFor, withEvenColumns } from '@shared/views/evenColumns'
+import { decimalsFor, withEvenColumns, withFewDigits } from '@shared/views/evenColumns'
 import { chartIn } from '@shared/views/restatedChart'
 import { tableIn } from '@shared/views/restatedTable'
 import { cellText, num } from '@shared/views/table'
@@ -39,6 +39,7 @@ test('a unit stays where a number under it cannot follow', () => {
       ],
     ),
   ).toEqual([' | Depth (m)', 'A | 10 to 20', 'B | 5'])
+  expect(shown(['', 'Mean', 'Std. dev.'], [['Air (°C)', num(-10, '°C'), num(5, '°C')]])[1]).toBe('Air (°C) | −10 | 5')
   expect(shown(['', 'A'], [['Depth (m)', num(5)]])[1]).toBe('Depth (m) | 5')
 })
 
@@ -94,4 +95,9 @@ test('a column has one precision', () => {
     '3.5 | 7 900',
   ])
   expect([decimalsFor([3, 12]), decimalsFor([1234.5, 0.001]), decimalsFor([0])]).toEqual([0, undefined, undefined])
+})
+
+test('a large figure by itself has three digits, but a count and a date have all of theirs', () => {
+  const cells = [num(771_202e6, 'money:RUB'), num(1426e6, 'bbl'), num(12_345), num(19_723, 'date')]
+  expect(textOf({ headers: cells.map(withFewDigits), rows: [] })).toEqual(['771 000 | 1 426 | 12 345 | 1 Jan 2024'])
 })

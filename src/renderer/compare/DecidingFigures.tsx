@@ -1,18 +1,29 @@
 import { labelWithUnit, shownUnit } from '@shared/format'
 import type { FeasibleScenario } from '@shared/results/scenario'
-import { decidingRows } from '@shared/views/deciding'
+import type { Display } from '@shared/units/display'
+import { type DecidingRow, decidingRows } from '@shared/views/deciding'
 import { seriesColour } from '@shared/views/palette'
+import { tableIn } from '@shared/views/restatedTable'
 import { cellText, tableValues } from '@shared/views/table'
 import { Check } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { CopyMenu, contentOf } from '../components/DataTable'
+import { useDisplay } from '../components/display'
 import { Panel, Swatch } from '../components/Panel'
 import './compare.css'
 
 const TITLE = 'The deciding figures'
 
+function rowsIn(rows: DecidingRow[], display: Display): DecidingRow[] {
+  return rows.map((row) => {
+    const table = { title: TITLE, headers: [], rows: [[row.label, row.difference, ...row.cells]] }
+    const [label, difference, ...cells] = tableIn(table, display).rows[0]
+    return { ...row, label: cellText(label), difference, cells }
+  })
+}
+
 export function DecidingFigures({ pair }: { pair: FeasibleScenario[] }): ReactNode {
-  const rows = decidingRows(pair)
+  const rows = rowsIn(decidingRows(pair), useDisplay())
   const isPair = pair.length > 1
   const values = (): (number | string)[][] =>
     tableValues({
@@ -51,7 +62,7 @@ export function DecidingFigures({ pair }: { pair: FeasibleScenario[] }): ReactNo
                   {contentOf(cell)}
                 </td>
               ))}
-              {isPair && <td className="number muted">{cellText(difference)}</td>}
+              {isPair && <td className="number muted">{contentOf(difference)}</td>}
             </tr>
           ))}
         </tbody>

@@ -1,6 +1,6 @@
 import { ActionIcon, Menu } from '@mantine/core'
 import { unitLabelOf } from '@shared/units/labels'
-import { withEvenColumns } from '@shared/views/evenColumns'
+import { withEvenColumns, withFewDigits } from '@shared/views/evenColumns'
 import { tableIn } from '@shared/views/restatedTable'
 import { type Cell, cellText, isNumeric, type TableSpec, tableValues } from '@shared/views/table'
 import { Copy } from 'lucide-react'
@@ -41,8 +41,8 @@ export function CopyMenu({
 }
 
 export function contentOf(cell: Cell): ReactNode {
-  if (cell === null || typeof cell === 'string' || 'number' in cell) return cellText(cell)
-  if ('figure' in cell) return <Value figure={cell.figure} shown={cellText(cell)} />
+  if (cell === null || typeof cell === 'string' || 'number' in cell) return cellText(withFewDigits(cell))
+  if ('figure' in cell) return <Value figure={cell.figure} shown={cellText(withFewDigits(cell))} />
   return (
     <span className={cell.tone} title={cell.hint}>
       {cell.colour && <Swatch colour={cell.colour} />}

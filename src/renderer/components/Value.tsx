@@ -3,6 +3,7 @@ import { messageOf } from '@shared/errors'
 import { type Figure, type FigureInput, isInDoubt } from '@shared/figure'
 import { formatQuantity, shownUnit } from '@shared/format'
 import { type Display, quantityIn, restatementOfStored } from '@shared/units/display'
+import { withFewDigits } from '@shared/views/evenColumns'
 import { cellText } from '@shared/views/table'
 import katex from 'katex'
 import { TriangleAlert } from 'lucide-react'
@@ -184,7 +185,7 @@ export function Value({ figure, withUnit = true, shown }: ValueProps): ReactNode
       onClick={() => setOpen(!isOpen)}
     >
       {isInDoubt(figure) && <TriangleAlert size={12} role="img" aria-label="Has warnings" />}
-      {shown ?? cellText({ figure, withUnit, restated })}
+      {shown ?? cellText(withFewDigits({ figure, withUnit, restated }))}
     </button>
   )
   if (!isOpen) return button
@@ -210,7 +211,7 @@ function Stat({ figure }: { figure: Figure }): ReactNode {
   const restated = restatementOfStored(figure.unit, figure.label, useDisplay()) ?? undefined
   return (
     <dd>
-      <Value figure={figure} shown={cellText({ figure, restated })} />{' '}
+      <Value figure={figure} shown={cellText(withFewDigits({ figure, restated }))} />{' '}
       {figure.value !== null && <small>{(restated ?? shownUnit(figure.unit)).symbol}</small>}
     </dd>
   )

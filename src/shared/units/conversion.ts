@@ -17,7 +17,11 @@ export interface Subject {
 export const converted = (number: number, { scale, offset }: Conversion): number => number * scale + offset
 
 const FLUID = /\b(?:(gas|fuel)|oil|condensate|liquid|water|storage|stored|cargo)\b/i
-const DIFFERENCE = /\b(excess|dev|deviation|sd|spread|scale|margin|difference|change|error|rise|drop|bias|step)\b/i
+const DIFFERENCE =
+  /\b(excess|dev|deviation|sd|spread|scale|margin|difference|change|error|rise|drop|bias|step|trend|range|swing|anomaly)\b/i
+
+/** A difference of temperatures converts without the offset, so where the words suggest one, none is converted. */
+export const suggestsDifference = (words: string): boolean => DIFFERENCE.test(words)
 
 /** By the fluid that is named first, so that a gas-oil ratio counts gas. */
 export function phaseNamedIn(label: string): Phase | undefined {
@@ -45,7 +49,7 @@ export function conversionOf(own: string, other: string, { label, barrelsPerTonn
   if (!stated || !to) return null
   const phase = phaseOf(own, label)
   if (phase && to.phase && phase !== to.phase) return null
-  if (stated.zero !== to.zero && DIFFERENCE.test(label)) return null
+  if (stated.zero !== to.zero && suggestsDifference(label)) return null
   const from = areAlike(stated, to)
     ? stated
     : barrelsPerTonne && isOil(own, label) && throughDensity(stated, to, barrelsPerTonne)

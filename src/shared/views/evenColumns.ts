@@ -37,3 +37,11 @@ export function withEvenColumns(table: TableSpec): TableSpec {
       : cell
   return { ...table, rows: table.rows.map((row) => row.map(even)) }
 }
+
+/** From 10 000 up, a measured number that has no precision of its own is rounded to three digits. */
+export function withFewDigits(cell: Cell): Cell {
+  if (cell === null || typeof cell === 'string' || 'text' in cell || cell.decimals !== undefined) return cell
+  const [number, { unit }] = [cellValue(cell), 'figure' in cell ? cell.figure : cell]
+  if (!unit || typeof number !== 'number' || !Number.isFinite(number) || Math.abs(number) < 1e4) return cell
+  return { ...cell, decimals: DIGITS - 1 - magnitude(Math.abs(number)) }
+}

@@ -5,9 +5,10 @@ import type { Axis, ChartSpec } from './chart'
 
 /** The chart in the chosen units. An axis changes only if its own label names its unit. */
 export function chartIn(chart: ChartSpec, display: Display): ChartSpec {
+  const context = [chart.title, ...chart.series.map(({ name }) => name)].join(', ')
   function labelOf({ label }: Axis): UnitLabel | null {
     const restated = restatementOf(label, chart.title, display)
-    return restated ? { name: '', symbol: label, restated } : unitLabelOf(label, display, chart.title)
+    return restated ? { name: '', symbol: label, restated } : unitLabelOf(label, display, context)
   }
   const labels = { x: labelOf(chart.x), y: labelOf(chart.y) }
   if (!labels.x?.restated && !labels.y?.restated) return chart

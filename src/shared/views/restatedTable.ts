@@ -1,4 +1,5 @@
 import { shownUnit } from '../format'
+import { suggestsDifference } from '../units/conversion'
 import { type Display, isAsComputed, type Restatement, restatementOfStored } from '../units/display'
 import { labelText, quantityTextIn, type UnitLabel, unitLabelOf } from '../units/labels'
 import { type Cell, cellText, isNumeric, type TableSpec, type TextCell } from './table'
@@ -76,7 +77,9 @@ function labelsOf(table: TableSpec, display: Display): Labels {
       if (targets.size > 1 || `${table.title} ${table.note}`.includes(`in ${symbol}`)) doubtful.add(symbol)
     })
   })
-  for (const label of all) if (doubtful.has(label.symbol)) label.restated = null
+  const words = [table.title, ...table.headers, ...table.rows.map(([first]) => first ?? null)].map(cellText).join(', ')
+  for (const label of all)
+    if (doubtful.has(label.symbol) || (label.restated?.offset && suggestsDifference(words))) label.restated = null
   return labels
 }
 

@@ -73,7 +73,8 @@ export function cellText(cell: Cell): string {
     const { value, unit, instead } = cell.figure
     if (value === null) return instead ?? 'none'
     if (!cell.withUnit) return digitsOf(value, unit, cell)
-    return cell.restated ? `${digitsOf(value, unit, cell)} ${cell.restated.symbol}` : formatQuantity(value, unit)
+    if (!cell.restated && cell.decimals === undefined) return formatQuantity(value, unit)
+    return `${digitsOf(value, unit, cell)} ${(cell.restated ?? shownUnit(unit)).symbol}`
   }
   return (cell.prefix ?? '') + digitsOf(cell.number, cell.unit, cell)
 }
