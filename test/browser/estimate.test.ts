@@ -26,7 +26,7 @@ test('a size and a library rate are typed over and cleared, and the NPV opens do
   await user.type('Reinforced concrete, outfitted', '')
   await expect.poll(capex).toBe(estimated)
 
-  await page.locator('dt:text-is("NPV after tax") + dd button').click()
+  await page.locator('dt:text-is("NPV after tax") + dd button').first().click()
   for (const input of [/^Open CAPEX/, /^Open Platform: Substructure/, /^Open .*: concrete/, /^Open Concrete/])
     await user.press(input)
   await page.getByRole('row', { name: /^Level ice thickness 1.5 m/ }).waitFor()

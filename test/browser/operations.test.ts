@@ -6,7 +6,7 @@ test("a change to a vessel moves the scenario's cost", async ({ user }) => {
   async function capex() {
     await user.go('Scenarios')
     await user.show('A, fully costed')
-    return Number((await user.stat('CAPEX')).replace(/[^\d.]/g, ''))
+    return user.exactStat('CAPEX')
   }
   await user.press('Dolginskoye')
   const before = await capex()

@@ -102,7 +102,7 @@ test('a series starts from the last edit, and a refusal is told after its field 
   await user.go('Scenarios')
   await user.tab('Plan')
   await user.field('Series').selectOption({ label: 'CAPEX' })
-  const capex = async () => Number((await user.stat('CAPEX')).replace(/\D/g, ''))
+  const capex = () => user.exactStat('CAPEX')
   const plain = await capex()
   await user.whileSavingStalls(async () => {
     await enter(user.field('Contingency'), '50')

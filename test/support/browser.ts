@@ -53,6 +53,18 @@ function userOf(page, folder) {
     },
     /** A headline number, as shown. */
     stat: (label) => page.locator(`dt:text-is("${label}") + dd button`).first().innerText(),
+    /** A headline number with the further digits that its explanation gives. */
+    async exactStat(label) {
+      await page.locator(`dt:text-is("${label}") + dd button`).first().click()
+      const heading = await page.locator('.trace h3').innerText()
+      await page.locator(`dt:text-is("${label}") + dd button`).first().click()
+      return Number(
+        heading
+          .split(' = ')
+          .at(-1)
+          .replace(/[^\d.]/g, ''),
+      )
+    },
     async newProject(name) {
       await press('New project')
       await field('Name').fill(name)
