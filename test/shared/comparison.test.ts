@@ -23,6 +23,8 @@ test('the difference stands beside the two that it compares', () => {
   expect(headers.map(cellText)).toEqual(['', 'Dear', 'Plain', 'Difference', 'Other'])
   const capex = rows.find(([label]) => label.startsWith('CAPEX'))
   expect(capex.slice(1).map(cellValue)).toEqual([1.5, 1, 0.5, 1])
+  const inOrder = comparisonTable([plain, resultOf('Other'), dear], [dear, plain], 'last')
+  expect(inOrder.headers.map(cellText)).toEqual(['', 'Plain', 'Other', 'Dear', 'Difference'])
 })
 
 test('a switching value is drawn at its distance from the plan, on its side', () => {

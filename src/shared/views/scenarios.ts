@@ -146,20 +146,26 @@ export function differenceIn(key: Headline, from: ScenarioResult, to: ScenarioRe
   return signed(change, after.unit, size > 0 ? Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(size)))) : 0)
 }
 
-/** A pair comes first, and beside it the first of them less the second. */
-export function comparisonTable(results: ScenarioResult[], pair?: [ScenarioResult, ScenarioResult]): TableSpec {
+/** With a pair, a column holds the first of them less the second: beside the two, which then lead, or else last. */
+export function comparisonTable(
+  results: ScenarioResult[],
+  pair?: [ScenarioResult, ScenarioResult],
+  differenceAt: 'beside' | 'last' = 'beside',
+): TableSpec {
   const feasible = results.filter(isFeasible)
-  const rest = results.filter(({ id }) => !pair?.some((each) => each.id === id))
+  const leading = pair && differenceAt === 'beside' ? pair : results
+  const rest = results.filter(({ id }) => !leading.some((each) => each.id === id))
   const header = ({ name, colour }: ScenarioResult) => ({ text: name, colour: seriesColour(colour) })
   return {
     title: 'Scenarios side by side',
-    headers: ['', ...(pair ? [...pair.map(header), 'Difference'] : []), ...rest.map(header)],
+    headers: ['', ...leading.map(header), ...(pair ? ['Difference'] : []), ...rest.map(header)],
     rows: headlinesFor(feasible).map((key) => {
       const cell = (result: ScenarioResult): Cell =>
         isFeasible(result) ? { figure: result.figures[key] } : muted(result.status, result.reason)
       return [
         labelWithUnit(HEADLINES[key], feasible[0]?.figures[key].unit ?? ''),
-        ...(pair ? [...pair.map(cell), differenceIn(key, pair[1], pair[0])] : []),
+        ...leading.map(cell),
+        ...(pair ? [differenceIn(key, pair[1], pair[0])] : []),
         ...rest.map(cell),
       ]
     }),

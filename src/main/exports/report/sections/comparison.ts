@@ -72,8 +72,9 @@ export function comparisonDetails({ study, results: { scenarios, decks } }: Doss
   return (
     scenarios.some(isFeasible) && [
       heading('All scenarios'),
-      inGroups([...new Set([...(rival ? [best, rival] : []), ...scenarios])]).map((group, i) =>
-        table(comparisonTable(group, i === 0 && rival ? [best, rival] : undefined)),
+      // In the project's order, since programs read these columns by position from `polynya show`.
+      inGroups(scenarios).map((group, i) =>
+        table(comparisonTable(group, i === 0 && rival ? [best, rival] : undefined, 'last')),
       ),
       table(deckVerdictTable(decks)),
       table(deckNpvTable(decks, scenarios, study.economics.currency)),
