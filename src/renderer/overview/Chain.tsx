@@ -41,7 +41,11 @@ export function Chain({ links, isChecked }: { links: [LinkId, Link | null][]; is
                 ))}
               </div>
               {first ? (
-                <a className="finding" href={hrefOf(first.target)} title={first.message}>
+                <a
+                  className="finding"
+                  href={hrefOf(first.target)}
+                  title={[first, ...rest].map(({ message }) => message).join('\n')}
+                >
                   <SeverityIcon severity={first.severity} />
                   <span className="clamped">{first.message}</span>
                   {rest.length > 0 && <span className="note push">{rest.length}&nbsp;more</span>}
