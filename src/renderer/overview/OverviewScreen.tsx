@@ -2,10 +2,9 @@ import { Button } from '@mantine/core'
 import { isProposed } from '@shared/results/concepts'
 import { drawConcept } from '@shared/views/conceptSketch'
 import { scenarioScene } from '@shared/views/map/scene'
-import { chanceSentence } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
-import { api } from '../api/client'
-import { useProject, useProjectQuery, useResults } from '../api/project'
+import { useProject, useResults } from '../api/project'
+import { HowSurely } from '../compare/HowSurely'
 import { Columns, Panel } from '../components/Panel'
 import { Shapes } from '../components/Picture'
 import { useSearch } from '../concepts/useSearch'
@@ -48,10 +47,6 @@ function OfScenarios(): ReactNode {
   const { data: findings } = useFindings()
   const { leader, rival } = standing
   const scenario = study.scenarios.find(({ id }) => id === leader?.id)
-  const { data: trials } = useProjectQuery(['run', 'Monte Carlo', ''], (project) =>
-    api.uncertainty.trials.outcome.query({ project }),
-  )
-  const chance = leader && rival && trials && !trials.isStale && chanceSentence(trials.result, leader.id, rival.id)
   const own = (findings ?? []).filter(
     ({ scenarioIds }) => !leader || scenarioIds.length === 0 || scenarioIds.includes(leader.id),
   )
@@ -61,13 +56,10 @@ function OfScenarios(): ReactNode {
         text={standing.verdict}
         next={rival ? ['See the comparison', 'compare'] : ['Open the scenario', 'scenarios', leader?.id]}
       >
-        {chance && <p>{chance}</p>}
+        {leader && rival && <HowSurely ids={[leader.id, rival.id]} />}
       </Verdict>
       <Columns shares={scenario ? [2, 1] : [1]}>
-        <Chain
-          links={linksOf(study, standing, own, { lacksTrials: trials !== undefined && !chance })}
-          isChecked={findings !== undefined}
-        />
+        <Chain links={linksOf(study, standing, own)} isChecked={findings !== undefined} />
         {leader && scenario && (
           <Panel title={leader.name}>
             <MapThumbnail scene={scenarioScene(scenario, leader.layout)} height={240} isLabelled />
@@ -87,7 +79,7 @@ function OfConcepts(): ReactNode {
   const { data: search, error } = useSearch()
   const concept = error ? undefined : search?.concepts.find(isProposed)
   const proposed = concept && search && { concept, search }
-  const links = linksOf(study, standing, [...(findings ?? []), ...(concept?.warnings ?? [])], { proposed })
+  const links = linksOf(study, standing, [...(findings ?? []), ...(concept?.warnings ?? [])], proposed)
   const lacksField = standing.reserves[0].value === null
   return (
     <>

@@ -90,7 +90,7 @@ function wellsOf({ wells }: Scenario): string {
   return `${countOf(count('producer'), 'producer')} and ${countOf(count('injector'), 'injector')}`
 }
 
-function scenarioLinks(study: Study, { leader, rival }: Standing, lacksTrials: boolean): Partial<Record<LinkId, Link>> {
+function scenarioLinks(study: Study, { leader, rival }: Standing): Partial<Record<LinkId, Link>> {
   const scenario = study.scenarios.find(({ id }) => id === leader?.id)
   if (!leader || !scenario) return {}
   const { figures, id } = leader
@@ -103,12 +103,7 @@ function scenarioLinks(study: Study, { leader, rival }: Standing, lacksTrials: b
     production: link(`scenarios.${id}.wells`, figures[product]),
     cashFlow: link(['economics'], figures.npv, figures[breakEven]),
     ranking: rival
-      ? {
-          ...link(['compare'], rival.lead),
-          lacks: lacksTrials
-            ? lack('How surely it leads is not known. Run the Monte Carlo analysis.', ['compare', 'trials'])
-            : [],
-        }
+      ? link(['compare'], rival.lead)
       : { ...link(['compare']), lacks: lack('It has no rival. Keep another concept.', ['screening', 'proposed']) },
   }
 }
@@ -136,10 +131,7 @@ export function linksOf(
   study: Study,
   standing: Standing,
   findings: Finding[],
-  {
-    proposed,
-    lacksTrials = false,
-  }: { proposed?: { concept: FeasibleConcept; search: ConceptSearch }; lacksTrials?: boolean },
+  proposed?: { concept: FeasibleConcept; search: ConceptSearch },
 ): [LinkId, Link | null][] {
   const links: Partial<Record<LinkId, Link>> = {
     ...groundLinks(study, standing),
@@ -149,7 +141,7 @@ export function linksOf(
       lacks:
         study.scenarios.length > 0 ? [] : lack('Have concepts proposed, or build a scenario.', ['screening'], 'note'),
     },
-    ...(proposed ? conceptLinks(proposed.concept, proposed.search) : scenarioLinks(study, standing, lacksTrials)),
+    ...(proposed ? conceptLinks(proposed.concept, proposed.search) : scenarioLinks(study, standing)),
   }
   // A proposed concept has no inputs of its own until it is kept.
   const targetOf = ({ path }: Finding): Target =>

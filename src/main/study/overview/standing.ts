@@ -47,6 +47,6 @@ export function standingOf(setting: Setting) {
     waterDepth,
     iceThickness,
     leader: pair.at(0) ?? null,
-    rival: pair.length > 1 ? { id: pair[1].id, name: pair[1].name, lead: leadOf(pair) } : null,
+    rival: pair.length > 1 ? { id: pair[1].id, lead: leadOf(pair) } : null,
   }
 }
