@@ -1,4 +1,4 @@
-import { formatMoney, formatNumber, formatQuantity, shownUnit } from '../format'
+import { formatNumber, formatQuantity, shownUnit } from '../format'
 import { type Conversion, conversionOf, converted, phaseNamedIn } from './conversion'
 
 export const UNIT_SYSTEMS = { metric: 'Metric', oilfield: 'Oilfield' }
@@ -95,9 +95,3 @@ export function quantityIn(display: Display, value: number, unit: string, label 
   if (!restated) return formatQuantity(value, unit, digits)
   return `${formatRestated(converted(value * shownUnit(unit).scale, restated), digits)} ${restated.symbol}`
 }
-
-/** As `formatMoney`, in the chosen currency. */
-export const moneyIn = ({ exchange }: Display, amount: number, currency: string, digits = 3): string =>
-  exchange?.from === currency
-    ? formatMoney(amount * exchange.rate, exchange.to, digits)
-    : formatMoney(amount, currency, digits)
