@@ -41,10 +41,11 @@ test('a gas field goes from an empty project to a verdict', async ({ user }) => 
   await user.tab('Schedule and production')
   await page.getByText(/gives the highest NPV|The NPV is highest with/).scrollIntoViewIfNeeded()
 
-  await user.tab('Money')
+  await user.go('Economics')
   await user.type('Base gas price', '2030: 0.4; 2040: 0.3')
   await user.type('Low gas price', '0.03')
 
+  await user.go('Scenarios')
   await user.press('Add a scenario')
   await user.pick('A variant of this one')
   await page.locator('.chip[aria-current]', { hasText: 'variant' }).waitFor()

@@ -57,7 +57,8 @@ test('leaving finishes the edit being typed, and asks before it drops a refused 
   const close = () =>
     page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })) && window.prepareToLeave())
   await user.press('Dolginskoye')
-  await user.go('Run the Monte Carlo analysis')
+  await user.go('Compare')
+  await user.tab('Monte Carlo')
   await user.saved()
   expect(await close()).toBe(false)
   for (const refused of ['many', '-5']) {

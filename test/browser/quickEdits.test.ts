@@ -8,6 +8,7 @@ import { opened } from '../support/projects'
 async function withMatrix(user) {
   await user.newProject('Workshop')
   await user.go('Concepts')
+  await user.tab('Scores')
   await user.press('Start a matrix')
   await user.type('Concept 1: Criterion 1', '4')
   return user.field('Concept 1: Criterion 1')

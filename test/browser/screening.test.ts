@@ -4,6 +4,7 @@ import { test } from '../support/browser'
 async function startMatrix(user) {
   await user.newProject('Workshop')
   await user.go('Concepts')
+  await user.tab('Scores')
   await user.press('Start a matrix')
   await expect
     .poll(() => user.field('Name of concept 1').evaluate((field) => field === document.activeElement))

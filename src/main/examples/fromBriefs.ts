@@ -94,7 +94,7 @@ function addJudgements(study: Study): void {
 export const oilInIce: Example = {
   title: 'Oil field in ice',
   kind: 'example',
-  opensAt: 'screening',
+  opensAt: 'overview',
   description: 'A made-up field with ten years of made-up weather, from its brief to three concepts and a verdict.',
   datasets: [madeUpRecord],
   build(datasets, records) {

@@ -34,7 +34,7 @@ export function conceptVerdict(
     best.npv > 0 && best.npvs.middle.low < 0 && `At the low prices it loses ${money(-best.npvs.middle.low)}.`,
     best.pipesTo === 'host' &&
       !isTieBack(best.host) &&
-      'It takes it that the host can pass on all that is piped to it, since spare capacity limits only what a host processes.',
+      'The host is assumed to pass on all that is piped to it.',
     best.pipesTo === 'host' &&
       best.lastYear - valuationYear > LONG_STAY_AT_A_HOST &&
       `It counts on the host until ${best.lastYear}.`,
