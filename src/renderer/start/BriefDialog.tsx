@@ -70,9 +70,9 @@ export function BriefDialog({ onClose }: { onClose(): void }): ReactNode {
         </p>
         <h3>The field</h3>
         <div className="fields">
-          {fact('waterDepth', 'needed')}
-          {fact('oilM3', 'or gas', OIL_UNIT)}
-          {fact('gasM3', 'or oil')}
+          {fact('waterDepth', '')}
+          {fact('oilM3', '', OIL_UNIT)}
+          {fact('gasM3', '')}
           <TypedInput
             label="Name"
             value={name}
@@ -86,12 +86,12 @@ export function BriefDialog({ onClose }: { onClose(): void }): ReactNode {
         <h3>Around it</h3>
         <div className="fields">
           {fact('shoreKm', assumed(BRIEF_DEFAULTS.shoreKm))}
-          {fact('hostKm', 'there is no host')}
+          {fact('hostKm', 'none')}
           {fact('oilPrice', assumed(BRIEF_DEFAULTS.oilPrice))}
         </div>
         <h3>Ice and waves</h3>
         <div className="fields">
-          {fact('thickness', 'there is no ice')}
+          {fact('thickness', 'none')}
           {fact('seasonDays', thickness ? assumed(typicalIceDays(thickness)) : '')}
           {fact('significantWaveHeight', 'assumed')}
         </div>

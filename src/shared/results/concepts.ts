@@ -66,12 +66,14 @@ export type ProposedConcept = FeasibleConcept | RuledOutConcept
 
 export const isProposed = (concept: ProposedConcept): concept is FeasibleConcept => concept.status === 'feasible'
 
-/** The leader against the best concept with another kind of host. */
+/** The leader against the best concept with another kind of host, or else against the second. */
 export interface Contest {
   rivalId: string
   trials: number
   /** In trials that draw the reserves, prices and the market once for both. */
   chance: number
+  /** That the leader's own NPV is above zero. */
+  chanceToPay: number
   isTooClose: boolean
 }
 

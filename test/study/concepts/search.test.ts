@@ -72,7 +72,10 @@ describe('the concepts', () => {
   })
 
   test('say so where none pays', () => {
-    expect(screen({ ...IN_ICE, oilM3: 3e6 }).verdict).toMatch(/^No concept pays/)
+    const { verdict, caveats, concepts } = screen({ ...IN_ICE, oilM3: 20e6 })
+    expect(verdict).toMatch(/^No concept pays/)
+    expect(caveats.join(' ')).toMatch(/it pays in .*It would break even at/)
+    expect(concepts[0].figures.breakEven.value).toBeGreaterThan(75)
   })
 
   test('say how long a tie-back counts on its host', () => {

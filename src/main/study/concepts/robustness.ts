@@ -51,5 +51,6 @@ export function contestOf(setting: Setting, leader: Outcome, rival: Outcome): Co
   let piece = 0
   runTrials({ ...given, uncertainty: { ...given.uncertainty, trials: TRIALS } }, npvs, () => piece++)
   const chance = npvs.subarray(0, TRIALS).filter((npv, trial) => npv > npvs[TRIALS + trial]).length / TRIALS
-  return { rivalId: rival.scenario.id, trials: TRIALS, chance, isTooClose: chance < CLEAR_LEAD }
+  const chanceToPay = npvs.subarray(0, TRIALS).filter((npv) => npv > 0).length / TRIALS
+  return { rivalId: rival.scenario.id, trials: TRIALS, chance, chanceToPay, isTooClose: chance < CLEAR_LEAD }
 }

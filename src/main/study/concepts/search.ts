@@ -47,7 +47,7 @@ export function searchConcepts(study: Study, records: Records, only: Only = {}):
       isOnFront: !found.some((other) => other.npv > concept.npv && other.capex <= concept.capex),
     }),
   )
-  const rival = found.find(({ host }) => host !== found[0].host)
+  const rival = found.find(({ host }) => host !== found[0].host) ?? found.at(1)
   const contest = rival ? contestOf(setting, found[0].outcome, rival.outcome) : null
   const [robust] = ranked.toSorted((a, b) => a.regret - b.regret)
   return {
