@@ -43,7 +43,8 @@ test('gates are a grid, and the matrix marks its best scores and shows a field o
   await grid.getByRole('columnheader', { name: 'Water depth' }).waitFor()
   expect(await grid.getByRole('row').count()).toBe(6)
   expect(await grid.innerText()).not.toContain('fails')
-  for (const base of ['Caisson', 'Monocone', 'Monopod', 'Multi-column']) await user.type(`Deepest water, ${base}`, '5')
+  for (const base of ['Caisson', 'Monocone', 'Monopod', 'Multi-column'])
+    await user.type(`Maximum water depth, ${base}`, '5')
   await grid.getByRole('row', { name: /^4: Two platforms.*fails/ }).waitFor()
   await page
     .getByRole('region', { name: 'Why they fail' })
