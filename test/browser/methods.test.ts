@@ -7,9 +7,10 @@ test('the calculator answers, warns, refuses, takes a paste and sweeps', async (
   await user.newProject('Methods')
   await user.go('Methods')
   await user.field('Search the methods').fill('korzhavin')
+  // The one method, under the two pages that are always listed.
   await expect
     .poll(() => page.getByRole('navigation', { name: 'Methods by subject' }).getByRole('link').count())
-    .toBe(2)
+    .toBe(3)
   await user.go('Ice crushing')
   await page.locator('.formula .katex').waitFor()
   // IceFloe's value for the worked input.
