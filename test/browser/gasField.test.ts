@@ -54,6 +54,7 @@ test('a gas field goes from an empty project to a verdict', async ({ user }) => 
 
   await user.go('Compare')
   expect(await user.text('verdict')).toMatch(/^“Platform” beats “Platform, variant” by/)
+  await page.locator('summary', { hasText: 'At low and high prices' }).click()
   const decks = page.getByRole('region', { name: 'The verdict under each price deck' })
   expect(await decks.getByRole('row', { name: /^Low/ }).innerText()).toContain('none earns the discount rate')
   await user.tab('Monte Carlo')

@@ -17,7 +17,7 @@ test('the Monte Carlo analysis is cancelled, run again, and out of date after an
   await user.type('Trials', '500')
   await user.press('Run')
   await page.getByText('Up to date').waitFor()
-  await expect.poll(() => user.text('how-surely')).toMatch(/^“A, .*” beats “B, .*” in \d+% of 500 trials\.$/)
+  await expect.poll(() => user.text('how-surely')).toMatch(/^“A, .*” beats “B, .*” in \d+% of 500 trials\./)
 
   await user.type('Mean', '60')
   await page.getByText('Out of date').waitFor()

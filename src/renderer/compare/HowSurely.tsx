@@ -1,6 +1,7 @@
 import { Anchor } from '@mantine/core'
 import { countOf } from '@shared/format'
-import { chanceSentence } from '@shared/views/uncertainty'
+import { CLEAR_LEAD } from '@shared/results/concepts'
+import { chanceSentence, pairIn } from '@shared/views/uncertainty'
 import type { ReactNode } from 'react'
 import { api } from '../api/client'
 import { useProjectQuery } from '../api/project'
@@ -27,9 +28,11 @@ export function HowSurely({ ids }: { ids: [first: string, second: string] }): Re
     )
   if (!data) return <p className="muted">Working out how sure that is…</p>
   const { trials, isQuick } = data
+  const chance = pairIn(trials, ...ids)?.firstWins ?? 1
   return (
     <p data-testid="how-surely" aria-busy={isPlaceholderData} className={isPlaceholderData ? 'muted' : undefined}>
       {chanceSentence(trials, ...ids)}
+      {Math.max(chance, 1 - chance) < CLEAR_LEAD && <strong> They are too close to tell apart.</strong>}
       {isQuick && link('Refine it with the long run.')}
       {trials.warnings.length > 0 && !isQuick && link(`See ${countOf(trials.warnings.length, 'warning')}.`)}
     </p>

@@ -66,6 +66,9 @@ export type ProposedConcept = FeasibleConcept | RuledOutConcept
 
 export const isProposed = (concept: ProposedConcept): concept is FeasibleConcept => concept.status === 'feasible'
 
+/** A leader that loses more than one trial in four has not shown that it is better. */
+export const CLEAR_LEAD = 0.75
+
 /** The leader against the best concept with another kind of host, or else against the second. */
 export interface Contest {
   rivalId: string

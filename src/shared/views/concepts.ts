@@ -2,6 +2,7 @@ import { keysOf } from '../fields'
 import { formatQuantity, labelWithUnit, moneyUnit } from '../format'
 import { type ConceptSearch, type FeasibleConcept, isProposed } from '../results/concepts'
 import { PRICE_DECKS } from '../study/economics'
+import { DECK_SHARES } from '../study/prices'
 import { RESERVE_CASES } from '../study/reservoir'
 import { HOSTS, type HostKind } from '../study/search'
 import { type ChartSpec, dashed, seriesOf } from './chart'
@@ -127,7 +128,7 @@ export function robustnessTable({ concepts, currency, robustId }: Ranked): Table
         }),
       ),
     ]),
-    note: `Each is built for the middle reserves, and the best of each column is shaded. The expected NPV weighs low, middle and high as ${[0.3, 0.4, 0.3].map((weight) => formatQuantity(weight, 'fraction')).join(', ')}. Regret is how far a concept falls behind the best of a case.${robust ? ` “${robust.name}” has the least.` : ''}`,
+    note: `Each is built for the middle reserves, and the best of each column is shaded. Unless they are typed on Economics, the low and high prices are ${formatQuantity(DECK_SHARES.low, 'fraction')} and ${formatQuantity(DECK_SHARES.high, 'fraction')} of the base. The expected NPV weighs low, middle and high as ${[0.3, 0.4, 0.3].map((weight) => formatQuantity(weight, 'fraction')).join(', ')}. Regret is how far a concept falls behind the best of a case.${robust ? ` “${robust.name}” has the least.` : ''}`,
   }
 }
 

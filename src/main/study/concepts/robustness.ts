@@ -1,5 +1,6 @@
 import { keysOf } from '@shared/fields'
 import type { Contest, FeasibleConcept } from '@shared/results/concepts'
+import { CLEAR_LEAD } from '@shared/results/concepts'
 import { type DeckName, PRICE_DECKS } from '@shared/study/economics'
 import { underDeck } from '@shared/study/prices'
 import { RESERVE_CASES, type ReserveCase } from '@shared/study/reservoir'
@@ -14,8 +15,6 @@ import { caseIn } from '../uncertainty/whatIf'
 const WEIGHTS: Record<ReserveCase | DeckName, number> = { low: 0.3, middle: 0.4, base: 0.4, high: 0.3 }
 const CASES = keysOf(RESERVE_CASES).flatMap((reserves) => keysOf(PRICE_DECKS).map((deck) => ({ reserves, deck })))
 const TRIALS = 500
-/** A leader that loses more than one trial in four has not shown that it is better. */
-export const CLEAR_LEAD = 0.75
 
 type Npvs = FeasibleConcept['npvs']
 

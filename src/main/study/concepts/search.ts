@@ -8,7 +8,7 @@ import { type Ground, groundOf } from './ground'
 import { Optimiser } from './optimise'
 import { type Proposal, proposalOf } from './proposal'
 import { contestOf, regretOf } from './robustness'
-import { conceptVerdict } from './verdict'
+import { conceptVerdict, iceCaveats } from './verdict'
 import { waysToDevelop } from './ways'
 
 /** The study's own scenarios play no part in a search, and are never changed by one. */
@@ -50,9 +50,11 @@ export function searchConcepts(study: Study, records: Records, only: Only = {}):
   const rival = found.find(({ host }) => host !== found[0].host) ?? found.at(1)
   const contest = rival ? contestOf(setting, found[0].outcome, rival.outcome) : null
   const [robust] = ranked.toSorted((a, b) => a.regret - b.regret)
+  const { verdict, caveats } = conceptVerdict(ranked, contest, robust, study.economics)
   return {
     currency: study.economics.currency,
-    ...conceptVerdict(ranked, contest, robust, study.economics),
+    verdict,
+    caveats: [...caveats, ...iceCaveats(ground)],
     concepts: [...ranked, ...ruledOut(proposals)],
     contest,
     robustId: robust?.id ?? null,

@@ -1,6 +1,7 @@
 import { formatMoney, formatQuantity } from '@shared/format'
 import type { ConceptSearch, Contest, FeasibleConcept } from '@shared/results/concepts'
 import type { Economics } from '@shared/study/economics'
+import type { Ground } from './ground'
 import { isTieBack } from './ways'
 
 /** A host is already old when a tie-back comes to it, so more years than these are worth a word. */
@@ -52,4 +53,13 @@ export function conceptVerdict(
       `The robust choice is “${robust.name}”: whatever the reserves and prices, it is at most ${money(robust.regret)} behind the best, against ${money(best.regret)} for the leader.`,
   ]
   return { verdict, caveats: caveats.filter((caveat) => typeof caveat === 'string') }
+}
+
+/** Ice that rules concepts out can be thicker than any in the record, which surprises a reader who is not told why. */
+export function iceCaveats({ site, setting }: Ground): string[] {
+  const { value, returnPeriodYears } = setting.study.site.designBasis.iceThickness
+  if (value !== null || site.iceThickness === 0) return []
+  return [
+    `The design ice, ${formatQuantity(site.iceThickness, 'm')}, is the ${returnPeriodYears}-year value of the site's record, with no allowance for a trend. Another can be typed on Site.`,
+  ]
 }
