@@ -58,7 +58,12 @@ test('a facility is placed by keyboard, by distance and in degrees', async ({ us
 
   await user.type('Distance', '5')
   await onMap(page, /^Well stream 20 km/).waitFor()
-  expect(await user.field('Line length').getAttribute('placeholder')).toBe('20')
+  expect(
+    await page
+      .getByLabel(/^Length of the /)
+      .first()
+      .getAttribute('placeholder'),
+  ).toBe('20')
 
   await user.choose('Placed', 'In degrees')
   // A degree of latitude is 111.58 km long at 72°.
@@ -98,6 +103,8 @@ test('outlines come in on the Field screen, and a file that is no GeoJSON is ref
 
   await user.press('Add a host or a landfall')
   await user.pick('A landfall')
+  await user.saved()
+  await user.field('Distance').nth(1).waitFor()
   await user.type('Distance', '130', -1)
   await onMap(page, '130 km N').waitFor()
   await page.getByTestId('findings').click()

@@ -74,3 +74,9 @@ describe("a study's findings", () => {
     expect(first).toMatchObject({ path: 'field.latitudeDeg', message: expect.stringContaining('swapped') })
   })
 })
+
+test('the reserves and the level of the estimate are tried though nobody assumed them', () => {
+  const study = tieBack(15)
+  const paths = leversOf(study, recordsOf(), study.scenarios).levers.map(({ path }) => path)
+  expect(paths).toEqual(expect.arrayContaining(['field.reservoirs.main.recoverable.middle', 'costBasis.ownFactor']))
+})

@@ -8,9 +8,10 @@ import { fieldAt, inputAt, noteOn } from '@shared/study/provenance'
 import type { Scenario } from '@shared/study/scenario'
 import { type Study, studySchema } from '@shared/study/study'
 import { assumedIn } from '../concepts/assumptions'
+import { reservoirInput } from '../field/reservoirFigures'
 import type { Records } from '../records'
 import { outcomeOf } from '../scenario/outcome'
-import { settingOf } from '../setting'
+import { type Setting, settingOf } from '../setting'
 
 type Assumption = Pick<Lever, 'label' | 'path' | 'value' | 'unit' | 'why'>
 
@@ -37,6 +38,29 @@ const assumedRates = ({ costBasis }: Study): Assumption[] =>
       const { name, value } = COST_LIBRARY[id]
       return { label: name, path: `costBasis.rates.${id}`, value, unit: '', why: 'a rate of the cost library' }
     })
+
+const MARKET = 'costBasis.marketBrent'
+
+/** The reserves and the level of the estimate are in doubt whoever gave them. */
+function alwaysInDoubt({ study, reservoirs }: Setting): Assumption[] {
+  const why = 'no more than an estimate'
+  return [
+    ...reservoirs.map((reservoir) => ({
+      label: `${reservoir.name}: Reserves`,
+      path: `field.reservoirs.${reservoir.id}.recoverable.middle`,
+      value: reservoir.recoverable.middle,
+      unit: reservoirInput(study, reservoir, 'recoverable.middle').unit,
+      why,
+    })),
+    {
+      label: 'Level of the whole cost estimate',
+      path: 'costBasis.ownFactor',
+      value: study.costBasis.ownFactor,
+      unit: '',
+      why,
+    },
+  ]
+}
 
 /** A share near the whole, such as an uptime, is in doubt by a part of what it lacks. */
 function endsOf({ value, unit }: Assumption, swing: number): number[] {
@@ -68,8 +92,14 @@ export function leversOf(study: Study, records: Records, pair: Scenario[]): Leve
   }
   const [npv, rival = 0] = npvsIn(study).map((each) => each ?? 0)
   const { swing } = study.uncertainty
-  const assumed = [...assumedIn(settingOf(study, records)), ...assumedRates(study), ...assumedOfScenarios(study, pair)]
-  const tried = assumed.filter(({ value }) => value !== 0)
+  const setting = settingOf(study, records)
+  const given = assumedIn(setting).map((each) =>
+    each.path === MARKET ? { ...each, label: 'Cost market, as set by the recent Brent price' } : each,
+  )
+  const assumed = [...alwaysInDoubt(setting), ...given, ...assumedRates(study), ...assumedOfScenarios(study, pair)]
+  const tried = assumed.filter(
+    ({ path, value }, i) => value !== 0 && assumed.findIndex((each) => each.path === path) === i,
+  )
   const levers = tried.map((assumption): Lever => {
     const lever = { ...assumption, npvChange: 0, leadChange: 0, overturns: false }
     for (const end of endsOf(assumption, swing)) {
