@@ -36,7 +36,9 @@ export function depreciate(capex: number[], service: Service, life: number, asse
     waiting -= entering
     writingOff += entering - (year >= life ? enteringService[year - life] : 0)
     left += entering
-    depreciation[year] = year >= service.lastYear ? left : Math.min(left, writingOff / life)
+    // The last instalment takes all that is left, or rounding would leave a crumb to be taxed.
+    const isLast = year >= service.lastYear || left <= (writingOff / life) * (1 + 1e-9)
+    depreciation[year] = isLast ? left : writingOff / life
     left -= depreciation[year]
     residual[year] = left
   }
