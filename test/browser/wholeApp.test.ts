@@ -73,6 +73,7 @@ test('a screen that throws says so, and leaves the others working', async ({ use
   await user.press('Dolginskoye')
   await page.route('**/api/screening.robustness*', (route) => route.fulfill({ json: { result: { data: {} } } }))
   await user.go('Concepts')
+  await user.tab('Scores')
   await page.getByText(/could not be shown/).waitFor()
   await user.go('Compare')
   expect(await user.text('verdict')).toContain('beats')

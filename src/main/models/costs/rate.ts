@@ -16,7 +16,7 @@ export const adjustedRate = defineModel({
     regionalFactor: symbol('g', positive('Regional factor', '', 100).default(1)),
     calibration: symbol('k', positive('Calibration', '', 100).default(1)),
     ownFactor: symbol('f', positive('Factor from your own projects', '', 100).default(1)),
-    arcticExtra: symbol('a', nonNegative('Arctic extra', 'fraction', 100).default(0)),
+    arcticExtra: symbol('a', nonNegative('Arctic allowance', 'fraction', 100).default(0)),
     iceExposure: siteInputs.iceExposure,
   },
   outputs: { rate: output('Rate', '', 'r') },
@@ -24,6 +24,6 @@ export const adjustedRate = defineModel({
     rate: libraryRate * marketLevel * regionalFactor * calibration * ownFactor * (1 + arcticExtra * iceExposure),
   }),
   cautions: ({ arcticExtra, iceExposure }) => [
-    assumedInIce(arcticExtra * iceExposure > 0, 'The Arctic extra on a rate'),
+    assumedInIce(arcticExtra * iceExposure > 0, 'The Arctic allowance on a rate'),
   ],
 })

@@ -28,6 +28,7 @@ export function depreciate(capex: number[], service: Service, life: number, asse
   let waiting = 0
   let writingOff = 0
   let left = 0
+  let entered = 0
   for (let year = 0; year < capex.length; year++) {
     waiting += capex[year]
     const entering =
@@ -36,8 +37,9 @@ export function depreciate(capex: number[], service: Service, life: number, asse
     waiting -= entering
     writingOff += entering - (year >= life ? enteringService[year - life] : 0)
     left += entering
+    entered += entering
     // The last instalment takes all that is left, or rounding would leave a crumb to be taxed.
-    const isLast = year >= service.lastYear || left <= (writingOff / life) * (1 + 1e-9)
+    const isLast = year >= service.lastYear || left - writingOff / life <= 1e-12 * entered
     depreciation[year] = isLast ? left : writingOff / life
     left -= depreciation[year]
     residual[year] = left
