@@ -60,6 +60,6 @@ export function iceCaveats({ site, setting }: Ground): string[] {
   const { value, returnPeriodYears } = setting.study.site.designBasis.iceThickness
   if (value !== null || site.iceThickness === 0) return []
   return [
-    `The design ice, ${formatQuantity(site.iceThickness, 'm')}, is the ${returnPeriodYears}-year value of the site's record, with no allowance for a trend. Another can be typed on Site.`,
+    `The design ice, ${formatQuantity(site.iceThickness, 'm')}, is the ${returnPeriodYears}-year value fitted to the site's winters, so it can pass the worst of them, and it allows for no trend. Another can be typed on Site.`,
   ]
 }
