@@ -76,6 +76,14 @@ export function text(
 
 export const textWidth = (words: string): number => words.length * CHARACTER_WIDTH
 
+/** In "Gravity base: cost", what follows the colon tells one row from the next, so its owner is cut first. */
+function clippedOwner(words: string, width: number): string {
+  const input = words.slice(words.lastIndexOf(': '))
+  const room = width - textWidth(input)
+  if (!words.includes(': ') || textWidth(words) <= width) return clipped(words, width)
+  return room >= CHARACTER_WIDTH ? clipped(words.slice(0, -input.length), room) + input : clipped(`…${input}`, width)
+}
+
 export function clipped(words: string, width: number): string {
   const room = Math.floor(width / CHARACTER_WIDTH + 1e-6)
   return words.length <= room ? words : `${words.slice(0, room - 1)}…`
@@ -148,7 +156,7 @@ export function drawSpans({ title, axis, rows, guide, legend }: SpanChart, width
       })
       const [room, last] = [left - 10 - SLACK, Math.floor(rowHeight / LINE) - 1]
       const all = wrapped(label, room + 1)
-      const lines = [...all.slice(0, last), clipped(all.slice(last).join(' '), room)].filter(Boolean)
+      const lines = [...all.slice(0, last), clippedOwner(all.slice(last).join(' '), room)].filter(Boolean)
       return [
         ...lines.map((words, i) => ({
           ...text([left - 8, middle + (i - (lines.length - 1) / 2) * LINE], words, 'end'),

@@ -78,7 +78,7 @@ function reservoirFindings(reservoir: FilledReservoir, { scenario, economics, pl
       serious(
         'under-injection',
         `${at}.wells`,
-        `${reservoir.name} gets ${formatQuantity(support, 'fraction', 2)} of the injection that it needs, so only ${formatQuantity(shareWithSupport(support, SHARE_WITHOUT_INJECTION), 'fraction', 2)} of its reserves can be recovered.`,
+        `${reservoir.name} gets ${formatQuantity(support, 'fraction', 2)} of the injection that it needs, which loses ${formatQuantity(1 - shareWithSupport(support, SHARE_WITHOUT_INJECTION), 'fraction', 2)} of its reserves.`,
       ),
     reservoir.drive !== 'waterflood' &&
       groups.length > producers.length &&
