@@ -20,9 +20,15 @@ const KINDS_OF_EDIT = [
   { at: 'site', field: 'Water depth at mean sea level', from: 41, step: 0.1, shown: '[role=tabpanel] table' },
   { at: 'structures/monocone', field: 'Diameter of point 1', from: 101, step: 1, shown: '[aria-label=Results] table' },
   { at: 'operations/windows', field: 'Hs below of step 2', from: 1.2, step: 0.1, shown: '.table:not(.inputs)' },
-  { at: 'screening', field: 'Weight of Risk', from: 2, step: 1, shown: '[data-testid=ranking]' },
+  { at: 'screening/matrix', field: 'Weight of Risk', from: 2, step: 1, shown: '[data-testid=ranking]' },
 ]
-const IN_A_MATRIX = { at: 'screening', field: 'c0: k1', from: 1.1, step: 0.3, shown: 'tbody tr:nth-child(2) .standing' }
+const IN_A_MATRIX = {
+  at: 'screening/matrix',
+  field: 'c0: k1',
+  from: 1.1,
+  step: 0.3,
+  shown: 'tbody tr:nth-child(2) .standing',
+}
 
 /** Runs in the page. Times `act` up to the end of the frame that draws a change in the text of `shown`. */
 function timeUntilChanged(shown, act) {
