@@ -93,6 +93,17 @@ test('depreciation writes off exactly what was spent', async () => {
   )
 })
 
+test('nothing at all is left to tax once an asset has had its life', () => {
+  for (let life = 3; life <= 12; life++) {
+    const capex = Array.from({ length: 20 }, (_, year) => (year < 4 ? 1e11 / (7 + year) : 0))
+    const residual = []
+    const service = { firstYear: 0, firstYearShare: 1, lastYear: 19 }
+    depreciate(capex, service, life, { enteringService: [], depreciation: [], residual })
+    expect(residual[life + 1]).toBeGreaterThan(0)
+    expect(residual[life + 2]).toBe(0)
+  }
+})
+
 test('losses are carried forward, never back', () => {
   const taxes = { profitTax: [], specialTax: [] }
   const none = [0, 0, 0, 0]
