@@ -1,4 +1,4 @@
-import { isProposed } from '@shared/results/concepts'
+import { bestOfEachHost } from '@shared/results/concepts'
 import type { Brief } from '@shared/study/brief'
 import { TEMPLATE_INSTALLATION } from '@shared/study/operationPresets'
 import { noteProvenance } from '@shared/study/provenance'
@@ -14,8 +14,7 @@ import { madeUpRecord } from './madeUpRecord'
 
 /** Keeps the best concept of each of the leading kinds of host, as a user would. */
 function keepLeaders(study: Study, records: Records, most: number): void {
-  const proposed = searchConcepts(study, records).concepts.filter(isProposed)
-  const leaders = proposed.filter((each, i) => proposed.findIndex(({ host }) => host === each.host) === i)
+  const leaders = bestOfEachHost(searchConcepts(study, records).concepts)
   for (const concept of leaders.slice(0, most)) keepConcept(study, records, concept)
 }
 

@@ -2,7 +2,7 @@ import { Button, Checkbox } from '@mantine/core'
 import { yearOf } from '@shared/calendar'
 import type { Figure } from '@shared/figure'
 import { formatFixed, shownUnit } from '@shared/format'
-import { type ConceptSearch, type FeasibleConcept, isProposed } from '@shared/results/concepts'
+import { bestOfEachHost, type ConceptSearch, type FeasibleConcept, isProposed } from '@shared/results/concepts'
 import { restatementOf, restatementOfStored } from '@shared/units/display'
 import { drawConcept } from '@shared/views/conceptSketch'
 import { conceptsTable, roundingFor } from '@shared/views/concepts'
@@ -114,9 +114,8 @@ function Row({
 export function ConceptRows({ search }: { search: ConceptSearch }): ReactNode {
   const [showsAll, setShowsAll] = useState(false)
   const proposed = search.concepts.filter(isProposed)
-  const leaders = proposed.filter(
-    (each, i) => proposed.findIndex(({ host }) => host === each.host) === i || each.id === search.robustId,
-  )
+  const best = bestOfEachHost(proposed)
+  const leaders = proposed.filter((each) => best.includes(each) || each.id === search.robustId)
   const canFold = proposed.length > MOST_SHOWN && leaders.length < proposed.length
   const display = useDisplay()
   const usual = { symbol: `million ${search.currency}`, scale: 1 }

@@ -66,6 +66,10 @@ export type ProposedConcept = FeasibleConcept | RuledOutConcept
 
 export const isProposed = (concept: ProposedConcept): concept is FeasibleConcept => concept.status === 'feasible'
 
+/** The feasible concepts that no other with the same kind of host beats, best first. */
+export const bestOfEachHost = (ranked: ProposedConcept[]): FeasibleConcept[] =>
+  [...Map.groupBy(ranked.filter(isProposed), ({ host }) => host).values()].map(([best]) => best)
+
 /** A leader that loses more than one trial in four has not shown that it is better. */
 export const CLEAR_LEAD = 0.75
 

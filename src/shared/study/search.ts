@@ -26,7 +26,7 @@ export const searchSchema = z.strictObject({
     .default([]),
 })
 
-const MOST_PRODUCERS = 400
+export const MOST_PRODUCERS = 400
 
 /** Choices that are fixed. The rest are still sought. */
 export const onlySchema = z.strictObject({

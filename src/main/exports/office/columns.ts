@@ -1,4 +1,5 @@
 import { cellText, type TableSpec } from '@shared/views/table'
+import { sum } from '../../models/statistics/descriptive'
 
 /** In ems of Arial, and on the wide side: text that is wider than thought wraps where it should not. */
 export function emsOf(text: string): number {
@@ -31,7 +32,6 @@ export function linesOf(text: string, ems: number): number {
 
 export const CELL_PADDING_EMS = 1.1
 const LONGEST_WORD_EMS = 14
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
 /** Each column's share of a table that is that many ems wide. No word is broken while there is room for all. */
 export function columnShares({ headers, rows }: TableSpec, ems: number): number[] {

@@ -1,4 +1,5 @@
 import { cellText, type TableSpec } from '@shared/views/table'
+import { sum } from '../../models/statistics/descriptive'
 import { CELL_PADDING_EMS, columnShares, linesOf } from '../office/columns'
 import type { Frame } from '../office/shapes'
 import { type Part, PIXELS_PER_POINT } from './slide'
@@ -44,7 +45,6 @@ export const NOTE_SIZE = 10
 export const noteHeight = ({ note }: TableSpec, width: number): number =>
   note ? 6 + heightOf(note, width, NOTE_SIZE) : 0
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const sizeFor = ({ kind }: Part, size: number): number => (kind === 'table' ? Math.round(TABLE_SCALE * size) : size)
 
 function naturalHeight(part: Part, width: number, size: number): number {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { InputError } from '@shared/errors'
 import { formatQuantity } from '@shared/format'
-import { type ConceptSearch, isProposed, type ProposedConcept } from '@shared/results/concepts'
+import { bestOfEachHost, type ConceptSearch, isProposed, type ProposedConcept } from '@shared/results/concepts'
 import { type Brief, parseBrief } from '@shared/study/brief'
 import { conceptsTable } from '@shared/views/concepts'
 import { cellText } from '@shared/views/table'
@@ -74,9 +74,7 @@ async function save(brief: Brief, { concepts }: ScreenedBrief, path: string): Pr
     import('../../study/concepts/keep'),
   ])
   const study = studyOfBrief(brief)
-  const leaders = concepts
-    .filter(isProposed)
-    .filter((each, i, all) => all.findIndex(({ host }) => host === each.host) === i)
+  const leaders = bestOfEachHost(concepts)
   for (const concept of leaders.slice(0, MOST_SAVED)) keepConcept(study, recordsFrom(NO_RECORDS), concept)
   Project.create(resolve(path), () => study)
   console.error(`Wrote ${path}.`)

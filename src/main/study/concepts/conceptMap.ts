@@ -4,6 +4,7 @@ import { currencyOf, valueIn } from '@shared/study/economics'
 import { typeIceSeason, typicalIceDays } from '@shared/study/iceSeason'
 import { oilPricesOf } from '@shared/study/prices'
 import type { Study } from '@shared/study/study'
+import { bearingOf } from '@shared/views/map/words'
 import { basisOf } from '../estimate/context'
 import type { Records } from '../records'
 import { type Ground, inOilEquivalent } from './ground'
@@ -75,7 +76,7 @@ const CHANGES: Record<MapAxisId, (study: Study, value: number, ratio: number, gr
   },
   distance({ field }, distanceKm, _, ground) {
     const { id, east = 0, north = 1 } = outletOf(ground) ?? {}
-    const bearingDeg = ((Math.atan2(east, north) * 180) / Math.PI + 360) % 360
+    const bearingDeg = bearingOf({ east, north })
     for (const each of [...field.hosts, ...field.landfalls]) if (each.id === id) each.place = { distanceKm, bearingDeg }
   },
   // Ridges go with the level ice, and the season with its root. A record cannot be made colder, so it is set aside.

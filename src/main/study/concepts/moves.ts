@@ -1,4 +1,4 @@
-import type { Only } from '@shared/study/search'
+import { MOST_PRODUCERS, type Only } from '@shared/study/search'
 import { LIGHT_ICE } from '../layout/standing'
 import { type Ground, MOST_CENTRES, type Outlet } from './ground'
 import { isTieBack, type Way } from './ways'
@@ -7,7 +7,7 @@ import type { Choices } from './writeScenario'
 /** The choices to try next, one step up or down from the present ones. `step` is a factor above one. */
 export type Move = (at: Choices, direction: 1 | -1, step: number, round: number) => Choices[]
 
-const MOST = { producers: 400, mobileRigs: 6, platformRigs: 2 }
+const MOST = { producers: MOST_PRODUCERS, mobileRigs: 6, platformRigs: 2 }
 const STORAGE_DAYS = [2, 5, 9, 15, 25]
 
 export function outletsFor({ outlets }: Ground, { host, pipes }: Way): Outlet[] {

@@ -12,6 +12,7 @@ import {
   scenarioSchema,
 } from '@shared/study/scenario'
 import { type WellGroup, wellGroupSchema } from '@shared/study/wells'
+import { sum } from '../../models/statistics/descriptive'
 import { cargoFor } from '../layout/tankers'
 import { cubicMetresPerTonne } from '../scenario/production/wells'
 import type { Centre } from './centres'
@@ -68,11 +69,11 @@ function placeAt({ east, north }: PlanePoint): Place {
 
 /** Whole numbers in proportion to the weights, by largest remainder. */
 function shareOut(total: number, weights: number[]): number[] {
-  const sum = weights.reduce((all, weight) => all + weight, 0)
-  const exact = weights.map((weight) => (total * weight) / sum)
+  const whole = sum(weights)
+  const exact = weights.map((weight) => (total * weight) / whole)
   const counts = exact.map(Math.floor)
   const byRemainder = [...exact.keys()].sort((a, b) => exact[b] - counts[b] - (exact[a] - counts[a]) || a - b)
-  const left = total - counts.reduce((all, count) => all + count, 0)
+  const left = total - sum(counts)
   for (const i of byRemainder.slice(0, left)) counts[i]++
   return counts
 }
